@@ -1,0 +1,93 @@
+import fs from 'node:fs'
+import {PROVIDERS, PROVIDING_ARGUMENTS} from '../engine/unknown-commands.js'
+import {quoteAscii} from '../line/quote.js'
+import {WRAPPERS} from '../line/wrappers.js'
+import {packagePath} from '../package.js'
+import {UsageError} from '../support/errors.js'
+import {LIMITS} from '../support/limits.js'
+import type {Shell} from './types.js'
+
+export interface InitOptions {
+  /** Check a line before it runs; in tcsh, after. */
+  check: boolean
+  fix: boolean
+  fixKey: string
+  fixName: string
+  /** The shell's not-found hook. */
+  hook: boolean
+  key: boolean
+}
+
+export const DEFAULT_INIT: InitOptions = {check: true, fix: true, fixKey: 'alt-i', fixName: 'f', hook: true, key: true}
+
+/** Every copy of the init code holds this, in whatever file it was pasted. */
+export const INIT_MARK = 'corrector init, protocol 1'
+
+/** Ctrl with these is Enter, Tab, Backspace, a signal or flow control. */
+const RESERVED_CTRL = 'cdhijmqsz'
+
+/** The shell's init code: static, ASCII only, and without the comments of its source. */
+export function renderInit(shell: Shell, options: InitOptions = DEFAULT_INIT): string {
+  const source = fs.readFileSync(packagePath('shell-scripts', `init.${shell.scriptExtension}`), 'utf8')
+  const values = listValues(shell, options)
+  const body = source
+    .replaceAll(/^ *#if (\w+)\n([^]*?)^ *#end\n/gm, (_, name: string, code: string) =>
+      options[name as keyof InitOptions] ? code : '',
+    )
+    .replaceAll(/^ *(?:#.*)?\n/gm, '')
+    .replaceAll(/__([A-Z][A-Z_]*[A-Z])__/g, (_, name: string) => values[name]!)
+  // The first line is empty in case the profile lacks a final newline. `eval` in tcsh would let a comment run to the end.
+  return `\n${shell.name === 'tcsh' ? `: ${INIT_MARK};` : `# ${INIT_MARK}`}\n${body}`
+}
+
+function listValues(shell: Shell, {check, fixKey, fixName, hook, key}: InitOptions): Record<string, string> {
+  const {name} = shell
+  const quote = (text: string): string => quoteAscii(text, name)
+  if (!/^[A-Za-z_][\w-]*$/.test(fixName) || shell.keywords.includes(fixName)) {
+    throw new UsageError(`"${fixName}" cannot name the fix command: use ASCII letters, digits, _ and -, and no keyword`)
+  }
+  const flags = (kind: 'stopFlags' | 'valueFlags'): string[] =>
+    [...WRAPPERS].flatMap(([wrapper, each]) => each[kind]?.map((flag) => wrapper + flag) ?? [])
+  const lists = {
+    Providers: PROVIDERS,
+    Providing: PROVIDING_ARGUMENTS,
+    Stops: flags('stopFlags'),
+    Values: flags('valueFlags'),
+    Wrappers: [...WRAPPERS.keys()].filter((wrapper) => name !== 'nu' || wrapper !== 'watch'),
+  }
+  const list = (items: string[]): string =>
+    name === 'nu' ? `[${items.map(quote).join(' ')}]` : items.join(name === 'bash' || name === 'zsh' ? '|' : ' ')
+  const spelledKey = spellKey(shell, fixKey)
+  return {
+    BARE_FIX_NAME: fixName,
+    CHECKS: check && (hook || name !== 'tcsh') ? '1' : '0',
+    FIX_NAME: name === 'nu' || name === 'pwsh' ? quote(fixName) : fixName,
+    GONE: quote('corrector: its files or its Node.js have moved; install it again and run: corrector setup'),
+    KEY: quote(key ? spelledKey : ''),
+    LINE_LIMIT: String(LIMITS.lineLength),
+    LISTS: `@{ ${Object.entries(lists)
+      .map(([title, items]) => `${title} = ' ${items.join(' ')} '`)
+      .join('; ')} }`,
+    NODE: quote(process.execPath),
+    PROVIDERS: list(lists.Providers),
+    PROVIDING_ARGUMENTS: list(lists.Providing),
+    RUNTIME: quote(packagePath('shell-scripts', name === 'tcsh' ? 'tcsh-1' : 'pwsh-1.ps1')),
+    SCRIPT: quote(packagePath('bin', 'run.js')),
+    STOP_FLAGS: list(lists.Stops),
+    TAKEN: quote(
+      `corrector: ${fixName} is already a command here, and stays so; choose another name with --fix-name, or pass --no-fix`,
+    ),
+    VALUE_FLAGS: list(lists.Values),
+    WRAPPERS: list(lists.Wrappers),
+  }
+}
+
+function spellKey(shell: Shell, key: string): string {
+  const [, modifier, letter] = /^(alt|ctrl)[-+]([a-z])$/.exec(key.toLowerCase()) ?? []
+  if (!letter || (modifier === 'ctrl' && RESERVED_CTRL.includes(letter))) {
+    throw new UsageError(
+      `"${key}" cannot be the fix key: expected alt-LETTER, or ctrl-LETTER with none of ${[...RESERVED_CTRL].join(' ')}`,
+    )
+  }
+  return shell.spellKey(modifier as 'alt' | 'ctrl', letter)
+}

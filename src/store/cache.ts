@@ -1,0 +1,63 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import {packagePath} from '../package.js'
+import {attempt} from '../support/errors.js'
+import {cacheFolder, type Machine} from '../support/machine.js'
+import {readTextOrNone} from '../support/read.js'
+
+/** Raise it when the shape of any cached value changes. */
+const CACHE_VERSION = 1
+/** Differs between builds, whose parsers may differ. */
+const BUILD_STAMP = packagePath('dist', 'stamp')
+
+/** The value stored under `name` if it was stored with the same stamp. No stamp accepts any. */
+export function readCache(machine: Machine, name: string, stamp?: string): string | undefined {
+  const text = attempt(() => {
+    const file = cacheFile(machine, name)
+    return fs.existsSync(file) ? fs.readFileSync(file, 'utf8') : undefined
+  })
+  const header = JSON.stringify([CACHE_VERSION, name, stamp ?? ''])
+  if (!text?.startsWith(stamp === undefined ? header.slice(0, -2) : `${header}\n`)) return undefined
+  return text.slice(text.indexOf('\n') + 1)
+}
+
+/** Stores a value if it can: everything works without a cache. */
+export function writeCache(machine: Machine, name: string, stamp: string, value: string): void {
+  const file = cacheFile(machine, name)
+  const staged = `${file}.${process.pid}`
+  attempt(() => {
+    try {
+      fs.mkdirSync(path.dirname(file), {mode: 0o700, recursive: true})
+      fs.writeFileSync(staged, `${JSON.stringify([CACHE_VERSION, name, stamp])}\n${value}`, {mode: 0o600})
+      fs.renameSync(staged, file)
+    } finally {
+      fs.rmSync(staged, {force: true})
+    }
+  })
+}
+
+/** Parses a file's text once per content, so that the hook need not load a parser. */
+export function parseCached<T>(machine: Machine, file: string, text: string, parse: () => T): T {
+  const stamp = `${readTextOrNone(BUILD_STAMP) ?? ''}\n${text}`
+  const cached = readCache(machine, file, stamp)
+  const known = cached === undefined ? undefined : attempt(() => JSON.parse(cached) as T)
+  if (known !== undefined) return known
+  const value = parse()
+  writeCache(machine, file, stamp, JSON.stringify(value))
+  return value
+}
+
+export function clearCache(machine: Machine): void {
+  fs.rmSync(cacheFolder(machine), {force: true, recursive: true})
+}
+
+/** FNV-1a: short names for files, not a secure hash. */
+export function hashText(text: string): string {
+  let hash = 0x811c9dc5
+  for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193)
+  return (hash >>> 0).toString(16)
+}
+
+function cacheFile(machine: Machine, name: string): string {
+  return path.join(cacheFolder(machine), hashText(name))
+}
