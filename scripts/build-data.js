@@ -1,0 +1,61 @@
+// Compiles rules, hints and package names, so that the hook reads JSON only, and writes oclif's manifest.
+import fs from 'node:fs'
+import {Plugin} from '@oclif/core'
+import {parse} from 'yaml'
+
+export async function buildData() {
+  await buildRules()
+  await buildHints()
+  const {other, same} = parse(fs.readFileSync('specs/packages.yaml', 'utf8'))
+  // winget's names have a publisher in front, so none is the program's own.
+  const plain = same
+    .trim()
+    .split(/\s+/)
+    .map((name) => [name, {any: name}])
+  const packages = [...plain, ...Object.entries(other)].map(([name, names]) => [name, {winget: '', ...names}])
+  writeJson('dist/packages.json', Object.fromEntries(packages))
+  const plugin = new Plugin({
+    errorOnManifestCreate: true,
+    ignoreManifest: true,
+    respectNoCacheDefault: true,
+    root: process.cwd(),
+    type: 'core',
+  })
+  await plugin.load()
+  writeJson('oclif.manifest.json', plugin.manifest)
+}
+
+async function buildRules() {
+  const {readYamlRules} = await import('../dist/rules/read-yaml.js')
+  const {builtRulesFile} = await import('../dist/rules/load.js')
+  const rules = readFolder('rules', readYamlRules, 'rules').map((rule) => ({...rule, isBuiltIn: true}))
+  const repeated = rules.find((rule, index) => rules.findIndex(({name}) => name === rule.name) < index)
+  if (repeated) throw new Error(`${repeated.source}: a second rule is named ${repeated.name}`)
+  writeJson('dist/rules.json', rules)
+  for (const command of new Set(rules.flatMap(({commands}) => commands))) {
+    const own = rules.filter(({commands}) => commands.includes(command))
+    writeJson(
+      builtRulesFile(command),
+      own.map((rule) => ({...rule, examples: []})),
+    )
+  }
+}
+
+async function buildHints() {
+  const {readYamlHints} = await import('../dist/hints/read.js')
+  writeJson('dist/hints.json', readFolder('hints', readYamlHints, 'hints'))
+}
+
+function readFolder(folder, read, key) {
+  const files = fs
+    .readdirSync(folder)
+    .sort()
+    .map((name) => read(fs.readFileSync(`${folder}/${name}`, 'utf8'), `${folder}/${name}`))
+  const problems = files.flatMap((file) => file.problems)
+  if (problems.length > 0) throw new Error(problems.join('\n'))
+  return files.flatMap((file) => file[key])
+}
+
+function writeJson(file, value) {
+  fs.writeFileSync(file, JSON.stringify(value))
+}

@@ -1,0 +1,132 @@
+import type {Syntax} from '../line/chain.js'
+import type {Rule} from '../rules/types.js'
+import type {Answer} from '../store/answers.js'
+import type {Learned} from '../store/learned.js'
+import type {Settings} from '../store/setting-keys.js'
+import type {Machine, Warn} from '../support/machine.js'
+
+export type CommandKind = 'abbreviation' | 'alias' | 'builtin' | 'cmdlet' | 'function' | 'keyword' | 'program'
+
+export interface CommandInfo {
+  /** What an alias or abbreviation stands for. */
+  expansion?: string
+  kind: CommandKind
+}
+
+/** What only the running shell knows. */
+export interface LiveShell {
+  /** The names of each kind, one per line. */
+  names: Partial<Record<CommandKind, string>>
+  expansions: Map<string, string>
+  /** The parameters of the cmdlets and functions in the line, by lower-case name. */
+  parameters: Map<string, string[]>
+  /** Words of the line that the shell accepts as commands for reasons of its own, such as `autocd`. */
+  known: string[]
+  variables: string[]
+}
+
+export interface Commands {
+  aliasOf: (name: string) => string | undefined
+  describe: (name: string) => CommandInfo | undefined
+  /** The name on PATH whose chain of links passes through this name. */
+  findLinkTo: (name: string) => string | undefined
+  /** Names that a global, multi-line pattern matches. Not all of them can run: ask `describe`. */
+  matching: (pattern: RegExp) => string[]
+  /** A program that corrector itself may start: never one from a relative folder on PATH. */
+  locate: (name: string) => string | undefined
+}
+
+export type FileKind = 'file' | 'folder' | 'other'
+
+/** Paths are relative to the working folder and may start with `~` or a variable. */
+export interface Files {
+  can: (path: string, access: 'read' | 'run' | 'write') => boolean
+  isOwn: (path: string) => boolean
+  kind: (path: string) => FileKind | undefined
+  list: (folder: string) => string[]
+  /** The first bytes, as Latin-1. */
+  peek: (path: string, length: number) => string
+  read: (path: string) => string | undefined
+  resolve: (path: string) => string
+}
+
+export interface GitStatus {
+  ahead: number
+  behind: number
+  hasConflicts: boolean
+  hasModified: boolean
+  hasStaged: boolean
+  hasUntracked: boolean
+}
+
+export interface Repository {
+  /** Absent when HEAD is detached. */
+  branch?: string
+  /** Whether git's own folder holds this entry, such as MERGE_HEAD. */
+  has: (entry: string) => boolean
+  /** Names below `refs/heads`, `refs/remotes` or `refs/tags`. */
+  refs: (kind: 'heads' | 'remotes' | 'tags') => string[]
+  remotes: () => string[]
+  setting: (key: string) => string | undefined
+  status: () => GitStatus | undefined
+  /** The status of a read-only git command. */
+  test: (args: string[]) => null | number
+}
+
+/** A tool's command line. See docs/architecture.md for the notation. */
+export interface Spec {
+  /** The tool accepts any unique prefix of a subcommand. */
+  abbreviates?: boolean
+  args?: string
+  /** A string is another name for the subcommand that it names. */
+  commands?: Record<string, Spec | string>
+  /** The rest of this spec is in that file. */
+  file?: string
+  flags?: string
+}
+
+export interface Tools {
+  gitAlias: (name: string) => string | undefined
+  /** Subcommands that plug-ins, aliases and manual pages add here. */
+  installedCommands: (path: string[]) => string[]
+  /** Whether several tools have a subcommand or flag of this name. */
+  isVocabulary: (word: string) => boolean
+  /** Flags from the manual page. */
+  manualFlags: (path: string[]) => string[]
+  hasManual: (name: string, section?: string) => boolean
+  hasSpec: (tool: string) => boolean
+  spec: (name: string) => Spec | undefined
+}
+
+export type ProjectKind = 'binary' | 'host' | 'ok' | 'recipe' | 'script' | 'target'
+
+export interface Install {
+  /** Without the privilege command. */
+  command: string[]
+  /** In our own short list, not merely in an index of every package. */
+  isPopular: boolean
+  needsRoot: boolean
+}
+
+/** Everything that the engine may ask about the world. Each reader works at its first use. */
+export interface Context extends Machine, Syntax {
+  answers: () => Answer[]
+  commands: Commands
+  files: Files
+  /** How to install a program that is known to exist; null when no package manager here has it. */
+  findInstall: (program: string) => Install | null | undefined
+  git: () => Repository | undefined
+  /** The end of the shell's history file. */
+  historyText: () => string
+  learned: () => Learned
+  live?: LiveShell
+  project: (kind: ProjectKind) => string[]
+  rules: (program: string) => Promise<Rule[]>
+  /** The output of a rule's own shell command. */
+  runShell: (line: string) => string
+  settings: Settings
+  tools: Tools
+  warn: Warn
+  /** The same, seen from another working folder. */
+  within: (folder: string) => Context
+}

@@ -1,0 +1,103 @@
+/** What each slip costs, seen from the typed word. */
+export interface Costs {
+  /** `meant[at]` is missing from the typed word. */
+  dropped: (meant: string, at: number) => number
+  /** `typed[at]` does not belong. */
+  extra: (typed: string, at: number) => number
+  swapped: number
+  wrong: (typed: string, meant: string) => number
+}
+
+const KEY_ROWS = ['1234567890-=', 'qwertyuiop[]', "asdfghjkl;'", 'zxcvbnm,./']
+const SOUND_ALIKE = ['aeiouy', 'ck', 'cs', 'sz', 'yz', '-_', '-.', 'l1', 'o0']
+const CASE_COST = 0.1
+/** People rarely get the first letter wrong. */
+const FIRST_LETTER_COST = 0.15
+const SHUFFLE_COST = {oneLetter: 1.05, several: 1.3}
+
+const NEIGHBOURS = listNeighbours()
+
+/** A slip that could have typed any letter is far less likely to type this one than a slip that has no choice. */
+export const TYPING: Costs = {
+  dropped: (meant, at) => (meant[at] === meant[at - 1] ? 0.4 : '-_'.includes(meant[at]!) ? 0.5 : 0.62),
+  extra(typed, at) {
+    const char = typed[at]!
+    if (char === typed[at - 1]) return 0.45
+    const isBrushed = areNeighbours(char, typed[at - 1]) || areNeighbours(char, typed[at + 1])
+    return isBrushed || !/[a-z\d]/.test(char) ? 0.88 : 1.12
+  },
+  swapped: 0.55,
+  wrong(typed, meant) {
+    if (areNeighbours(typed, meant)) return 0.8
+    return SOUND_ALIKE.some((group) => group.includes(typed) && group.includes(meant)) ? 1 : 1.15
+  },
+}
+
+/** How unlikely it is that someone who meant one word typed the other. */
+export function typoDistance(typed: string, meant: string): number {
+  if (typed === meant) return 0
+  const [a, b] = [typed.toLowerCase(), meant.toLowerCase()]
+  const isFirstWrong = a[0] !== b[0] && !(a[0] === b[1] && a[1] === b[0])
+  const edits = editDistance(a, b, TYPING)
+  return (
+    Math.min(edits, shuffleCost(a, b)) +
+    (isFirstWrong ? FIRST_LETTER_COST : 0) +
+    (a === typed && b === meant ? 0 : CASE_COST)
+  )
+}
+
+/** The cheapest way from one word to the other by single edits and swaps of neighbours (optimal string alignment). */
+export function editDistance(typed: string, meant: string, costs: Costs): number {
+  const dropped: number[] = []
+  let previous = [0]
+  for (let j = 0; j < meant.length; j++) previous.push(previous[j]! + (dropped[j] = costs.dropped(meant, j)))
+  let older = previous
+  for (let i = 0; i < typed.length; i++) {
+    const extra = costs.extra(typed, i)
+    const row = [previous[0]! + extra]
+    for (let j = 0; j < meant.length; j++) {
+      const replaced = previous[j]! + (typed[i] === meant[j] ? 0 : costs.wrong(typed[i]!, meant[j]!))
+      const isSwap = i > 0 && j > 0 && typed[i] === meant[j - 1] && typed[i - 1] === meant[j]
+      row.push(
+        Math.min(
+          replaced,
+          previous[j + 1]! + extra,
+          row[j]! + dropped[j]!,
+          isSwap ? older[j - 1]! + costs.swapped : Infinity,
+        ),
+      )
+    }
+    older = previous
+    previous = row
+  }
+  return previous[meant.length]!
+}
+
+/** Two hands out of step type the right letters in another order. */
+function shuffleCost(a: string, b: string): number {
+  if (a.length !== b.length) return Infinity
+  let [start, end] = [0, a.length - 1]
+  while (start < end && a[start] === b[start]) start++
+  while (end > start && a[end] === b[end]) end--
+  const [x, y] = [a.slice(start, end + 1), b.slice(start, end + 1)]
+  if (x.length > 4 || [...x].sort().join() !== [...y].sort().join()) return Infinity
+  const isOneMove = x.slice(1) + x[0] === y || y.slice(1) + y[0] === x
+  return isOneMove || x.length === 3 ? SHUFFLE_COST.oneLetter : SHUFFLE_COST.several
+}
+
+function areNeighbours(a: string, b: string | undefined): boolean {
+  return b !== undefined && NEIGHBOURS[a]?.includes(b) === true
+}
+
+/** On a QWERTY keyboard each row sits half a key to the right of the one above. */
+function listNeighbours(): Record<string, string> {
+  const neighbours: Record<string, string> = {}
+  for (const [y, row] of KEY_ROWS.entries()) {
+    for (let x = 0; x < row.length; x++) {
+      const around = (line: string | undefined, from: number): string => line?.slice(Math.max(0, from), from + 2) ?? ''
+      neighbours[row[x]!] =
+        row.charAt(x - 1) + row.charAt(x + 1) + around(KEY_ROWS[y - 1], x) + around(KEY_ROWS[y + 1], x - 1)
+    }
+  }
+  return neighbours
+}

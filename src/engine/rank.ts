@@ -1,0 +1,104 @@
+import {applyEdits} from '../line/edit.js'
+import {parseLine} from '../line/parse.js'
+import type {Alias} from '../shells/types.js'
+import {isAliasName} from '../store/aliases.js'
+import {HIDDEN_CHARACTERS} from '../support/text.js'
+import {isDestructive} from './risk.js'
+import {listInvocations} from './suspects.js'
+import {type Change, type Fix, PRIORITY, type Request, type Suggestion} from './types.js'
+
+const MOST_SUGGESTIONS = 8
+/** In priority points, where 100 is about one slip of the hand. */
+const VOTE = {accepted: 70, most: 300, refused: 35}
+
+/** Orders fixes by priority, the user's settings and past answers; merges duplicates and marks the destructive. */
+export function rankFixes(fixes: Fix[], request: Request): Suggestion[] {
+  const {context, line} = request
+  const {priorities} = context.settings
+  const scored = fixes
+    .filter(
+      ({command}) => command.trim() !== line.trim() && command.trim() !== '' && !addsHiddenCharacters(command, line),
+    )
+    .map((fix) => {
+      const changes = fix.changes ?? []
+      const {accepted, refused} = countVotes(fix, changes, request)
+      const shift = Math.min(VOTE.most, refused * VOTE.refused) - Math.min(VOTE.most, accepted * VOTE.accepted)
+      const own = Object.hasOwn(priorities, fix.rule) ? priorities[fix.rule]! : fix.priority
+      return {
+        ...fix,
+        changes,
+        priority: fix.priority === PRIORITY.taught ? -Infinity : own + shift,
+        timesAccepted: accepted,
+      }
+    })
+    .sort((a, b) => (a.priority === b.priority ? 0 : a.priority - b.priority))
+  return scored
+    .filter((fix, index) => scored.findIndex(({command}) => command === fix.command) === index)
+    .slice(0, MOST_SUGGESTIONS)
+    .map((fix) => {
+      const isMarked = scored.some(({command, destructive}) => destructive && command === fix.command)
+      const destructive = isMarked || isDestructive(fix.command, context)
+      return {
+        ...fix,
+        aliases: destructive ? [] : findAliases(fix.changes, request),
+        destructive,
+        priority: Math.max(0, fix.priority),
+      }
+    })
+}
+
+/** What an answer about this fix is filed under. A fix that corrects no word is filed under its program. */
+export function answerKeys(
+  changes: Change[],
+  {context, line}: Pick<Request, 'context' | 'line'>,
+): [typo: string, fix: string][] {
+  if (changes.length > 0) return changes.map(({from, to}) => [from, to])
+  const program = listInvocations(parseLine(line, context.shell), context)[0]?.program ?? ''
+  return [[context.commands.describe(program) ? program : '', '']]
+}
+
+/** The aliases that alone turn the typed line into the fix; nothing when more than command names change. */
+export function findRenames({changes, command}: Suggestion, request: Request): Alias[] | undefined {
+  const renames = findAliases(changes, request)
+  const edits = parseLine(request.line, request.context.shell).commands.flatMap(({words: [head]}) => {
+    const alias = renames.find(({name}) => name === head?.raw)
+    return alias && head ? {end: head.end, start: head.start, text: alias.command} : []
+  })
+  return edits.length > 0 && applyEdits(request.line, edits) === command ? renames : undefined
+}
+
+function countVotes({rule}: Fix, changes: Change[], request: Request): Record<'accepted' | 'refused', number> {
+  const answers = request.context.answers()
+  if (answers.length === 0) return {accepted: 0, refused: 0}
+  const counts = answerKeys(changes, request).map(([typo, fix]) => {
+    const rows = answers.filter((row) => row[3] === typo && row[4] === fix && (fix !== '' || row[2] === rule))
+    const accepted = rows.filter((row) => row[5]).length
+    return {accepted, refused: rows.length - accepted}
+  })
+  // The command word is what the question is about, so it decides; a further word can only count against the fix.
+  const [first, ...rest] = counts
+  return {
+    accepted: first!.accepted,
+    refused: first!.refused + rest.filter(({accepted, refused}) => refused > accepted + first!.refused).length,
+  }
+}
+
+function findAliases(changes: Change[], {context: {commands, shell}, line}: Request): Alias[] {
+  // After `sudo` and its kin no alias is looked up.
+  const heads = parseLine(line, shell).commands.map((command) => command.words[0]?.raw)
+  const words = changes.filter(({isCommand}) => isCommand)
+  const isAliasable = ({from, to}: Change): boolean =>
+    heads.includes(from) &&
+    isAliasName(from) &&
+    !commands.describe(from) &&
+    /^[\w+][\w.+-]*(?: |$)/.test(to) &&
+    commands.describe(to.split(' ')[0]!)?.kind !== 'keyword'
+  return words.every(isAliasable)
+    ? [...new Map(words.map(({from, to}) => [from, {command: to, name: from}])).values()]
+    : []
+}
+
+/** The last guard for rules written as code: a fix holds no control character that the user did not type. */
+function addsHiddenCharacters(command: string, line: string): boolean {
+  return command.match(HIDDEN_CHARACTERS)?.some((char) => char !== '\n' && !line.includes(char)) ?? false
+}

@@ -1,0 +1,54 @@
+import {typoDistance} from './distance.js'
+
+export interface Match {
+  cost: number
+  name: string
+}
+
+/** The largest distance that is still a typo, by the typed word's length. */
+const LIMIT_BY_LENGTH = [0, 0.6, 0.8, 1.15, 1.35, 1.55, 1.8, 2, 2, 2.3, 2.3, 2.3, 2.7]
+const LONGEST_WORD = 100
+/** A series such as `v1`, `v2` is rarely a typo. */
+const OTHER_NUMBER_COST = 1.2
+
+/** `similarity` is the setting: 0.5 leaves the limit as it is. */
+export function distanceLimit(typed: string, similarity = 0.5): number {
+  return LIMIT_BY_LENGTH[Math.min(typed.length, LIMIT_BY_LENGTH.length - 1)]! * (1.5 - similarity)
+}
+
+/**
+ * Matches, in text with one name per line, every name that could be within the limit.
+ * The regular expression engine sifts 30,000 names in the time that the distance takes for 100.
+ */
+export function roughPattern(typed: string, ending = ''): RegExp {
+  const slack = typed.length < 3 ? 1 : typed.length < 9 ? 2 : 3
+  const letters = [...new Set(typed)]
+    .join('')
+    .replaceAll(/[\\\]^-]/g, '\\$&')
+    .replaceAll('\n', '')
+  const length = `.{${Math.max(1, typed.length - slack)},${typed.length + slack}}`
+  // One of the first three letters survives any likely typo.
+  const start = `.{0,2}[${typed.slice(0, 3).replaceAll(/[\\\]^-]/g, '\\$&')}]`
+  const body = `[${letters}]*(?:[^${letters}\\n][${letters}]*){0,${slack}}`
+  return new RegExp(typed.length > LONGEST_WORD ? '$^' : `^(?=${length}${ending}$)(?=${start})${body}${ending}$`, 'gim')
+}
+
+/** The names within the limit, nearest first. */
+export function findSimilar(typed: string, names: string[], limit: number = distanceLimit(typed)): Match[] {
+  const rough =
+    typed.length > LONGEST_WORD ? [] : names.length > 40 ? (names.join('\n').match(roughPattern(typed)) ?? []) : names
+  const matches = [...new Set(rough)].map((name) => ({cost: wordDistance(typed, name), name}))
+  return matches.filter(({cost, name}) => name !== typed && cost <= limit).sort(byCost)
+}
+
+export function wordDistance(typed: string, name: string): number {
+  if (Math.abs(typed.length - name.length) > 4) return Infinity
+  const withoutDigits = (word: string): string => word.replaceAll(/\d/g, '')
+  const isOtherNumber = typed !== name && /\d/.test(typed) && withoutDigits(typed) === withoutDigits(name)
+  return typoDistance(typed, name) + (isOtherNumber ? OTHER_NUMBER_COST : 0)
+}
+
+/** A total order, so that results never depend on the order of a folder's listing. */
+export function byCost(a: Match, b: Match): number {
+  return Math.round((a.cost - b.cost) * 1000) || (a.name < b.name ? -1 : Number(a.name > b.name))
+}

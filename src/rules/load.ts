@@ -1,0 +1,75 @@
+import {packagePath} from '../package.js'
+import {parseCached} from '../store/cache.js'
+import {describeError, UserError} from '../support/errors.js'
+import {lazy, memoize} from '../support/lazy.js'
+import type {Machine, Warn} from '../support/machine.js'
+import {readBuilt, readUserFile} from '../support/read.js'
+import {withoutVersion} from '../support/text.js'
+import {listUserFiles} from '../support/user-files.js'
+import {readCodeRule} from './read-module.js'
+import {readTomlRules} from './read-toml.js'
+import {readYamlRules, type RuleFile} from './read-yaml.js'
+import type {Rule, TemplateRule} from './types.js'
+
+const RULE_FILE = /\.(?:ya?ml|toml|[cm]?js)$/i
+
+export interface LoadedRules extends Omit<RuleFile, 'rules'> {
+  rules: Rule[]
+}
+
+/** Gives the rules for a program: the user's, then the built-in ones that they do not replace by name. */
+export function createRuleSource(machine: Machine, warn: Warn): (program: string) => Promise<Rule[]> {
+  const loadOwn = lazy(() => loadUserRules(machine, warn))
+  const builtIn = memoize((name) => readBuilt<TemplateRule[]>(builtRulesFile(name)) ?? [])
+  return async (typed) => {
+    const files = await loadOwn()
+    const program = typed.toLowerCase()
+    const borrowed = files.flatMap((file) => (file.extends?.to.includes(typed) ? file.extends.from : []))
+    const names = [program, withoutVersion(program), ...borrowed, '*']
+    const own = files.flatMap(({rules}) => rules)
+    const isFor = (rule: Rule): boolean => rule.commands.some((name) => names.includes(name.toLowerCase()))
+    return dropRepeats([...own, ...names.flatMap(builtIn)]).filter(isFor)
+  }
+}
+
+/** Every rule, for lists and tests; built-in ones come with their examples. */
+export async function loadAllRules(machine: Machine, warn: Warn): Promise<Rule[]> {
+  const own = (await loadUserRules(machine, warn)).flatMap(({rules}) => rules)
+  return dropRepeats([...own, ...(readBuilt<TemplateRule[]>(packagePath('dist', 'rules.json')) ?? [])])
+}
+
+export async function loadRuleFile(file: string, machine: Machine): Promise<LoadedRules> {
+  try {
+    if (!RULE_FILE.test(file)) throw new UserError(`${file}: expected a .yaml, .toml or .js file`)
+    const text = readUserFile(file)
+    if (text === undefined) throw new UserError(`${file}: no such file`)
+    if (/js$/i.test(file)) return {problems: [], rules: [await readCodeRule(file)]}
+    return parseCached(machine, file, text, () => (/toml$/i.test(file) ? readTomlRules : readYamlRules)(text, file))
+  } catch (error) {
+    return {problems: [describeError(error)], rules: []}
+  }
+}
+
+/** Where the build puts the compiled rules for one program. */
+export function builtRulesFile(program: string): string {
+  return packagePath(
+    'dist',
+    'rules',
+    `${program
+      .toLowerCase()
+      .replaceAll(/[^\w+.-]/g, '_')
+      .slice(0, 100)}.json`,
+  )
+}
+
+async function loadUserRules(machine: Machine, warn: Warn): Promise<LoadedRules[]> {
+  const files = listUserFiles(['corrector/rules', 'pay-respects/rules'], RULE_FILE, machine, warn)
+  const loaded = await Promise.all(files.map((file) => loadRuleFile(file, machine)))
+  for (const problem of loaded.flatMap(({problems}) => problems)) warn(`${problem} (skipped)`)
+  return loaded
+}
+
+function dropRepeats(rules: Rule[]): Rule[] {
+  const seen = new Set<string>()
+  return rules.filter(({name}) => !seen.has(name) && seen.add(name))
+}

@@ -1,0 +1,126 @@
+import type {ShellName} from '../line/types.js'
+
+/** When a rule is tried: after a failure, after a success, or on a line that has not run. */
+export type Stage = 'failure' | 'success' | 'typing'
+
+export interface Range {
+  from?: number
+  to?: number
+}
+
+export interface Placeholder {
+  args: Template[]
+  /** Every match counts, not only the first. */
+  isGreedy?: boolean
+  name: string
+  /** What follows `::`. */
+  pattern?: string
+  range?: Range
+}
+
+export type Template = (Placeholder | string)[]
+
+export interface Condition {
+  args: Template[]
+  isNegated: boolean
+  name: string
+  /** The alternatives of `any`. */
+  options?: Condition[]
+  text: string
+}
+
+export interface Example {
+  /** Programs that exist, besides the line's own. */
+  commands?: string[]
+  exit?: 'none' | number
+  files?: Record<string, string> | string[]
+  /** The rule's first fix; null when it must have none. */
+  fix: null | string
+  line: string
+  output?: string
+  platform?: NodeJS.Platform
+  /** The line can really run in the scratch folder, and its fix succeeds there. */
+  runs?: boolean
+  setup?: string
+  shell?: ShellName
+}
+
+interface RuleBase {
+  /** Programs that it is for; `*` is all. */
+  commands: string[]
+  destructive: boolean
+  enabled: boolean
+  examples: Example[]
+  isBuiltIn?: boolean
+  name: string
+  needsOutput: boolean
+  on: Stage[]
+  priority: number
+  /** File and line. */
+  source: string
+}
+
+/** A rule from YAML or TOML, compiled to plain data. */
+export interface TemplateRule extends RuleBase {
+  /** Evidence that stands in for `errors`. */
+  clues?: Condition[]
+  errors: string[]
+  reason: Template
+  suggestions: {template: Template; when: Condition[]}[]
+  /** The reason as written. */
+  summary: string
+  when: Condition[]
+}
+
+export interface CodeRule extends RuleBase {
+  module: RuleModule
+  summary: string
+}
+
+export type Rule = CodeRule | TemplateRule
+
+/** The command that a JavaScript rule is asked about. */
+export interface RuleCommand {
+  /** The arguments, unquoted. */
+  args: string[]
+  cwd: string
+  /** Absent when the line has not run. */
+  exitCode?: number
+  /** The whole line as typed. */
+  line: string
+  /** Empty when it could not be read. */
+  output: string
+  program: string
+  /** This command alone, without wrappers, assignments and redirections. A fix replaces it. */
+  script: string
+  shell: ShellName
+}
+
+/** Passed to a JavaScript rule, which cannot import this package from the user's config folder. */
+export interface RuleHelpers {
+  /** Joins commands so that each runs if the one before succeeded. */
+  and: (...commands: string[]) => string
+  /** The names near a word, nearest first. */
+  closest: (word: string, names: string[]) => string[]
+  /** Makes text one word for the user's shell. */
+  quote: (text: string) => string
+  /** The command with one argument replaced. */
+  replaceArgument: (from: string, to: string) => string
+}
+
+/** What a JavaScript rule exports, by name or as its default export. */
+export interface RuleModule {
+  commands?: string[]
+  destructive?: boolean
+  enabledByDefault?: boolean
+  examples?: Example[]
+  getNewCommand: (command: RuleCommand, helpers: RuleHelpers) => Promise<string | string[]> | string | string[]
+  match: (command: RuleCommand, helpers: RuleHelpers) => boolean | Promise<boolean>
+  name?: string
+  on?: Stage[]
+  priority?: number
+  reason?: string
+  requiresOutput?: boolean
+  /** Runs only after the user has said yes, just before the fix. */
+  sideEffect?: (command: RuleCommand, fix: string) => unknown
+}
