@@ -1,0 +1,24 @@
+#!/usr/bin/env node
+// CommonJS on purpose: starting the ES module loader takes as long as a whole correction.
+const fs = require('node:fs')
+
+const args = process.argv.slice(2)
+const options = args.includes('--') ? args.slice(0, args.indexOf('--')) : args
+const isQuick =
+  /^__(?:hook|index)$/.test(args[0]) ||
+  (args[0] === 'suggest' && !options.includes('--help') && !options.includes('-h'))
+
+if (isQuick) loadBundle().main(args)
+else import('../dist/cli/main.js').then(({main}) => main(args))
+
+/** Loads the hook bundle with its compiled code. V8 ignores a cache from another version of itself. */
+function loadBundle() {
+  const folder = `${__dirname}/../dist`
+  const cache = `${folder}/hook-${process.versions.v8}.cache`
+  const source = fs.readFileSync(`${folder}/hook.cjs`, 'utf8')
+  const cachedData = fs.existsSync(cache) ? fs.readFileSync(cache) : undefined
+  const script = new (require('node:vm').Script)(source, {cachedData, filename: `${folder}/hook.cjs`})
+  const bundle = {exports: {}}
+  script.runInThisContext()(bundle, require, folder)
+  return bundle.exports
+}

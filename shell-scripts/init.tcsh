@@ -1,0 +1,20 @@
+# Init code for tcsh. Each line is whole and ends in `;`, because eval "`...`" joins them.
+# What needs several lines is in shell-scripts/tcsh-1/, which every release keeps.
+if ($?prompt) set __corrector_node = __NODE__ __corrector_script = __SCRIPT__ __corrector_folder = __RUNTIME__;
+if ($?prompt) set __corrector_gone = __GONE__ __corrector_name = __FIX_NAME__ __corrector_checks = __CHECKS__;
+if ($?prompt) set __corrector_wrappers = (__WRAPPERS__) __corrector_values = (__VALUE_FLAGS__) __corrector_stops = (__STOP_FLAGS__);
+if ($?prompt) set __corrector_old = "`alias precmd`";
+if ($?prompt) alias __corrector_prompt 'if (-r $__corrector_folder:q/prompt.tcsh) source $__corrector_folder:q/prompt.tcsh';
+if ($?prompt) eval 'if ($__corrector_old:q \!~ *__corrector_prompt*) alias precmd '\''set __corrector_code = $status __corrector_typed = $_:q; set status = $__corrector_code;'\'' $__corrector_old:q "; __corrector_prompt"';
+#if fix
+if ($?prompt && ! $?__corrector_has_fix) eval 'which $__corrector_name >& /dev/null && set __corrector_is_taken || set __corrector_has_fix';
+if ($?prompt && $?__corrector_is_taken) echo __TAKEN__;
+if ($?prompt && $?__corrector_has_fix) alias __FIX_NAME__ 'set __corrector_args = (\!*); if (! -r $__corrector_folder:q/fix.tcsh) echo $__corrector_gone:q; if (-r $__corrector_folder:q/fix.tcsh) source $__corrector_folder:q/fix.tcsh';
+#end
+#if key
+if ($?prompt && $?tcsh && ! $?vimode) bindkey '^[[9991~' kill-whole-line;
+if ($?prompt && $?tcsh && ! $?vimode) bindkey '^[[9992~' yank;
+if ($?prompt && $?tcsh && ! $?vimode) bindkey '^[[9993~' up-history;
+if ($?prompt) alias __corrector_key 'source $__corrector_folder:q/key.tcsh';
+if ($?prompt && $?tcsh && ! $?vimode) bindkey -s __KEY__ ' ^[[9991~__corrector_key << \\E^M^[[9992~^M\\E^M^[[9993~';
+#end

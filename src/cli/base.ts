@@ -1,0 +1,80 @@
+import {Command, Flags} from '@oclif/core'
+import {createContext} from '../context/index.js'
+import type {Context} from '../context/types.js'
+import {detectAmong, detectShell} from '../shells/detect.js'
+import {findProfileFormat, findShell, profileFormats} from '../shells/index.js'
+import type {ProfileFormat, Shell} from '../shells/types.js'
+import {syncHintMarker} from '../store/save-setting.js'
+import type {Settings} from '../store/setting-keys.js'
+import {loadSettings} from '../store/settings.js'
+import {describeUnknown} from '../engine/resolve.js'
+import {attempt, UsageError} from '../support/errors.js'
+import {lazy, memoize} from '../support/lazy.js'
+import {currentMachine, type Machine, type Warn} from '../support/machine.js'
+import {printError} from '../support/print.js'
+import {createStyle, type Style} from '../support/style.js'
+import {formatTable} from './table.js'
+
+export const jsonFlag = Flags.boolean({description: 'Print JSON'})
+export const shellFlag = Flags.string({description: 'The shell; by default the calling one', helpValue: 'SHELL'})
+export const shellsFlag = Flags.string({
+  description: 'A shell, ksh, cmd, or all; by default the calling shell',
+  helpValue: 'SHELL',
+  multiple: true,
+  multipleNonGreedy: true,
+})
+
+/** What all commands share. */
+export abstract class BaseCommand extends Command {
+  protected readonly machine: Machine = currentMachine()
+  protected readonly report: Warn = memoize(printError)
+  protected readonly settings: () => Settings = lazy(() => loadSettings(this.machine, this.report))
+  protected readonly style: () => Style = lazy(() =>
+    createStyle(this.settings().color, this.machine.env, process.stdout.isTTY),
+  )
+
+  /** oclif would set its own status; src/cli/main.ts does that. */
+  protected override catch(error: Error & {flags?: string[]}): Promise<never> {
+    const known = Object.keys(this.ctor.flags ?? {}).map((name) => `--${name}`)
+    const unknown = error.message.startsWith('Nonexistent flag') ? error.flags?.[0] : undefined
+    return Promise.reject(unknown ? new UsageError(describeUnknown('flag', unknown, known)) : error)
+  }
+
+  /** The settings file may have been edited by hand since the last command. */
+  protected override finally(): Promise<void> {
+    syncHintMarker(this.machine)
+    return Promise.resolve()
+  }
+
+  protected chooseShell(name: string | undefined): Shell {
+    return name === undefined ? detectShell(this.machine) : findShell(name)
+  }
+
+  protected chooseFormats(names: string[] = []): ProfileFormat[] {
+    if (names.length === 0) return [detectAmong(profileFormats, this.machine)]
+    return names.includes('all')
+      ? profileFormats
+      : [...new Set(names.flatMap((name) => name.split(',')).map(findProfileFormat))]
+  }
+
+  /** Where the shell matters little, one that cannot be told counts as bash. */
+  protected createContext(shell?: Shell): Context {
+    const name = (shell ?? attempt(() => detectShell(this.machine)))?.name ?? 'bash'
+    return createContext({machine: this.machine, shell: name, warn: this.report})
+  }
+
+  protected printJson(value: unknown): void {
+    this.log(JSON.stringify(value, undefined, 2))
+  }
+
+  /** Prints items as JSON, or as one row each. */
+  protected printList<T>(
+    items: T[],
+    asJson: boolean | undefined,
+    toRow: (item: T) => string[],
+    whenEmpty: string,
+  ): void {
+    if (asJson) this.printJson(items)
+    else this.log(items.length > 0 ? formatTable(items.map(toRow)) : whenEmpty)
+  }
+}

@@ -1,0 +1,46 @@
+import {Config, Errors, flush, run} from '@oclif/core'
+import {describeUnknown, resolveName} from '../engine/resolve.js'
+import {packageRoot} from '../package.js'
+import {describeError, errorCode, UsageError, UserError} from '../support/errors.js'
+import {printError} from '../support/print.js'
+
+/** Other names for subcommands, at any level. */
+const ALIASES = {completions: 'completion', delete: 'remove', ls: 'list', rm: 'remove', teach: 'learn'}
+
+/** Runs an oclif command. This is the one place that prints a command's error and sets the status. */
+export async function main(args: string[]): Promise<void> {
+  process.stdout.on('error', (error) => process.exit(errorCode(error) === 'EPIPE' ? process.exitCode : 1))
+  try {
+    const config = await Config.load(packageRoot)
+    const resolved = resolveCommand(args, config.commandIDs)
+    await run(resolved, config)
+    await flush()
+  } catch (error) {
+    const isFromParser = error instanceof Errors.CLIError
+    const isExpected = isFromParser || error instanceof UserError || errorCode(error) !== undefined
+    printError(isExpected ? describeError(error) : String((error as Error).stack ?? error))
+    process.exitCode = isFromParser || error instanceof UsageError ? 2 : 1
+  }
+}
+
+/** The arguments with the subcommand's words written out, by the resolver that serves every list of names. */
+export function resolveCommand(args: string[], ids: string[]): string[] {
+  if (args[0] === 'help') return [...resolveCommand(args.slice(1), ids), '--help']
+  const path: string[] = []
+  for (const word of args) {
+    const prefix = path.map((name) => `${name}:`).join('')
+    const names = [
+      ...new Set(ids.filter((id) => id.startsWith(prefix)).map((id) => id.slice(prefix.length).split(':')[0]!)),
+    ]
+    if (word.startsWith('-') || names.length === 0) break
+    const resolution = resolveName(
+      word,
+      names,
+      Object.fromEntries(Object.entries(ALIASES).filter(([, name]) => names.includes(name))),
+    )
+    if (!('name' in resolution))
+      throw new UsageError(`${describeUnknown('command', word, names)} See: corrector ${[...path, '--help'].join(' ')}`)
+    path.push(resolution.name)
+  }
+  return [...path, ...args.slice(path.length)]
+}

@@ -1,0 +1,85 @@
+import {findRenames} from '../engine/rank.js'
+import type {Suggestion} from '../engine/types.js'
+import {silence, teach} from '../store/learned.js'
+import {describeError} from '../support/errors.js'
+import {printable} from '../support/text.js'
+import type {Outcome} from './protocol.js'
+import {ask, type Choice, describeFix, showLine} from './question.js'
+import {assertLesson, canBeAutomatic, keepGoing, makeAutomatic, recordChoice} from './remember.js'
+import type {Session} from './session.js'
+import type {Terminal} from './terminal.js'
+
+export interface Offer {
+  /** Asks the engine again, after something was taught. */
+  findAgain: () => Promise<Suggestion[]>
+  isAfterFailure: boolean
+  /** The user asked not to be asked. */
+  isConfirmed?: boolean
+  suggestions: Suggestion[]
+  /** The line to run for a suggestion. */
+  toLine?: (suggestion: Suggestion) => string
+}
+
+/** Puts suggestions to the user, and carries out everything about the answer except running the line. */
+export async function offer(given: Offer, session: Session): Promise<Outcome> {
+  const {isAfterFailure, isConfirmed, suggestions, toLine = ({command}) => command} = given
+  const {call, context, style} = session
+  const isNameOnly = call.event === 'missing' && call.shell.name === 'pwsh'
+  const choices = suggestions.map((suggestion): Choice => {
+    const line = toLine(suggestion)
+    return {
+      canAlways: !isAfterFailure && canBeAutomatic(suggestion),
+      canEdit: !isNameOnly && !line.includes('\n'),
+      line,
+      suggestion,
+    }
+  })
+  session.offered.push(...suggestions.map(({rule}) => rule))
+  const first = choices[0]!
+  if ((isConfirmed || first.suggestion.isAutomatic) && !first.suggestion.destructive) {
+    session.say(isAfterFailure ? describeFix(first, style) : style.dim(showLine(first.line)))
+    return accept(first, [], session)
+  }
+  const terminal = session.terminal()
+  if (!terminal) return {action: 'keep'}
+  const change = first.suggestion.changes[0]
+  const word = change?.isCommand ? change.from : undefined
+  const {index, verb} = await ask({choices, isAfterFailure, word}, terminal, style, context.env.TERM !== 'dumb')
+  const choice = choices[index]!
+  if (verb === 'yes') return accept(choice, suggestions.slice(0, index), session)
+  if (verb === 'always') {
+    await makeAutomatic(session, choice.suggestion)
+    return {...(await accept(choice, suggestions.slice(0, index), session)), aliases: choice.suggestion.aliases}
+  }
+  if (verb === 'edit') {
+    const line = await terminal.editLine('Edit: ', choice.line)
+    return line?.trim() ? {action: 'run', line} : {action: 'cancel'}
+  }
+  if (verb === 'teach') {
+    const taught = (await askLesson(word!, terminal, session)) ? await given.findAgain() : []
+    return offer({...given, isConfirmed: false, suggestions: taught.length > 0 ? taught : suggestions}, session)
+  }
+  if (verb === 'silence') await keepGoing(session, () => silence(word!, context, context.warn))
+  if (verb === 'no') await recordChoice(session, suggestions.slice(0, index + 1))
+  return {action: verb === 'cancel' ? 'cancel' : 'keep'}
+}
+
+async function accept({line, suggestion}: Choice, passedOver: Suggestion[], session: Session): Promise<Outcome> {
+  await recordChoice(session, passedOver, suggestion)
+  await keepGoing(session, () => suggestion.sideEffect?.())
+  return {action: 'run', line, renames: findRenames(suggestion, {context: session.context, line: session.call.line})}
+}
+
+async function askLesson(typo: string, terminal: Terminal, {context, say}: Session): Promise<boolean> {
+  for (;;) {
+    const fix = (await terminal.editLine(`The right command for ${printable(typo)}: `, ''))?.trim()
+    if (!fix) return false
+    try {
+      assertLesson(typo, fix, context)
+      await teach({fix, typo}, context, context.warn)
+      return true
+    } catch (error) {
+      say(`corrector: ${describeError(error)}`)
+    }
+  }
+}

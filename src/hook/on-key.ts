@@ -1,0 +1,50 @@
+import {findSuggestions} from '../engine/suggest.js'
+import {takeNextHint} from '../hints/find.js'
+import {renderMarkup} from '../hints/markup.js'
+import {readGroups} from './foreground.js'
+import type {Outcome} from './protocol.js'
+import type {Session} from './session.js'
+import {openTerminalOutput, terminalColumns, writeToTerminal} from './terminal.js'
+
+/** The fix key: rewrites the line and runs nothing. A line that needs no fix gets a hint. */
+export async function onKey({call: {line, shell}, context, say, style}: Session): Promise<Outcome> {
+  const [fix] = line.trim() ? await findSuggestions({context, line}) : []
+  if (fix?.destructive) say(style.danger('corrector: this fix is destructive; read it before you run it.'))
+  if (fix) return {action: 'edit', line: fix.command}
+  const hint = takeNextHint(line, context)
+  if (hint) say(renderMarkup(hint.text, style))
+  // tcsh has given up its line to ask, and needs it back.
+  return shell.name === 'tcsh' ? {action: 'edit', line} : {action: 'keep'}
+}
+
+/** A hint for the line that just ran. The shell has not waited, so its prompt is on the screen already. */
+export function onHint({call: {args, line, shell}, context, style}: Session): Outcome {
+  const output = openTerminalOutput()
+  const groups = readGroups(Number(args[0]), context)
+  const isAtPrompt = !groups || groups.own === groups.foreground
+  const hint =
+    context.settings.hint_after_command && output !== undefined && isAtPrompt
+      ? takeNextHint(line, context, true)
+      : undefined
+  if (!hint || context.env.TERM === 'dumb') return {action: 'keep'}
+  const rows = wrap(hint.text, terminalColumns() - 1)
+  const count = rows.length
+  const text = renderMarkup(rows.join('\n'), style)
+  // These two editors draw at fixed rows, so the prompt must stay where it is.
+  const isBelow = shell.name === 'nu' || shell.name === 'pwsh'
+  const makeRoom = `${'\x1bD'.repeat(count)}\x1b[${count}A\x1b7`
+  writeToTerminal(
+    output!,
+    isBelow ? `${makeRoom}\n${text}\x1b8` : `${makeRoom}\r\x1b[${count}L${text}\x1b8\x1b[${count}B`,
+  )
+  return {action: 'keep'}
+}
+
+function wrap(text: string, width: number): string[] {
+  return text
+    .split('\n')
+    .flatMap(
+      (row) =>
+        row.match(new RegExp(`\\S.{0,${Math.max(0, width - 1)}}(?=\\s|$)|\\S{1,${Math.max(1, width)}}`, 'g')) ?? [],
+    )
+}
