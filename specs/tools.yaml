@@ -20,7 +20,7 @@ cp:
 mv: {flags: -t=folder --backup=? --force --interactive --no-clobber --target-directory=folder --update=? --verbose}
 mkdir: {flags: -p -m=text --parents --mode=text --verbose}
 cp,mv,install,Copy-Item,Move-Item: path... destination
-ln: text new
+ln: {args: text new, flags: -s -f -n -r -v}
 scp,rsync: file... destination
 mkdir,touch,tee,mkfifo,truncate,vi,vim,nvim,nano,emacs,code,subl,micro,hx,gedit,notepad,sqlite3,New-Item: new...
 uniq: path new
@@ -256,6 +256,7 @@ nix flake: {commands: archive check clone info init lock metadata new prefetch s
 
 # Operations
 docker: {commands: manifest checkpoint init scout debug help, flags: -H=text --host=text --context=text --config=text}
+docker build: {flags: -t=text --tag=text -f=file --file=file}
 docker run,exec,create: text stop
 docker container run,exec,create: text stop
 docker compose: {commands: watch stats wait attach scale}

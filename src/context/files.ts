@@ -17,6 +17,7 @@ export function readFiles(machine: Machine): Files {
   }
   return {
     can: (name, access) => attempt(() => fs.accessSync(resolve(name), ACCESS[access]) ?? true) ?? false,
+    isAbove: (name) => findUpward(machine.cwd, [name]) !== undefined,
     isOwn: (name) => statOrNone(resolve(name))?.uid === process.getuid?.(),
     kind: memoize((name) => (name ? kindOf(resolve(name)) : undefined)),
     list: memoize((folder) => listOrNone(resolve(folder))),

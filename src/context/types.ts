@@ -41,6 +41,8 @@ export type FileKind = 'file' | 'folder' | 'other'
 /** Paths are relative to the working folder and may start with `~` or a variable. */
 export interface Files {
   can: (path: string, access: 'read' | 'run' | 'write') => boolean
+  /** Whether this folder or one above it has an entry of this name. */
+  isAbove: (name: string) => boolean
   isOwn: (path: string) => boolean
   kind: (path: string) => FileKind | undefined
   list: (folder: string) => string[]

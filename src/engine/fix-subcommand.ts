@@ -1,6 +1,7 @@
 import {respell} from '../line/edit.js'
 import {quoteWord} from '../line/quote.js'
 import type {Word} from '../line/types.js'
+import {words} from '../support/text.js'
 import {subcommandRarity} from './popularity.js'
 import {byCost, findSimilar, type Match} from './similar.js'
 import {currentSpec, descend, listSubcommands, type Position} from './spec.js'
@@ -10,6 +11,19 @@ import {listWords} from './word-lists.js'
 
 /** Specs lag behind their tools, so a word that other tools have may be new in this one. */
 const REAL_WORD_COST = 0.5
+
+/** Tools disagree on these words, and habits carry over. The likeliest of each group comes first. */
+const SYNONYMS = [
+  'remove uninstall delete rm del destroy',
+  'list ls versions',
+  'install add',
+  'update upgrade',
+  'show info describe',
+  'logs log',
+  'rename mv move',
+  'search find',
+]
+const SYNONYM_COST = 0.9
 
 /** Corrections for a word that stands where a subcommand should, and is none. */
 export function fixSubcommand(word: Word, next: Word | undefined, position: Position, inquiry: Inquiry): Correction[] {
@@ -73,12 +87,18 @@ function findNear(typed: string, names: string[], position: Position, suspicion:
   const isReal = near.length > 0 && suspicion !== 'named' && inquiry.context.tools.isVocabulary(typed)
   if (isReal && suspicion === 'none') return []
   const hasFailed = suspicion === 'named' || suspicion === 'failed'
+  const group = hasFailed ? SYNONYMS.map(words).find((each) => each.includes(typed)) : undefined
+  const synonyms =
+    group
+      ?.filter((name) => names.includes(name))
+      .map((name, index) => ({cost: SYNONYM_COST + index / 100 - subcommandRarity(name), name})) ?? []
   const completions =
     hasFailed && typed.length > 1 ? started.filter((name) => started.length === 1 || subcommandRarity(name) < 0.4) : []
   return [
     ...near
       .map(({cost, name}) => ({cost: cost + (isReal ? REAL_WORD_COST : 0), name}))
       .filter(({cost}) => !isReal || cost <= limit),
+    ...synonyms,
     ...completions.map((name) => ({cost: 1.1, name})),
   ]
     .map(({cost, name}) => ({cost: cost + subcommandRarity(name), name}))

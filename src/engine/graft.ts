@@ -7,6 +7,9 @@ import {quoteWord} from '../line/quote.js'
 import type {Edit, ParsedLine} from '../line/types.js'
 import {PRIVILEGE_WRAPPERS} from '../line/wrappers.js'
 
+/** Starts a fix that is to run without the `sudo` that was typed. */
+export const WITHOUT_PRIVILEGE = 'corrector-unwrapped '
+
 /** A command as rules see it: without wrappers and assignments, and with its alias written out. */
 export function plainText({text}: ParsedLine, invocation: Invocation, context: Context): string {
   const {args, head} = invocation
@@ -19,6 +22,10 @@ export function plainText({text}: ParsedLine, invocation: Invocation, context: C
  */
 export function graft(parsed: ParsedLine, invocation: Invocation, fix: string, context: Context): string | undefined {
   const {args, command, head, program, wrappers} = invocation
+  if (fix.startsWith(WITHOUT_PRIVILEGE)) {
+    const sudo = command.words.find((word) => word.start < head.start && PRIVILEGE_WRAPPERS.includes(word.value))
+    return sudo && applyEdits(parsed.text, [{end: head.start, start: sudo.start, text: ''}])
+  }
   const parsedFix = parseLine(fix, parsed.shell)
   const {steps} = parsedFix
   const outer = parsed.steps.find(({end, start}) => start <= command.start && command.end <= end)

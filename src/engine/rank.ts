@@ -48,13 +48,10 @@ export function rankFixes(fixes: Fix[], request: Request): Suggestion[] {
 }
 
 /** What an answer about this fix is filed under. A fix that corrects no word is filed under its program. */
-export function answerKeys(
-  changes: Change[],
-  {context, line}: Pick<Request, 'context' | 'line'>,
-): [typo: string, fix: string][] {
-  if (changes.length > 0) return changes.map(({from, to}) => [from, to])
+export function answerKeys(changes: Change[], {context, line}: Pick<Request, 'context' | 'line'>): Change[] {
+  if (changes.length > 0) return changes
   const program = listInvocations(parseLine(line, context.shell), context)[0]?.program ?? ''
-  return [[context.commands.describe(program) ? program : '', '']]
+  return [{from: context.commands.describe(program) ? program : '', isCommand: false, to: ''}]
 }
 
 /** The aliases that alone turn the typed line into the fix; nothing when more than command names change. */
@@ -70,7 +67,7 @@ export function findRenames({changes, command}: Suggestion, request: Request): A
 function countVotes({rule}: Fix, changes: Change[], request: Request): Record<'accepted' | 'refused', number> {
   const answers = request.context.answers()
   if (answers.length === 0) return {accepted: 0, refused: 0}
-  const counts = answerKeys(changes, request).map(([typo, fix]) => {
+  const counts = answerKeys(changes, request).map(({from: typo, to: fix}) => {
     const rows = answers.filter((row) => row[3] === typo && row[4] === fix && (fix !== '' || row[2] === rule))
     const accepted = rows.filter((row) => row[5]).length
     return {accepted, refused: rows.length - accepted}

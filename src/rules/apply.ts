@@ -17,7 +17,16 @@ export async function findRuleFixes(parsed: ParsedLine, suspects: Suspect[], req
   const fixes: Fix[] = []
   for (const {context, invocation} of suspects) {
     const {command, head, program} = invocation
-    const facts = {context, exitCode, line, output, program, typed: line.slice(command.start, command.end)}
+    const redirect = command.redirects.find(({operator}) => /^[^<]*>$/.test(operator))?.target
+    const facts = {
+      context,
+      exitCode,
+      line,
+      output,
+      program,
+      redirect: redirect?.isLiteral ? redirect : undefined,
+      typed: line.slice(command.start, command.end),
+    }
     const subject = withText(facts, plainText(parsed, invocation, context))
     for (const rule of await context.rules(program)) {
       const {scripts, sideEffect, why} = await judge(rule, subject)

@@ -17,6 +17,7 @@ const PLATFORMS: Record<string, string> = {mac: 'darwin', macos: 'darwin', windo
 
 /** docs/rules.md describes each of these. */
 export const CONDITIONS: Record<string, Definition> = {
+  above: ofAny('above(NAME, ...)', (name, {context}) => context.files.isAbove(name)),
   args: counted('args', (count, subject) => subject.operands().length - 1 === count),
   builtin: ofAny(
     'builtin(NAME)',

@@ -12,6 +12,7 @@ import {describeError, UserError} from '../support/errors.js'
 import type {Machine} from '../support/machine.js'
 import {runProgram} from '../support/run-program.js'
 import {findRuleFixes} from './apply.js'
+import {isFor, namesFor} from './load.js'
 import type {Example, Rule} from './types.js'
 
 const SETUP_TIME_MS = 30_000
@@ -33,11 +34,10 @@ export async function runExample(rule: Rule, example: Example, host: Machine): P
     return await inScratchFolder(example, host, async (machine) => {
       const trace: Trace = {candidates: [], rules: []}
       const staged = stageExample(example, machine)
-      const isFor = (program: string): boolean =>
-        rule.commands.some((name) => name === '*' || name.toLowerCase() === program.toLowerCase())
+
       const context: Context = {
         ...staged.context,
-        rules: (program) => Promise.resolve(isFor(program) ? [{...rule, enabled: true}] : []),
+        rules: (program) => Promise.resolve(isFor(rule, namesFor(program)) ? [{...rule, enabled: true}] : []),
       }
       const parsed = parseLine(example.line, context.shell)
       const [fix] = await findRuleFixes(parsed, listSuspects(parsed, context, false), {...staged, context, trace})
@@ -56,7 +56,7 @@ export async function runExample(rule: Rule, example: Example, host: Machine): P
 
 /** The request that an example describes. Only the programs that it names exist, so it passes on any machine. */
 export function stageExample(
-  {commands = [], exit = 1, line, output, platform = 'linux', shell = 'bash'}: Example,
+  {commands = [], exit = 1, line, output, platform = 'linux', root = false, shell = 'bash'}: Example,
   machine: Machine,
 ): Request {
   const real = createContext({machine, shell, warn() {}})
@@ -69,7 +69,7 @@ export function stageExample(
         ? {kind: 'program'}
         : undefined
   }
-  const context = {...real, commands: {...real.commands, describe}, platform}
+  const context = {...real, commands: {...real.commands, describe}, isRoot: root, platform}
   return {context, exitCode: exit === 'none' ? undefined : exit, line, output}
 }
 
@@ -92,6 +92,7 @@ export async function inScratchFolder<T>(
     EDITOR: 'vi',
     HOME: home,
     LC_ALL: 'C',
+    MANPATH: path.join(home, 'man'),
     PATH: host.env.PATH,
     USERPROFILE: home,
     XDG_CONFIG_DIRS: home,

@@ -23,13 +23,20 @@ export function createRuleSource(machine: Machine, warn: Warn): (program: string
   const builtIn = memoize((name) => readBuilt<TemplateRule[]>(builtRulesFile(name)) ?? [])
   return async (typed) => {
     const files = await loadOwn()
-    const program = typed.toLowerCase()
     const borrowed = files.flatMap((file) => (file.extends?.to.includes(typed) ? file.extends.from : []))
-    const names = [program, withoutVersion(program), ...borrowed, '*']
+    const names = [...namesFor(typed), ...borrowed]
     const own = files.flatMap(({rules}) => rules)
-    const isFor = (rule: Rule): boolean => rule.commands.some((name) => names.includes(name.toLowerCase()))
-    return dropRepeats([...own, ...names.flatMap(builtIn)]).filter(isFor)
+    return dropRepeats([...own, ...names.flatMap(builtIn)]).filter((rule) => isFor(rule, names))
   }
+}
+
+/** The names under which a program's rules are filed. */
+export function namesFor(program: string): string[] {
+  return [program.toLowerCase(), withoutVersion(program).toLowerCase(), '*']
+}
+
+export function isFor({commands}: Rule, names: string[]): boolean {
+  return commands.some((name) => names.includes(name.toLowerCase()))
 }
 
 /** Every rule, for lists and tests; built-in ones come with their examples. */

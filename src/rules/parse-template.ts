@@ -7,7 +7,7 @@ import {PLACEHOLDERS} from './placeholders.js'
 import type {Condition, Placeholder, Range, Template} from './types.js'
 
 /** Their one argument is code or a pattern, in which a comma is just a comma. */
-const UNSPLIT = ['shell', 'cmd_contains', 'err_contains', 'exe_contains', 'cmd_matches', 'err_matches']
+const UNSPLIT = ['{{shell', 'cmd_contains', 'err_contains', 'exe_contains', 'cmd_matches', 'err_matches']
 
 /** Parses a suggestion or a reason. Throws a message that names the cause. */
 export function parseTemplate(text: string): Template {
@@ -44,7 +44,8 @@ class Reader {
         literal = ''
         continue
       }
-      const piece = this.take(/\\[(),]|[^]/y)!
+      // A parenthesis or comma that is escaped, or in a character class, is not ours.
+      const piece = this.take(/\\[(),[]|\[(?:\\.|[^\]\\{\s]){1,80}\]|[^]/y)!
       open += piece === '(' ? 1 : piece === ')' ? -1 : 0
       literal += piece === '\\,' && depth > 0 ? ',' : piece
     }
@@ -92,13 +93,13 @@ class Reader {
     if (this.take(/::/y)) placeholder.pattern = this.readPattern()
     if (this.take(/\[/y)) placeholder.range = this.readRange()
     if (this.take(/\(/y)) {
-      placeholder.args = this.readArguments(name, () => this.peek(/\)\s*\}\}/y), depth)
+      placeholder.args = this.readArguments(`{{${name}`, () => this.peek(/\)\s*\}\}/y), depth)
       this.take(/\)/y)
     }
     if (!this.take(/\s*\}\}/y)) throw new UserError(`"{{${name}" is not closed with }}`)
     const {isValid, usage} = PLACEHOLDERS[name]!
     if (!isValid(placeholder)) throw new UserError(`expected ${usage}, not ${this.text.slice(start, this.at)}`)
-    if (['cmd', 'err', 'opt'].includes(name)) placeholder.pattern = toPatternSource(placeholder.pattern!)
+    if (['cmd', 'err', 'opt', 'word'].includes(name)) placeholder.pattern = toPatternSource(placeholder.pattern!)
     if (name === 'sub') placeholder.args[1] = [toPatternSource(literalText(placeholder.args[1]!))]
     return placeholder
   }

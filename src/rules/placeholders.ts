@@ -1,5 +1,7 @@
 import path from 'node:path'
+import {WITHOUT_PRIVILEGE} from '../engine/graft.js'
 import {privilegeCommand} from '../engine/privilege.js'
+import {quoteText} from '../line/quote.js'
 import type {Word} from '../line/types.js'
 import {words as splitWords} from '../support/text.js'
 import {captureFromCommand, captureFromOutput} from './captures.js'
@@ -59,6 +61,7 @@ export const PLACEHOLDERS: Record<string, Definition> = {
       : []
   }),
   opt: define('{{opt::REGEX}}', {pattern: true}, captureFromCommand),
+  redirect: define('{{redirect}}', {}, (_, {redirect}) => (redirect ? [[typed(redirect.raw, redirect.value)]] : [])),
   remove: define('{{remove(WORD, ...)}}', {args: [1, Infinity]}, ({args}, subject, render) => {
     const unwanted = args.flatMap((each) => render(each, subject).map(toText))
     const index = subject.words.findIndex(({value}, at) => at > 0 && unwanted.includes(value))
@@ -96,6 +99,11 @@ export const PLACEHOLDERS: Record<string, Definition> = {
     }),
   ),
   stem: ofText('stem', (text) => text.replace(ARCHIVE_ENDING, '')),
+  string: define('{{string(TEXT)}}', {args: [1, 1]}, ({args}, subject, render) =>
+    render(args[0]!, subject).map((pieces) => [
+      typed(quoteText(toText(pieces), subject.context.shell), toText(pieces)),
+    ]),
+  ),
   sub: define('{{sub(TEXT, REGEX, REPLACEMENT)}}', {args: [3, 3]}, ({args}, subject, render) => {
     const replacement = toText(render(args[2]!, subject)[0] ?? [])
     return render(args[0]!, subject).map((pieces) => [
@@ -110,6 +118,11 @@ export const PLACEHOLDERS: Record<string, Definition> = {
     ].map(spaced),
   ),
   typo: define('{{typo[N](A, B, ...)}}', {args: [1, Infinity], range: 'needed'}, findTypos),
+  unwrapped: define('{{unwrapped}}', {}, (_, {text}) => [[code(WITHOUT_PRIVILEGE), typed(text)]]),
+  word: define('{{word::REGEX}}', {pattern: true}, ({pattern}, {words}) => {
+    const found = words.slice(1).find(({value}) => new RegExp(pattern!).test(value))
+    return found ? [[typed(found.raw, found.value)]] : []
+  }),
   words: define('{{words(TEXT)}}', {args: [1, 1]}, ({args}, subject, render) =>
     render(args[0]!, subject).map((pieces) => spaced(splitWords(toText(pieces)).map(data))),
   ),

@@ -15,27 +15,32 @@ export interface RuleFile {
   rules: TemplateRule[]
 }
 
-export const FILE_KEYS = ['version', 'commands', 'rules']
+export const FILE_KEYS = ['version', 'commands', 'priority', 'rules']
 export const RULE_KEYS =
   'name commands errors when clues suggest reason priority enabled needs_output on destructive examples'.split(' ')
-export const EXAMPLE_KEYS = 'line exit output shell platform files commands setup runs fix'.split(' ')
+export const EXAMPLE_KEYS = 'line exit output shell platform root files commands setup runs fix'.split(' ')
+
+const PRIORITY_KIND = numberKind(1, 1_000_000)
 
 /** Compiles a rule file. A broken rule becomes a problem; the others go on. */
 export function readYamlRules(text: string, file: string): RuleFile {
   const {data, lineOf} = parseYaml(text, file)
   const fields = new Fields(data ?? {}, FILE_KEYS, (...keys) => `${file}:${lineOf(...keys)}`)
   assertVersion(fields.raw('version'), fields.placeOf('version'))
-  const commands = fields.texts('commands')
+  const defaults = {
+    commands: fields.texts('commands'),
+    priority: fields.value('priority', PRIORITY_KIND) ?? PRIORITY.rule,
+  }
   const problems: string[] = []
   const rules = readEach(
     fields.list('rules', (item) => item),
     problems,
-    (item, index) => readRule(new Fields(item, RULE_KEYS, fields.below('rules', index)), commands),
+    (item, index) => readRule(new Fields(item, RULE_KEYS, fields.below('rules', index)), defaults),
   )
   return {problems, rules}
 }
 
-function readRule(fields: Fields, fileCommands: string[]): TemplateRule {
+function readRule(fields: Fields, defaults: Pick<TemplateRule, 'commands' | 'priority'>): TemplateRule {
   const [name] = fields.required('name', fields.texts('name', readName))
   const own = fields.texts('commands')
   const errors = fields.texts('errors', toPatternSource)
@@ -52,7 +57,7 @@ function readRule(fields: Fields, fileCommands: string[]): TemplateRule {
   const on = fields.texts('on', readStage)
   return {
     clues: clues.length > 0 ? clues : undefined,
-    commands: fields.required('commands', own.length > 0 ? own : fileCommands),
+    commands: fields.required('commands', own.length > 0 ? own : defaults.commands),
     destructive: fields.flag('destructive') ?? false,
     enabled: fields.flag('enabled') ?? true,
     errors,
@@ -62,7 +67,7 @@ function readRule(fields: Fields, fileCommands: string[]): TemplateRule {
     name: name!,
     needsOutput: fields.flag('needs_output') ?? (errors.length > 0 && clues.length === 0),
     on: on.length > 0 ? on : ['failure'],
-    priority: fields.value('priority', numberKind(1, 1_000_000)) ?? PRIORITY.rule,
+    priority: fields.value('priority', PRIORITY_KIND) ?? defaults.priority,
     reason: fields.texts('reason', parseTemplate)[0] ?? [summary],
     source: fields.placeOf(),
     suggestions: fields.required('suggest', fields.list('suggest', readSuggestion)),
@@ -96,6 +101,7 @@ function readExample(fields: Fields): Example {
     line: fields.required('line', fields.texts('line'))[0]!,
     output: fields.raw('output') === '' ? '' : fields.texts('output')[0],
     platform: fields.value('platform', choiceKind<NodeJS.Platform>('linux', 'darwin', 'win32')),
+    root: fields.flag('root'),
     runs: fields.flag('runs'),
     setup: fields.texts('setup')[0],
     shell: fields.texts('shell', findShell)[0]?.name,

@@ -13,6 +13,8 @@ export interface Subject extends Attempt {
   /** The program, then the words that are neither flags nor their values. */
   operands: () => Word[]
   program: string
+  /** The file that its output goes to. */
+  redirect?: Word
   /** The choice of `{{select}}` that is being rendered. */
   selection?: Piece[]
   /** What `{{opt}}` took out of the command, by pattern. */

@@ -39,6 +39,8 @@ export interface Example {
   line: string
   output?: string
   platform?: NodeJS.Platform
+  /** The user is root. */
+  root?: boolean
   /** The line can really run in the scratch folder, and its fix succeeds there. */
   runs?: boolean
   setup?: string

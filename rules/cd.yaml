@@ -1,0 +1,37 @@
+# yaml-language-server: $schema=../schema/rule.schema.json
+version: 1
+commands: [cd, pushd, Set-Location]
+priority: 1700
+rules:
+  - name: cd-parent
+    when: args(1), matches({{arg[1]}}, ^\.{3,6}$), !exists({{arg[1]}})
+    suggest:
+      - {when: 'equals({{arg[1]}}, ...)', fix: '{{command[0]}} ../..'}
+      - {when: 'equals({{arg[1]}}, ....)', fix: '{{command[0]}} ../../..'}
+      - {when: 'equals({{arg[1]}}, .....)', fix: '{{command[0]}} ../../../..'}
+    reason: each level up is its own ..
+    examples: [{line: cd ..., fix: cd ../.., runs: true}]
+  - name: cd-sibling
+    when: args(1), !exists({{arg[1]}}), matches({{arg[1]}}, ^\w), dir(../{{arg[1]}})
+    suggest: '{{command[0]}} ../{{arg[1]}}'
+    reason: '{{arg[1]}} is in the parent folder'
+    examples: [{line: cd docs, files: [../docs/], fix: cd ../docs, runs: true}]
+  - name: cd-home
+    when: args(1), !exists({{arg[1]}}), matches({{arg[1]}}, ^[\w./-]+$), dir(~/{{arg[1]}}), !matches({{arg[1]}}, ^/)
+    suggest: '{{command[0]}} ~/{{arg[1]}}'
+    reason: '{{arg[1]}} is in your home folder'
+    examples: [{line: cd Downloads, files: [../home/Downloads/], fix: cd ~/Downloads, runs: true}]
+  - name: cd-file
+    when: args(1), file({{arg[1]}})
+    suggest:
+      - {when: 'matches({{arg[1]}}, ./)', fix: '{{set[1]({{dirname({{arg[1]}})}})}}'}
+    reason: '{{arg[1]}} is a file'
+    examples: [{line: cd src/app/main.c, files: [src/app/main.c], fix: cd src/app, runs: true}]
+  - name: cd-create
+    when: args(1), !exists({{arg[1]}}), !matches({{arg[1]}}, ^-|^\.+$|[$*]), !err_matches(permission denied|not a directory)
+    suggest: mkdir -p {{arg[1]}} && {{command}}
+    reason: '{{arg[1]}} does not exist yet'
+    priority: 3000
+    examples:
+      - {line: cd notes/2031, fix: mkdir -p notes/2031 && cd notes/2031, runs: true}
+      - {line: cd "new dir", shell: nu, fix: 'mkdir "new dir"; cd "new dir"'}

@@ -1,0 +1,34 @@
+# yaml-language-server: $schema=../schema/rule.schema.json
+version: 1
+commands: [go]
+priority: 1700
+rules:
+  - name: go-run-extension
+    when: subcommand(run), !exists({{arg[2]}}), matches({{arg[2]}}, ^[\w/-]+$)
+    errors: no go files listed|is not in (GOROOT|std)|cannot find package
+    clues: file({{arg[2]}}.go)
+    suggest: '{{set[2]({{arg[2]}}.go)}}'
+    reason: the file's name ends in .go
+    examples: [{line: go run hello, files: {hello.go: "package main\nfunc main() {}\n"}, fix: go run hello.go, runs: true}]
+  - name: go-run-file
+    when: subcommand(run), matches({{command[2]}}, \.go$), !exists({{command[2]}})
+    suggest: '{{command[:1]}} {{typo[2](file)}} {{command[3:]}}'
+    reason: '{{command[2]}} does not exist'
+    examples: [{line: go run mian.go, files: [main.go], fix: go run main.go}]
+  - name: go-run-here
+    when: subcommand(run), length(2)
+    suggest: go run .
+    reason: go run needs a package
+    examples: [{line: go run, fix: go run .}]
+  - name: go-module
+    when: subcommand(build, run, test, get, mod tidy), !above(go.mod)
+    errors: go.mod file not found|cannot find main module
+    clues: args(1), !subcommand(run)
+    suggest: go mod init {{basename({{abspath(.)}})}} && {{command}}
+    reason: there is no go.mod yet
+    examples: [{line: go build, files: {a.go: "package a\n"}, fix: go mod init work && go build, runs: true}]
+  - name: go-tidy
+    errors: missing go.sum entry|updates to go.mod needed
+    suggest: go mod tidy && {{command}}
+    reason: go.mod and go.sum are out of date
+    examples: [{line: go test ./..., output: 'go: updates to go.mod needed; to update it:', fix: go mod tidy && go test ./...}]

@@ -1,0 +1,36 @@
+# yaml-language-server: $schema=../schema/rule.schema.json
+version: 1
+priority: 1700
+rules:
+  - name: rails-migrations
+    commands: [rails, rake, rspec, bundle]
+    errors: Migrations are pending
+    suggest:
+      - '{{words({{err::^\s*((?:bin/)?(?:rails|rake) db:migrate.*)$}})}} && {{command}}'
+      - {when: '!err_matches(db:migrate)', fix: 'rails db:migrate && {{command}}'}
+    reason: migrations are pending
+    examples:
+      - line: rspec
+        output: "Migrations are pending. To resolve this issue, run:\n\n        bin/rails db:migrate RAILS_ENV=test"
+        fix: bin/rails db:migrate RAILS_ENV=test && rspec
+  - name: bundle-install
+    commands: [rails, rake, rspec, bundle, jekyll]
+    errors: Run .bundle install. to install missing gems|Could not find .* in locally installed gems
+    when: '!subcommand(install)'
+    suggest: bundle install && {{command}}
+    reason: gems are missing
+    examples: [{line: rails s, output: 'Could not find puma-6.4.0 in locally installed gems', fix: bundle install && rails s}]
+  - name: bundle-exec
+    commands: [rails, rake, rspec, jekyll, rubocop]
+    errors: Prepending .bundle exec. to your command
+    suggest: bundle exec {{command}}
+    reason: the Gemfile wants another version
+    examples: [{line: rake test, output: 'Prepending `bundle exec` to your command may solve this.', fix: bundle exec rake test}]
+  - name: gem-user-install
+    commands: [gem]
+    errors: Gem::FilePermissionError
+    when: subcommand(install), !flag(--user-install)
+    suggest: '{{insert[1](--user-install)}}'
+    reason: install it for your user, not for the system
+    priority: 1000
+    examples: [{line: gem install rake, output: 'ERROR:  While executing gem ... (Gem::FilePermissionError)', fix: gem install --user-install rake}]
