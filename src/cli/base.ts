@@ -4,15 +4,16 @@ import type {Context} from '../context/types.js'
 import {detectAmong, detectShell} from '../shells/detect.js'
 import {findProfileFormat, findShell, profileFormats} from '../shells/index.js'
 import type {ProfileFormat, Shell} from '../shells/types.js'
-import {syncHintMarker} from '../store/save-setting.js'
-import type {Settings} from '../store/setting-keys.js'
+import {saveSetting, syncHintMarker} from '../store/save-setting.js'
+import {type SettingKey, type Settings, settingVariable} from '../store/setting-keys.js'
 import {loadSettings} from '../store/settings.js'
 import {describeUnknown} from '../engine/resolve.js'
-import {attempt, UsageError} from '../support/errors.js'
+import {attempt, UsageError, UserError} from '../support/errors.js'
 import {lazy, memoize} from '../support/lazy.js'
 import {currentMachine, type Machine, type Warn} from '../support/machine.js'
 import {printError} from '../support/print.js'
 import {createStyle, type Style} from '../support/style.js'
+import {asciiJson, printable} from '../support/text.js'
 import {formatTable} from './table.js'
 
 export const jsonFlag = Flags.boolean({description: 'Print JSON'})
@@ -63,8 +64,36 @@ export abstract class BaseCommand extends Command {
     return createContext({machine: this.machine, shell: name, warn: this.report})
   }
 
+  /** Prints one line that may hold users' text. */
+  protected print(text: string): void {
+    this.log(printable(text))
+  }
+
+  /** Goes on after a fault in one item, and ends with status 1. */
+  protected async tryEach<T>(items: T[], work: (item: T) => Promise<void> | void): Promise<void> {
+    for (const item of items) {
+      try {
+        await work(item)
+      } catch (error) {
+        if (!(error instanceof UserError)) throw error
+        this.report(error.message)
+        process.exitCode = 1
+      }
+    }
+  }
+
+  protected async saveSetting(key: SettingKey, value: unknown): Promise<void> {
+    await saveSetting(key, value, this.machine)
+    if (this.machine.env[settingVariable(key)]) this.report(`${settingVariable(key)} is set, and overrides the file`)
+  }
+
+  protected noteHistoryOff(): void {
+    if (!this.settings().history) this.report('history is off: nothing is recorded, and taught corrections still apply')
+  }
+
   protected printJson(value: unknown): void {
-    this.log(JSON.stringify(value, undefined, 2))
+    // JSON escapes the ASCII control characters only.
+    this.log(JSON.stringify(value, undefined, 2).replaceAll(/[\x7f-\x9f]/g, (char) => asciiJson(char).slice(1, -1)))
   }
 
   /** Prints items as JSON, or as one row each. */

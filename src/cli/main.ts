@@ -42,5 +42,8 @@ export function resolveCommand(args: string[], ids: string[]): string[] {
       throw new UsageError(`${describeUnknown('command', word, names)} See: corrector ${[...path, '--help'].join(' ')}`)
     path.push(resolution.name)
   }
-  return [...path, ...args.slice(path.length)]
+  const rest = args.slice(path.length)
+  // What follows a project command's name is that command's own, `--help` included.
+  const name = path[0] === 'run' ? rest.findIndex((word) => !word.startsWith('-') || word === '--') : -1
+  return [...path, ...(name >= 0 && rest[name] !== '--' ? rest.toSpliced(name, 0, '--') : rest)]
 }

@@ -22,14 +22,16 @@ export async function keepGoing({context}: Session, store: () => unknown): Promi
 export async function recordChoice(session: Session, refused: Suggestion[], accepted?: Suggestion): Promise<void> {
   const {call, context} = session
   if (!context.settings.history) return
+  const now = Date.now()
   const rows = (suggestion: Suggestion, isAccepted: boolean): Answer[] =>
-    answerKeys(suggestion.changes, {context, line: call.line}).map(([typo, fix]) => [
-      Date.now(),
+    answerKeys(suggestion.changes, {context, line: call.line}).map(({from, isCommand, to}) => [
+      now,
       context.shell,
       suggestion.rule,
-      typo,
-      fix,
+      from,
+      to,
       isAccepted,
+      isCommand,
     ])
   const yes = accepted ? rows(accepted, true) : []
   const keyOf = (row: Answer): string => (row[4] ? `${row[3]} ${row[4]}` : row[2])

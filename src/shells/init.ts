@@ -3,6 +3,7 @@ import {PROVIDERS, PROVIDING_ARGUMENTS} from '../engine/unknown-commands.js'
 import {quoteAscii} from '../line/quote.js'
 import {WRAPPERS} from '../line/wrappers.js'
 import {packagePath} from '../package.js'
+import {hashText} from '../store/cache.js'
 import {UsageError} from '../support/errors.js'
 import {LIMITS} from '../support/limits.js'
 import type {Shell} from './types.js'
@@ -28,16 +29,24 @@ const RESERVED_CTRL = 'cdhijmqsz'
 
 /** The shell's init code: static, ASCII only, and without the comments of its source. */
 export function renderInit(shell: Shell, options: InitOptions = DEFAULT_INIT): string {
-  const source = fs.readFileSync(packagePath('shell-scripts', `init.${shell.scriptExtension}`), 'utf8')
   const values = listValues(shell, options)
-  const body = source
+  const body = readSource(shell)
     .replaceAll(/^ *#if (\w+)\n([^]*?)^ *#end\n/gm, (_, name: string, code: string) =>
       options[name as keyof InitOptions] ? code : '',
     )
     .replaceAll(/^ *(?:#.*)?\n/gm, '')
     .replaceAll(/__([A-Z][A-Z_]*[A-Z])__/g, (_, name: string) => values[name]!)
   // The first line is empty in case the profile lacks a final newline. `eval` in tcsh would let a comment run to the end.
-  return `\n${shell.name === 'tcsh' ? `: ${INIT_MARK};` : `# ${INIT_MARK}`}\n${body}`
+  return `\n${shell.name === 'tcsh' ? `: ${initHeader(shell)};` : `# ${initHeader(shell)}`}\n${body}`
+}
+
+/** The first line's text, which tells init code of this release from older copies. */
+export function initHeader(shell: Shell): string {
+  return `${INIT_MARK}, edition ${hashText(readSource(shell) + JSON.stringify([...WRAPPERS, PROVIDERS, PROVIDING_ARGUMENTS]))}`
+}
+
+function readSource({scriptExtension}: Shell): string {
+  return fs.readFileSync(packagePath('shell-scripts', `init.${scriptExtension}`), 'utf8')
 }
 
 function listValues(shell: Shell, {check, fixKey, fixName, hook, key}: InitOptions): Record<string, string> {

@@ -8,7 +8,15 @@ const LONGEST_WORD = 100
  * One answer to the question, as a row to keep the file small and quick to read.
  * A fix that is no matter of spelling has the program as its typo and an empty fix.
  */
-export type Answer = [time: number, shell: string, rule: string, typo: string, fix: string, isAccepted: boolean]
+export type Answer = [
+  time: number,
+  shell: string,
+  rule: string,
+  typo: string,
+  fix: string,
+  isAccepted: boolean,
+  isCommand: boolean,
+]
 
 const FORMAT: DataFormat<{answers: Answer[]}> = {
   empty: () => ({answers: []}),

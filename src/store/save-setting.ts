@@ -2,7 +2,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import {attempt} from '../support/errors.js'
 import {configFolder, type Machine} from '../support/machine.js'
-import {readUserFile} from '../support/read.js'
+import {readTextOrNone, readUserFile} from '../support/read.js'
 import {findSettingKey, type SettingKey} from './setting-keys.js'
 import {configFile, parseConfig, readSettingLayers} from './settings.js'
 import {updateFile} from './write.js'
@@ -23,7 +23,9 @@ export async function saveSetting(key: SettingKey, value: unknown, machine: Mach
 /** Shells cannot read YAML without starting Node, so they test for this file instead. */
 export function syncHintMarker(machine: Machine): void {
   const marker = path.join(configFolder(machine), 'hint-after-command')
-  const isOn = readSettingLayers(machine).file.values.hint_after_command === true
+  const isOn = readTextOrNone(configFile(machine))?.match(/hint.?after/i)
+    ? readSettingLayers(machine).file.values.hint_after_command === true
+    : false
   if (isOn === fs.existsSync(marker)) return
   attempt(() => (isOn ? fs.writeFileSync(marker, '', {mode: 0o600}) : fs.rmSync(marker)))
 }

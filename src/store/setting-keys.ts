@@ -57,3 +57,9 @@ export function readSettingValue(key: SettingKey, value: unknown): Settings[Sett
 export function settingVariable(key: SettingKey): string {
   return `CORRECTOR_${key.toUpperCase()}`
 }
+
+/** A value as `config set` and the environment take it. */
+export function formatSetting(value: Settings[SettingKey]): string {
+  if (typeof value !== 'object') return String(value)
+  return (Array.isArray(value) ? value : Object.entries(value).map((pair) => pair.join('='))).join(',')
+}

@@ -1,0 +1,80 @@
+import fs from 'node:fs'
+import {quoteAscii} from '../line/quote.js'
+import {packagePath} from '../package.js'
+import {readWords} from '../shells/common.js'
+import {INIT_MARK, initHeader} from '../shells/init.js'
+import type {Shell} from '../shells/types.js'
+import {readProfileBlock} from '../store/profile.js'
+import {initFile} from '../store/setup.js'
+import {describeError} from '../support/errors.js'
+import type {Machine} from '../support/machine.js'
+import {readTextOrNone} from '../support/read.js'
+import {type Finding, note, ok, problem} from './finding.js'
+
+export interface InitState {
+  /** The init code that the profile holds or loads. */
+  code?: string
+  findings: Finding[]
+  isSetUp: boolean
+}
+
+/** Whether the profile loads init code, whether that is current, and whether what it starts is still there. */
+export function checkInit(shell: Shell, profile: string, machine: Machine): InitState {
+  const text = readTextOrNone(profile) ?? ''
+  const setUp = `corrector setup --shell ${shell.name}`
+  const faulty = (message: string, mend: string): InitState => ({
+    findings: [problem('init', message, mend)],
+    isSetUp: true,
+  })
+  let block: string[]
+  try {
+    block = readProfileBlock(profile, shell, 'init')
+  } catch (error) {
+    return faulty(describeError(error), 'mend or delete the lines from ">>> corrector" to "<<< corrector"')
+  }
+  if (block.length > 0) {
+    const file = initFile(shell, machine)
+    const code = readTextOrNone(file)
+    if (code === undefined || !block.includes(shell.loadLine(file)))
+      return faulty(`${profile} does not load ${file}, or that file is missing`, setUp)
+    return {code, findings: checkCode(code, file, shell, setUp), isSetUp: true}
+  }
+  if (text.includes(INIT_MARK)) {
+    const code = text.slice(text.lastIndexOf(INIT_MARK))
+    return {code, findings: checkCode(code, profile, shell, `delete the pasted code and run: ${setUp}`), isSetUp: true}
+  }
+  if (/^[^#\n]*corrector\W{0,3} init\b/m.test(text)) {
+    return {
+      findings: [
+        note(
+          'init',
+          `${profile} runs corrector init, which starts Node with every shell`,
+          `replace that line by: ${setUp}`,
+        ),
+      ],
+      isSetUp: true,
+    }
+  }
+  return {findings: [note('init', `${profile} does not load corrector`, setUp)], isSetUp: false}
+}
+
+function checkCode(code: string, file: string, shell: Shell, mend: string): Finding[] {
+  const checkPath = (check: string, variable: string, current: string): Finding => {
+    if (code.includes(quoteAscii(current, shell.name))) return ok(check, `is at ${current}`)
+    const rest = new RegExp(`(?<![a-z$])${variable}[ =]+(['"$].*)`, 'i').exec(code)?.[1]
+    const expected = rest && readWords(`echo ${rest}`, shell.name)[1]
+    if (expected && fs.existsSync(expected)) return note(check, `the init code uses ${expected}, not ${current}`, mend)
+    return problem(
+      check,
+      `the init code expects it at ${expected ?? 'a path that it does not name'}, where it is not`,
+      mend,
+    )
+  }
+  return [
+    code.includes(initHeader(shell))
+      ? ok('init', `${file} is loaded and current`)
+      : problem('init', `${file} has outdated init code`, mend),
+    checkPath('Node.js', 'node', process.execPath),
+    checkPath('corrector', 'script', packagePath('bin', 'run.js')),
+  ]
+}

@@ -1,0 +1,85 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import which from 'which'
+import type {Shell} from '../shells/types.js'
+import {attempt} from '../support/errors.js'
+import {homeFolder, type Machine} from '../support/machine.js'
+import {decodeText, detectEncoding, readTextOrNone} from '../support/read.js'
+import {runProgram} from '../support/run-program.js'
+import {type Finding, note, ok, problem} from './finding.js'
+import {checkInit} from './init.js'
+import {checkRivals} from './rivals.js'
+
+/** The shell's programs that are on PATH. */
+export function findPrograms({name, otherNames}: Shell, {env}: Machine): string[] {
+  return [name, ...otherNames.filter((other) => other !== 'csh')].flatMap(
+    (program) => which.sync(program, {nothrow: true, path: env.PATH}) ?? [],
+  )
+}
+
+/** `isExpected`: corrector ought to be on in this shell. */
+export function checkShell(shell: Shell, isExpected: boolean, machine: Machine): Finding[] {
+  const profile = shell.profile(machine)
+  const {code = '', findings, isSetUp} = checkInit(shell, profile, machine)
+  const encoding = checkEncoding(shell, profile)
+  const all = isSetUp
+    ? [...findings, ...checkRivals(shell, profile, code, machine), encoding, ...checkLogin(shell, profile, machine)]
+    : [
+        ...findings.map((finding): Finding => ({...finding, level: isExpected ? 'problem' : 'note'})),
+        ...(encoding.level === 'ok' ? [] : [encoding]),
+      ]
+  return [...all, ...checkPolicy(shell, machine)].map((finding) => ({shell: shell.name, ...finding}))
+}
+
+function checkEncoding(shell: Shell, profile: string): Finding {
+  const bytes = attempt(() => fs.readFileSync(profile)) ?? Buffer.alloc(0)
+  const text = bytes.toString('latin1')
+  const isWide = detectEncoding(bytes) !== 'bytes'
+  const fault = (what: string, mend: string): Finding => problem('profile encoding', `${profile} ${what}`, mend)
+  // Windows PowerShell's `>>` appends UTF-16 to any file.
+  if (isWide ? /[ -~]{16}/.test(text) && /[ -~]\0[ -~]\0/.test(text) : text.includes('\0')) {
+    return fault(
+      'mixes UTF-16 with another encoding',
+      'delete the garbled lines, save it as UTF-8 and run corrector setup',
+    )
+  }
+  if (isWide && shell.name !== 'pwsh') return fault(`is UTF-16, which ${shell.name} cannot read`, 'save it as UTF-8')
+  if (text.startsWith('\xef\xbb\xbf') && !shell.readsCrlf && shell.name !== 'fish')
+    return fault('starts with a byte-order mark (BOM)', 'save it as UTF-8 without one')
+  if (text.includes('\r\n') && !shell.readsCrlf) return fault('has CRLF line ends', 'save it with LF line ends')
+  if (shell.name === 'nu' && decodeText(bytes).includes('\ufffd'))
+    return fault('is not valid UTF-8', 'save it as UTF-8')
+  return ok('profile encoding', isWide ? 'UTF-16' : 'readable')
+}
+
+function checkLogin(shell: Shell, profile: string, machine: Machine): Finding[] {
+  const login = path.join(homeFolder(machine), '.bash_profile')
+  const isSkipped =
+    shell.name === 'bash' && profile !== login && readTextOrNone(login)?.match(/\.bashrc|\.profile/) === null
+  return isSkipped
+    ? [
+        note(
+          'init',
+          `login shells read ${login}, which does not load ${profile}`,
+          `add this line to it: ${shell.sourceCommand(profile)}`,
+        ),
+      ]
+    : []
+}
+
+function checkPolicy(shell: Shell, machine: Machine): Finding[] {
+  if (shell.name !== 'pwsh') return []
+  if (machine.platform !== 'win32') return [ok('execution policy', 'applies on Windows only')]
+  return findPrograms(shell, machine).map((program) => {
+    const args = ['-NoProfile', '-NonInteractive', '-Command', 'Get-ExecutionPolicy']
+    const policy = runProgram(program, args, {env: machine.env, timeout: 20_000}).output.trim()
+    const message = `${path.basename(program)} has ${policy || 'no answer'}`
+    return /^(?:Restricted|AllSigned)$/.test(policy)
+      ? problem(
+          'execution policy',
+          `${message}, which runs no unsigned profile`,
+          'Set-ExecutionPolicy -Scope CurrentUser RemoteSigned',
+        )
+      : ok('execution policy', message)
+  })
+}
