@@ -24,9 +24,11 @@ end
 function __corrector_names -a flags
     printf '%s\n' '#flags' $flags '#known' $__corrector_known '#function' (functions -n) '#builtin' (builtin -n) \
         '#variable' (set -n) '#abbreviation' (abbr --show) '#alias'
-    # `alias` records what it stands for in the description, which only loaded functions have at hand.
-    for name in $__corrector_known (string match -r '^[\w.-]{1,4}$' (functions -n))
-        functions -q -- $name; and string replace -rf '^alias [^ =]+[ =]' $name\t -- (functions --details --verbose -- $name)[5]
+    # `alias` records what it stands for in the description. Reading that loads a function, so fish's own are left out.
+    set -l stock $__fish_data_dir/functions/*.fish
+    set -l pattern (string replace -r '.*/(.*)\.fish' '\\\\Q$1\\\\E' -- $stock | string join '|')
+    for name in (functions -n | string match -rv "^(?:fish_.*|$pattern)\$")
+        string replace -rf '^alias [^ =]+[ =]' $name\t -- (functions --details --verbose -- $name)[5]
     end
 end
 

@@ -29,7 +29,7 @@ if $nu.is-interactive and $env.__corrector? == null {
         ] | str join "\n"
       }
       let variables = {
-        _CORRECTOR_LINE: $line, _CORRECTOR_STATUS: $"($status)", _CORRECTOR_PROFILE: $nu.config-path
+        _CORRECTOR_LINE: $line, _CORRECTOR_STATUS: $"($status)", _CORRECTOR_PROFILE: $nu.config-path, _CORRECTOR_SHELL: $nu.current-exe
         _CORRECTOR_CA_CERTS: ($env.NODE_EXTRA_CA_CERTS? | default ''), NODE_EXTRA_CA_CERTS: ''
         _CORRECTOR_NODE_OPTIONS: ($env.NODE_OPTIONS? | default ''), NODE_OPTIONS: ''
       }

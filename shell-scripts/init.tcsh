@@ -4,7 +4,8 @@ if ($?prompt) set __corrector_node = __NODE__ __corrector_script = __SCRIPT__ __
 if ($?prompt) set __corrector_gone = __GONE__ __corrector_name = __FIX_NAME__ __corrector_checks = __CHECKS__;
 if ($?prompt) set __corrector_wrappers = (__WRAPPERS__) __corrector_values = (__VALUE_FLAGS__) __corrector_stops = (__STOP_FLAGS__);
 if ($?prompt) set __corrector_old = "`alias precmd`";
-if ($?prompt) alias __corrector_prompt 'if (-r $__corrector_folder:q/prompt.tcsh) source $__corrector_folder:q/prompt.tcsh';
+if ($?prompt) alias __corrector_tell 'echo $__corrector_gone:q; set __corrector_is_told';
+if ($?prompt) alias __corrector_prompt 'if ($__corrector_code && ! $?__corrector_is_told && ! -x $__corrector_node:q && ! -r $__corrector_script:q) eval __corrector_tell; if (-r $__corrector_folder:q/prompt.tcsh) source $__corrector_folder:q/prompt.tcsh';
 if ($?prompt) eval 'if ($__corrector_old:q \!~ *__corrector_prompt*) alias precmd '\''set __corrector_code = $status __corrector_typed = $_:q; set status = $__corrector_code;'\'' $__corrector_old:q "; __corrector_prompt"';
 #if fix
 if ($?prompt && ! $?__corrector_has_fix) eval 'which $__corrector_name >& /dev/null && set __corrector_is_taken || set __corrector_has_fix';

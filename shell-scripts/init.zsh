@@ -65,7 +65,7 @@ function __corrector_has_unknown {
       (test:']]' | list:')') state=argument ;;
       (test:* | list:*) ;;
       (*:(|[0-9])'<<'(|-) | *:(PATH|path)(|+)=* | *:'()') break ;;
-      (*:(';' | '|' | '||' | '&&' | '&' | '|&' | '&|' | '&!')) state=command wrapper= ;;
+      (*:(';'|'|'|'||'|'&&'|'&'|'|&'|'&|'|'&!')) state=command wrapper= ;;
       (*:*'=(' | argument:'(') state=list ;;
       (argument:*) [[ $word == (__PROVIDING_ARGUMENTS__) ]] && break ;;
       (value:*) state=command ;;

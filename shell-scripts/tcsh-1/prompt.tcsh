@@ -41,11 +41,12 @@ foreach __corrector_word ($__corrector_words:q)
   else if (x$__corrector_wrapper:q != x && (x$__corrector_word:q =~ x[-+0-9]* || x$__corrector_word:q =~ *=*)) then
     if (" $__corrector_values " =~ *" "$__corrector_wrapper:q$__corrector_word:q" "*) set __corrector_state = value
     if (" $__corrector_stops " =~ *" "$__corrector_wrapper:q$__corrector_word:q" "*) set __corrector_state = argument
-  else if (x$__corrector_word:q =~ *[\"\'\\\`\$\!%~\)\<\>*?]* && x$__corrector_word:q != 'x$') then
+  else if (x$__corrector_word:q =~ *[\"\'\\\`\$\!%~\)\<\>*?\&\{\}\[]* && x$__corrector_word:q != 'x$') then
     set __corrector_state = argument
   else
     set __corrector_state = argument
-    ""which $__corrector_word:q >& /dev/null
+    # Quoted, the word would not be looked up among aliases and builtins.
+    ""which $__corrector_word >& /dev/null
     if ($status != 0 && ! -e $__corrector_word:q/. && ! (x$__corrector_wrapper:q != x && -x /usr/sbin/$__corrector_word:q)) set __corrector_event = after
     if (" $__corrector_wrappers " =~ *" "$__corrector_word:q" "*) set __corrector_wrapper = $__corrector_word:q __corrector_state = command
   endif

@@ -19,7 +19,7 @@ export async function runAgain(line: string, context: Context): Promise<string> 
     LC_CTYPE: env.LC_ALL ?? env.LC_CTYPE,
     LC_MESSAGES: 'C',
   }
-  const child = execa(commands.locate(name) ?? name, shells[shell].runArguments(expandAliases(line, context)), {
+  const child = execa(env._CORRECTOR_SHELL ?? commands.locate(name) ?? name, shells[shell].runArguments(expandAliases(line, context)), {
     all: true,
     buffer: false,
     cwd,
@@ -44,7 +44,8 @@ export async function runAgain(line: string, context: Context): Promise<string> 
     context.warn(`the second run was stopped after ${settings.time_limit} s`)
     stop()
   }, settings.time_limit * 1000)
-  await child
+  const {code} = await child
+  if (code === 'ENOENT') context.warn(`cannot run it again: ${name} is not on PATH`)
   clearTimeout(timer)
   stop()
   return output

@@ -23,7 +23,10 @@ export function quoteText(text: string, shell: ShellName): string {
 
 /** The text as a string literal in ASCII, for files whose encoding we do not choose. */
 export function quoteAscii(text: string, shell: ShellName): string {
-  return /^[ -~]*$/.test(text) ? quoteText(text, shell) : quoteWithEscapes(text, shell, /[^ -~]/gu)
+  if (/^[ -~]*$/.test(text)) return quoteText(text, shell)
+  if (shell !== 'tcsh') return quoteWithEscapes(text, shell, /[^ -~]/gu)
+  // tcsh's own escapes mean bytes in one locale and characters in another.
+  return mapRuns(text, /[^\0-\x7f]/u, (run) => `"\`printf '${toOctal(run)}'\`"`, (rest) => quoteText(rest, shell))
 }
 
 /** A program name for command position, where PowerShell and nushell read a quoted word as a string. */
@@ -48,27 +51,26 @@ function hasHidden(text: string): boolean {
 }
 
 function quoteWithEscapes(text: string, shell: ShellName, escaped: RegExp): string {
-  const toBytes = (char: string, format: (byte: number) => string): string =>
-    [...Buffer.from(char)].map(format).join('')
   const toHex = (char: string): string => char.codePointAt(0)!.toString(16)
-  if (shell === 'nu')
-    return `"${text.replaceAll(/["\\]/g, '\\$&').replaceAll(escaped, (char) => `\\u{${toHex(char)}}`)}"`
+  const plain = (rest: string): string => quoteText(rest, shell)
+  if (shell === 'nu') return `"${text.replaceAll(/["\\]/g, '\\$&').replaceAll(escaped, (char) => `\\u{${toHex(char)}}`)}"`
   if (shell === 'pwsh') {
     const toUnits = (char: string): string => char.replaceAll(/[^]/g, (unit) => `$([char]0x${toHex(unit)})`)
     const protectedText = text.replaceAll(/["$`]/g, '`$&').replaceAll(/[\u201c-\u201e]/g, toUnits)
     return `"${protectedText.replaceAll(escaped, toUnits)}"`
   }
-  const escapeRun = (run: string): string =>
-    shell === 'fish'
-      ? toBytes(run, (byte) => `\\x${byte.toString(16).padStart(2, '0')}`)
-      : `$'${toBytes(run, (byte) => `\\${byte.toString(8).padStart(3, '0')}`)}'`
-  const parts = text.split(new RegExp(`((?:${escaped.source})+)`, 'u'))
+  if (shell === 'fish') return mapRuns(text, escaped, (run) => Buffer.from(run).toString('hex').replaceAll(/../g, '\\x$&'), plain)
+  if (shell === 'tcsh') return mapRuns(text, escaped, (run) => `$'${run.replaceAll(/[^]/g, (char) => `\\u${toHex(char).padStart(4, '0')}`)}'`, plain)
   // Inside `$'...'` throughout, so that no two quotes touch.
-  if (shell === 'bash' || shell === 'zsh') {
-    const inner = parts.map((part, i) =>
-      i % 2 ? escapeRun(part).slice(2, -1) : part.replaceAll(/['\\!]/g, (char) => escapeRun(char).slice(2, -1)),
-    )
-    return `$'${inner.join('')}'`
-  }
-  return parts.map((part, i) => (i % 2 ? escapeRun(part) : part && quoteText(part, shell))).join('')
+  return `$'${mapRuns(text, escaped, toOctal, (rest) => rest.replaceAll(/['\\!]/g, toOctal))}'`
+}
+
+/** Writes the runs of matching characters one way, and the text between them another. */
+function mapRuns(text: string, char: RegExp, onRun: (run: string) => string, onRest: (rest: string) => string): string {
+  const parts = text.split(new RegExp(`((?:${char.source})+)`, 'u'))
+  return parts.map((part, index) => (index % 2 ? onRun(part) : part && onRest(part))).join('')
+}
+
+function toOctal(text: string): string {
+  return [...Buffer.from(text)].map((byte) => `\\${byte.toString(8).padStart(3, '0')}`).join('')
 }

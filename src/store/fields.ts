@@ -44,7 +44,7 @@ export class Fields {
     return this.list(key, (item) => {
       if (typeof item === 'object' || item === '')
         throw new UserError(`${key} must be text; put quotes around text that starts with {, [ or !`)
-      return read(String(item as string))
+      return read(`${item as string}`)
     })
   }
 

@@ -2,7 +2,9 @@ import fs from 'node:fs'
 import path from 'node:path'
 import pty from '@lydell/node-pty'
 import xterm from '@xterm/headless'
-import {findProgram, Sandbox} from './sandbox.js'
+import {shells} from '../../dist/shells/index.js'
+import {DEFAULT_INIT, renderInit} from '../../dist/shells/init.js'
+import {findProgram, ROOT, Sandbox} from './sandbox.js'
 
 export const SHELLS = ['bash', 'zsh', 'fish', 'nu', 'tcsh', 'pwsh']
 export const KEYS = {
@@ -49,15 +51,31 @@ export function closeTerminals() {
   for (const terminal of open) terminal.close()
 }
 
-/** Writes a profile with the init code pasted in, as `corrector init SHELL >> PROFILE` does. */
-export function writeProfile(sandbox, shell, {after = '', before = '', flags = []} = {}) {
-  const init = sandbox.cli('init', shell, ...flags)
-  if (init.status !== 0) throw new Error(init.stderr)
-  sandbox.write(SETUPS[shell].profile, `${SETUPS[shell].prompt}\n${before}\n${init.stdout}${after}\n`)
+/**
+ * Init code that reaches Node through a counting wrapper and the package through a link,
+ * so that a test can count starts, and remove either.
+ */
+export function initCode(sandbox, shell, options = {}) {
+  const [node, root] = [path.join(sandbox.top, 'node'), path.join(sandbox.top, 'package')]
+  if (!fs.existsSync(root)) {
+    fs.symlinkSync(ROOT, root)
+    fs.writeFileSync(node, `#!/bin/sh\necho "$4" >>'${sandbox.top}/starts'\nexec '${process.execPath}' "$@"\n`, {mode: 0o755})
+  }
+  const code = renderInit(shells[shell], {...DEFAULT_INIT, ...options})
+  return code.replaceAll(`'${process.execPath}'`, `'${node}'`).replaceAll(`'${ROOT}/`, `'${root}/`)
+}
+
+/** The events for which Node was started. */
+export function nodeStarts(sandbox) {
+  return sandbox.exists('../starts') ? sandbox.read('../starts').trim().split('\n') : []
+}
+
+export function writeProfile(sandbox, shell, {after = '', before = '', init} = {}) {
+  sandbox.write(SETUPS[shell].profile, `${SETUPS[shell].prompt}\n${before}\n${initCode(sandbox, shell, init)}${after}\n`)
 }
 
 /** A real shell with corrector on, at its first prompt. */
-export async function startShell(shell, {sandbox = new Sandbox(), ...options} = {}) {
+export async function startShell(shell, {sandbox = new Sandbox().programs('git'), ...options} = {}) {
   writeProfile(sandbox, shell, options)
   return openShell(shell, sandbox, options)
 }
