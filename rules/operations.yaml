@@ -23,6 +23,14 @@ rules:
     suggest: '{{set[3](-- {{arg[3]}})}}'
     reason: the command follows --
     examples: [{line: kubectl exec -it web bash, fix: kubectl exec -it web -- bash}]
+  - name: kubectl-container
+    commands: [kubectl]
+    when: subcommand(logs, exec, attach), !flag(-c, --container)
+    errors: a container name must be specified
+    suggest: '{{insert[2](-c {{select({{words({{err::choose one of: \[([^\]]+)\]}})}})}})}}'
+    reason: the pod has several containers
+    examples:
+      - {line: kubectl logs web, output: 'error: a container name must be specified for pod web, choose one of: [app proxy]', fix: kubectl logs web -c app}
   - name: service-order
     commands: [systemctl, service]
     when: args(2)
@@ -52,6 +60,15 @@ rules:
       - '{{command[0]}} init && {{command}}'
     reason: the working folder is not initialised
     examples: [{line: terraform plan, output: "Error: Module not installed\n\nThis module is not yet installed. Run \"terraform init\" to install all modules", fix: terraform init && terraform plan}]
+  - name: terraform-workspace
+    commands: [terraform, tofu]
+    when: subcommand(workspace)
+    errors: Workspace ".*" (doesn't exist|already exists)
+    suggest:
+      - {when: subcommand(workspace select), fix: '{{set[2](new)}}'}
+      - {when: subcommand(workspace new), fix: '{{set[2](select)}}'}
+    reason: new makes a workspace, select picks one that exists
+    examples: [{line: terraform workspace new dev, output: 'Workspace "dev" already exists', fix: terraform workspace select dev}]
   - name: vagrant-up
     commands: [vagrant]
     when: '!subcommand(up)'

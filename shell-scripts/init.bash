@@ -34,9 +34,8 @@ function __corrector_names {
 
 # EVENT LINE STATUS [ARGUMENT...]
 function __corrector_start {
-  _CORRECTOR_LINE=$2 _CORRECTOR_STATUS=$3 _CORRECTOR_HANDOVER=$__corrector_handover \
-    _CORRECTOR_CA_CERTS=${NODE_EXTRA_CA_CERTS-} _CORRECTOR_NODE_OPTIONS=${NODE_OPTIONS-} \
-    NODE_EXTRA_CA_CERTS='' NODE_OPTIONS='' HISTFILE=${HISTFILE-} \
+  \builtin export _CORRECTOR_CA_CERTS="${NODE_EXTRA_CA_CERTS-}" _CORRECTOR_NODE_OPTIONS="${NODE_OPTIONS-}" HISTFILE
+  _CORRECTOR_LINE=$2 _CORRECTOR_STATUS=$3 _CORRECTOR_HANDOVER=$__corrector_handover NODE_EXTRA_CA_CERTS='' NODE_OPTIONS='' \
     \builtin exec "${__corrector_program[@]}" __hook 1 "$1" bash "${@:4}" 2>/dev/null
 }
 
@@ -96,16 +95,16 @@ function __corrector_flatten {
 function __corrector_has_unknown {
   local __corrector_plain IFS=$' \t' word wrapper='' state=first found=1
   __corrector_known=
-  [[ ${#1} -le __LINE_LIMIT__ ]] && __corrector_flatten "$1" || return 1
+  ((${#1} <= __LINE_LIMIT__)) && __corrector_flatten "$1" || return 1
   word=" $__corrector_plain"
   word=${word%%[[:blank:]]\#*} word=${word%%<<*}
   word=${word//[<>][\&|]/>} word=${word//\&>/>} word=${word//[*?]/'${}'}
   for word in ${word//[;|\&$'\n']/ ; }; do
     case $state:$word in
-      *:\;) state=command wrapper= ;;
+      *:\;) state=head wrapper= ;;
       *:PATH=* | *:PATH+=*) break ;;
       argument:*) case $word in __PROVIDING_ARGUMENTS__) break ;; esac ;;
-      value:*) state=command ;;
+      value:*) state=head ;;
       *:if | *:then | *:elif | *:else | *:while | *:until | *:do | *:! | *:\{ | *:[A-Za-z_]*=*) ;;
       *)
         if [[ -n $wrapper && $word == [-+0-9]* ]]; then
@@ -115,7 +114,7 @@ function __corrector_has_unknown {
         word=${word%%[<>]*}
         case $word in
           case | function | __PROVIDERS__) break ;;
-          __WRAPPERS__) \builtin type -t "$word" >/dev/null && wrapper=$word state=command && continue; found=0 ;;
+          __WRAPPERS__) \builtin type -t "$word" >/dev/null && wrapper=$word state=head && continue; found=0 ;;
           '' | [0-9] | [%!^~]* | *\$?* | *[\{\}]*) ;;
           */*) [[ $state != first || -e $word ]] || found=0 ;;
           *)
@@ -167,7 +166,7 @@ function __corrector_key {
 function __corrector_missing {
   local __corrector_words
   # Not for functions, sourced files, substitutions, completions or prompts.
-  if [[ ${#FUNCNAME[@]} -eq 2 && $BASH_SUBSHELL -eq 0 && -z ${COMP_LINE-}${__corrector_asked-} &&
+  if [[ ${#FUNCNAME[@]} -eq 2 && $BASH_SUBSHELL -eq 0 && -z ${COMP_LINE-}${__corrector_asked-} && " ${PROMPT_COMMAND[*]-} " != *[\ \;]"$1"[\ \;]* &&
     "${__corrector_last-} $(\builtin history 1)" == *"$1"* ]]; then
     \builtin printf -v __corrector_words ' %q' "${@:2}"
     [[ $# -gt 1 ]] || __corrector_words=
@@ -208,9 +207,15 @@ else
 fi
 #end
 
+function __corrector_unseen {
+  "$@"
+  __bp_inside_preexec=0
+}
+
 # Waits for the first prompt, so that it sees what the rest of the profile binds and defines.
+# shellcheck disable=SC2016
 function __corrector_install {
-  local map found=''
+  local map found='' open='' close=''
   __corrector_is_installed=1
   [[ -e ${XDG_CONFIG_HOME:-~/.config}/corrector/hint-after-command || -n ${CORRECTOR_HINT_AFTER_COMMAND-} ]] && __corrector_hints=1
   #if hook
@@ -218,14 +223,17 @@ function __corrector_install {
     found=$(\builtin declare -f command_not_found_handle)
     [[ $found == *__corrector_missing* ]] || { \builtin eval "function __corrector_previous_handler${found#command_not_found_handle}" && __corrector_flags=handler; }
   fi
+  # shellcheck disable=SC2317
   function command_not_found_handle { __corrector_missing "$@"; }
   #end
   [[ ${BASH_VERSINFO[0]} -ge 4 && ${TERM-dumb} != dumb && (-o emacs || -o vi) ]] || return 0
   if [[ -o vi ]]; then set -- vi-insert vi-command; else set -- emacs vi-insert vi-command; fi
   found=$(\builtin bind -q accept-line; \builtin bind -s; \builtin bind -X 2>/dev/null || :)
+  # bash-preexec would take our bindings for the user's command. A redirection is expanded before its trap runs.
+  [[ -z ${bash_preexec_imported-}${__bp_imported-} ]] || open='{ __corrector_unseen ' close='; } 9<&$((__bp_inside_preexec = 1, 0))'
   for map; do
     #if check
-    \builtin bind -m "$map" -x '"\e[9991~":__corrector_enter "$_"'
+    \builtin bind -m "$map" -x '"\e[9991~":'"$open"'__corrector_enter "$_"'"$close"
     \builtin bind -m "$map" '"\e[9992~":accept-line'
     # A key that the user has bound to something else stays theirs.
     [[ ${found%%$'\n'*} != *'"\C-m"'* ]] || \builtin bind -m "$map" '"\C-m":"\e[9991~\e[9992~"'
@@ -233,7 +241,7 @@ function __corrector_install {
     __corrector_is_bound=1
     #end
     #if key
-    [[ $found == *\"__KEY__\"* || $map == vi-command ]] || \builtin bind -m "$map" -x \"__KEY__\":__corrector_key
+    [[ $found == *\"__KEY__\"* || $map == vi-command ]] || \builtin bind -m "$map" -x \"__KEY__\":"$open"'__corrector_key "$_"'"$close"
     #end
   done
 }

@@ -64,7 +64,8 @@ function __corrector_has_unknown {
     case $state:$word in
       (test:']]' | list:')') state=argument ;;
       (test:* | list:*) ;;
-      (*:(|[0-9])'<<'(|-) | *:(PATH|path)(|+)=* | *:'()') break ;;
+      (*:(|[0-9])'<<'(|-) | *:(PATH|path)(|+)=*) break ;;
+      (*:'()') return 1 ;;
       (*:(';'|'|'|'||'|'&&'|'&'|'|&'|'&|'|'&!')) state=command wrapper= ;;
       (*:*'=(' | argument:'(') state=list ;;
       (argument:*) [[ $word == (__PROVIDING_ARGUMENTS__) ]] && break ;;

@@ -1,7 +1,7 @@
 # The part of the PowerShell init code that is read at its first use. It keeps to the syntax of 5.1.
 # It gives a table of script blocks, so that it adds no command to the user's session.
 $global:__corrector.Known = [Collections.Generic.HashSet[string]]::new([StringComparer]::OrdinalIgnoreCase)
-$global:__corrector.Run = @{ IsBusy = $false; IsReady = $false; IsAsked = $false; Next = $null; Last = $null; Status = 0; Hints = $false; Answers = @{}; AnswersFor = -1; All = $null }
+$global:__corrector.Run = @{ IsBusy = $false; IsReady = $false; IsAsked = $false; Next = $null; Last = $null; Status = 0; Hints = $false; Answers = @{}; AnswersFor = -1; All = $null; Added = 0 }
 
 @{
     # Stands in for PSConsoleHostReadLine: the line that it returns runs as if it had been typed.
@@ -146,14 +146,15 @@ $global:__corrector.Run = @{ IsBusy = $false; IsReady = $false; IsAsked = $false
                 if ($entry -and $record -is [Management.Automation.ErrorRecord] -and $record.InvocationInfo -and $record.InvocationInfo.HistoryId -eq $entry.Id) { $record }
             })
         $code = $ExecutionContext.SessionState.PSVariable.GetValue('LASTEXITCODE')
-        if ($entry -and $entry.Id -eq $history[-1].Id) { $run.Status = if ($succeeded) { 0 } elseif ($records -or -not $code) { 1 } else { $code } }
+        if ($entry -and $entry.Id -eq $history[-1].Id -and $entry.Id -ne $run.Added) { $run.Status = if ($succeeded) { 0 } elseif ($records -or -not $code) { 1 } else { $code } }
         if ($run.Status -and $records -and $records[0].Exception -is [Management.Automation.CommandNotFoundException]) { $run.Status = 127 }
         $line = if ($entry) { $entry.CommandLine } else { '' }
         $reply = & $state.Module.Call fix $line $run.Status ($records -join "`n") '' $state.FixName @options
         if ($reply.action -ne 'run') { return {} }
         if ($run.IsReady -and $function:PSConsoleHostReadLine) { $run.Next = $reply.line; return {} }
         $now = [datetime]::Now
-        Microsoft.PowerShell.Core\Add-History -InputObject ([pscustomobject]@{ CommandLine = $reply.line; ExecutionStatus = 'Completed'; StartExecutionTime = $now; EndExecutionTime = $now })
+        $added = [pscustomobject]@{ CommandLine = $reply.line; ExecutionStatus = 'Completed'; StartExecutionTime = $now; EndExecutionTime = $now }
+        $run.Added = (Microsoft.PowerShell.Core\Add-History -InputObject $added -PassThru).Id
         [scriptblock]::Create("$($reply.line)`n`$global:__corrector.Run.Status = [int](-not `$?)")
     }
 

@@ -5,6 +5,9 @@ if ($?__corrector_is_handled) then
   unset __corrector_is_handled
   exit
 endif
+# The line ends in a newline, which would stay part of its last word.
+set __corrector_typed = $__corrector_typed:as/\
+/ /:q
 set __corrector_words = ($__corrector_typed:x)
 if ($#__corrector_words == 0) exit
 set __corrector_status = $__corrector_code

@@ -9,11 +9,11 @@ export interface Costs {
 }
 
 const KEY_ROWS = ['1234567890-=', 'qwertyuiop[]', "asdfghjkl;'", 'zxcvbnm,./']
-const SOUND_ALIKE = ['aeiouy', 'ck', 'cs', 'sz', 'yz', '-_', '-.', 'l1', 'o0']
+const SOUND_ALIKE = ['aeiouy', 'ck', 'cs', 'sz', 'yz', '-.', 'l1', 'o0']
 const CASE_COST = 0.1
 /** People rarely get the first letter wrong. */
 const FIRST_LETTER_COST = 0.15
-const SHUFFLE_COST = {oneLetter: 1.05, several: 1.3}
+const SHUFFLE_COST = {oneLetter: 1.05, otherDouble: 0.6, several: 1.3}
 
 const NEIGHBOURS = listNeighbours()
 
@@ -28,6 +28,7 @@ export const TYPING: Costs = {
   },
   swapped: 0.55,
   wrong(typed, meant) {
+    if ('-_'.includes(typed) && '-_'.includes(meant)) return 0.5
     if (areNeighbours(typed, meant)) return 0.8
     return SOUND_ALIKE.some((group) => group.includes(typed) && group.includes(meant)) ? 1 : 1.15
   },
@@ -73,9 +74,10 @@ export function editDistance(typed: string, meant: string, costs: Costs): number
   return previous[meant.length]!
 }
 
-/** Two hands out of step type the right letters in another order. */
+/** Two hands out of step type the right letters in another order, or double the wrong one. */
 function shuffleCost(a: string, b: string): number {
   if (a.length !== b.length) return Infinity
+  if (a !== b && a.replace(/(.)\1/, '$1') === b.replace(/(.)\1/, '$1')) return SHUFFLE_COST.otherDouble
   let [start, end] = [0, a.length - 1]
   while (start < end && a[start] === b[start]) start++
   while (end > start && a[end] === b[end]) end--

@@ -16,7 +16,8 @@ export function fixSpacing(head: Word, next: Word | undefined, context: Context)
   const offer = (program: string, rest: string, last: Word, slip: number): void => {
     const fit = rest ? fitOf(program, rest, last !== head, context) : 0
     const match = fit === undefined ? undefined : weigh(program, slip + fit, context)
-    if (!match) return
+    // `dockercompose` is the program with a dash, where there is one.
+    if (!match || (last === head && context.commands.describe(`${program}-${rest}`))) return
     const text = rest ? `${program} ${rest}` : program
     const from = last === head ? head.raw : `${head.raw} ${last.raw}`
     const edits = [{end: last.end, start: head.start, text}]

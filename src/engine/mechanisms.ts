@@ -16,7 +16,7 @@ export const MECHANISMS = {
   subcommand: "A tool's subcommand, at any depth",
   syntax: "Another shell's operators, such as `&&` in nushell",
   taught: 'A correction that you taught',
-  'told-to-run': 'A command that the error tells you to run',
+  'told-to-run': 'A command that the error tells you to run, or an option that it tells you to add',
   'tool-hint': 'The tool\'s own "did you mean" or list of choices',
   variable: 'The name of an environment variable',
 }

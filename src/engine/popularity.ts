@@ -24,7 +24,7 @@ const SUBCOMMANDS = [
   'status commit push pull add checkout branch diff log install build run test start list',
   `clone fetch merge rebase stash reset show switch init remote tag restore update upgrade remove uninstall search stop
    restart up down ps exec logs images get apply describe delete create plan pop help version config cherry-pick enable
-   attach check clean info`,
+   attach kill-session check clean info`,
 ]
 
 const COST_BY_TIER = [-0.12, 0, 0.2, 0.4]

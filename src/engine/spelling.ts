@@ -72,13 +72,11 @@ export function extend(draft: Draft, corrections: Correction[]): Draft {
 /** The draft with its arguments mended, then with other readings of them. Later mistakes do not count against it. */
 export function mendArguments(draft: Draft, request: Request): Draft[] {
   const isMended = draft.rule !== undefined
-  const [best, ...others] = combine(draft, findMistakes(draft.line, isMended, request))
+  const [best, ...others] = combine(draft, findMistakes(draft, isMended, request))
   if (!best) return [draft]
   // A split or joined word uncovers the rest of the command.
   const [deeper = best] =
-    best.line.split(' ').length === draft.line.split(' ').length
-      ? []
-      : combine(best, findMistakes(best.line, true, request))
+    best.line.split(' ').length === draft.line.split(' ').length ? [] : combine(best, findMistakes(best, true, request))
   const base = isMended ? draft.cost : best.cost
   const alternatives = others.map((other) => ({...other, cost: base + other.cost - best.cost + 0.01}))
   return [{...deeper, cost: base}, ...alternatives, ...(isMended ? [{...draft, cost: base + LEFT_AS_TYPED}] : [])]
@@ -140,12 +138,15 @@ function findNextCommandFix(line: string, request: Request): Correction[] {
   return []
 }
 
-function findMistakes(line: string, isMended: boolean, request: Request): Correction[][] {
+function findMistakes({changes, line}: Draft, isMended: boolean, request: Request): Correction[][] {
   const parsed = parseLine(line, request.context.shell)
   const suspects = listSuspects(parsed, request.context, request.exitCode !== undefined)
   const mistakes = suspects.flatMap(({context, invocation}, index) => {
     if (isUnknown(invocation, parsed, context)) return []
-    const found = fixArguments(invocation, {...request, context, isMended})
+    // A word that was just put there, perhaps on the tool's own advice, is not doubted.
+    const found = fixArguments(invocation, {...request, context, isMended}).filter(
+      ([best]) => !changes.some(({to}) => to === best!.changes[0]?.from),
+    )
     // Until earlier commands have run, the files and branches that they make are missing.
     const awaitsOthers = index > 0 && (request.exitCode === undefined || isMended)
     const earlier = line.slice(0, invocation.command.start)

@@ -11,7 +11,7 @@ import {findPrivilegeFixes} from './privilege.js'
 import {rankFixes} from './rank.js'
 import {findSpellingFixes} from './spelling.js'
 import {listSuspects} from './suspects.js'
-import {findToldFixes} from './told-to-run.js'
+import {findToldFixes, findToldFlags} from './told-to-run.js'
 import {findHintFixes} from './tool-hints.js'
 import {type Fix, PRIORITY, type Request, type Suggestion} from './types.js'
 
@@ -36,7 +36,8 @@ export async function findSuggestions(given: Request): Promise<Suggestion[]> {
   if (exitCode !== 0 && !isRepaired) add('install', () => findInstallFixes(parsed, suspects, request))
   if (exitCode) {
     if (output) add('tool-hint', () => findHintFixes(suspects, request))
-    if (output) add('told-to-run', () => findToldFixes(parsed, suspects, request))
+    if (output)
+      add('told-to-run', () => [findToldFixes, findToldFlags].flatMap((find) => find(parsed, suspects, request)))
     add('privilege', () => findPrivilegeFixes(parsed, suspects, request))
     if (spelling.length === 0) add('history', () => findHistoryFixes(parsed, suspects, request))
   }

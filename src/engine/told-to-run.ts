@@ -2,7 +2,7 @@ import {joinChain} from '../line/chain.js'
 import {parseLine} from '../line/parse.js'
 import {quoteWord} from '../line/quote.js'
 import type {ParsedLine} from '../line/types.js'
-import {graft} from './graft.js'
+import {graft, plainText} from './graft.js'
 import type {Suspect} from './suspects.js'
 import type {Fix, Request} from './types.js'
 
@@ -10,13 +10,29 @@ const VERB = '\\b(?:run|running|try|use|using|execute|with|invoke|type)\\b'
 const INLINE = new RegExp(`${VERB}[^\`'"‘“\\n.]{0,40}[\`'"‘“]([^\`'"‘’“”\\n]{3,200})[\`'"’”]`, 'gi')
 const AFTER_COLON = new RegExp(`${VERB}[^\\n.:]{0,30}: +(\\S[^\\n]{2,200})$`, 'gim')
 const BELOW = new RegExp(
-  `${VERB}[^\\n.]{0,60}\\n(?:[ \\t]*\\n)?(?:hint:|npm (?:ERR!|error))?(?:[ \\t]{2,}|\\t|[ \\t]*(?=\\$ ))([^\\n]{3,200})`,
+  `(?:${VERB}[^\\n.]{0,60}|\\b(?:typing|to \\w+ (?:it|this|them)):)\\n(?:[ \\t]*\\n)?(?:hint:|npm (?:ERR!|error))?(?:[ \\t]{2,}|\\t|[ \\t]*(?=\\$ ))([^\\n]{3,200})`,
   'gi',
 )
 /** Help and listings inform; they mend nothing. */
 const NO_FIX =
   /(?:^| )(?:--?help|-h|-\?|help|man|info|--explain|--verbose|--debug|--stacktrace|--list|list|status|doctor|logs?|journalctl)(?: |$)|^npm run$|[<[]|\.\.\.|\b[A-Z]{4,}\b(?!=)/
-const PRIORITY_TOLD = 1900
+const ADD_FLAG =
+  /\b(?:(?:again|re-?run|retry)\b[^\n.]{0,20} with|pass|use|add|specify) (?:the )?(?:option |flag )?[`'"‘]?(--?[a-z][a-z-]*)[`'"’]?(?: flag| option| to |[.,]? *$)/gim
+const INFORMS = /^-(?:h|v+|-?(?:help|verbose|debug|info|stacktrace|trace.*|scan|list|usage|version|explain))$/
+const PRIORITY_TOLD = {command: 1900, flag: 2300}
+
+/** Fixes from an option that the error tells the user to add. */
+export function findToldFlags(parsed: ParsedLine, suspects: Suspect[], {context, output = ''}: Request): Fix[] {
+  const invocation = suspects.length === 1 ? suspects[0]!.invocation : undefined
+  const flags = [...output.matchAll(ADD_FLAG)].map((match) => match[1]!).filter((flag) => !INFORMS.test(flag))
+  return flags.slice(0, 1).flatMap((flag) => {
+    const isNew = invocation && !invocation.args.some(({value}) => value === flag || value === '--')
+    const command = isNew && graft(parsed, invocation, `${plainText(parsed, invocation, context)} ${flag}`, context)
+    return command
+      ? {command, priority: PRIORITY_TOLD.flag, reason: `the error says to add ${flag}`, rule: 'told-to-run'}
+      : []
+  })
+}
 
 /** Fixes from a command that the error tells the user to run. Output can lie, so it is rebuilt word by word. */
 export function findToldFixes(parsed: ParsedLine, suspects: Suspect[], {context, output = ''}: Request): Fix[] {
@@ -60,7 +76,12 @@ export function findToldFixes(parsed: ParsedLine, suspects: Suspect[], {context,
     )
     const command = rebuilt.includes(typed) ? undefined : graft(parsed, suspect.invocation, fix, context)
     return command
-      ? {command, priority: PRIORITY_TOLD + index, reason: `the error says to run ${rebuilt[0]}`, rule: 'told-to-run'}
+      ? {
+          command,
+          priority: PRIORITY_TOLD.command + index,
+          reason: `the error says to run ${rebuilt[0]}`,
+          rule: 'told-to-run',
+        }
       : []
   })
 }

@@ -58,7 +58,7 @@ function placeName(
   {complaints, isGuess, names, shell}: Evidence,
 ): Correction | undefined {
   const parts = name.split(' ')
-  const meant = parts.length > 1 && parts[0] === program ? parts.slice(1) : parts
+  const meant = parts.length > 1 && parts[0] === program ? dropShared(parts.slice(1), args) : parts
   let best: Correction | undefined
   for (const [index, first] of args.entries()) {
     for (let count = 1; count <= Math.min(meant.length, args.length - index); count++) {
@@ -91,6 +91,14 @@ function placeName(
     }
   }
   return best
+}
+
+/** Of a whole command that is offered, the words that differ from the typed ones. */
+function dropShared(offered: string[], args: Word[]): string[] {
+  const typed = args.map(({value}) => value)
+  const start = offered.findIndex((word, index) => word !== typed[index])
+  const end = offered.findLastIndex((word, index) => word !== typed[index])
+  return start < 0 ? [] : offered.slice(start, end + 1)
 }
 
 /** A word, or each side of its `=`. */

@@ -65,7 +65,9 @@ export function restoreEnvironment(env: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
     NODE_EXTRA_CA_CERTS: env._CORRECTOR_CA_CERTS || undefined,
     NODE_OPTIONS: env._CORRECTOR_NODE_OPTIONS || undefined,
   })
-  return Object.fromEntries(own.filter(([name, value]) => value !== undefined && !/^_CORRECTOR_(?!PROFILE|SHELL)/.test(name)))
+  return Object.fromEntries(
+    own.filter(([name, value]) => value !== undefined && !/^_CORRECTOR_(?!PROFILE|SHELL)/.test(name)),
+  )
 }
 
 function readSections(text: string): Map<string, string> {

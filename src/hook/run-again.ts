@@ -19,16 +19,20 @@ export async function runAgain(line: string, context: Context): Promise<string> 
     LC_CTYPE: env.LC_ALL ?? env.LC_CTYPE,
     LC_MESSAGES: 'C',
   }
-  const child = execa(env._CORRECTOR_SHELL ?? commands.locate(name) ?? name, shells[shell].runArguments(expandAliases(line, context)), {
-    all: true,
-    buffer: false,
-    cwd,
-    detached: platform !== 'win32',
-    env: {...env, ...english, NO_COLOR: '1'},
-    extendEnv: false,
-    reject: false,
-    stdin: 'ignore',
-  })
+  const child = execa(
+    env._CORRECTOR_SHELL ?? commands.locate(name) ?? name,
+    shells[shell].runArguments(expandAliases(line, context)),
+    {
+      all: true,
+      buffer: false,
+      cwd,
+      detached: platform !== 'win32',
+      env: {...env, ...english, NO_COLOR: '1'},
+      extendEnv: false,
+      reject: false,
+      stdin: 'ignore',
+    },
+  )
   let output = ''
   const stop = (): void => {
     if (child.pid) killTree(child.pid)

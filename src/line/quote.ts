@@ -26,7 +26,12 @@ export function quoteAscii(text: string, shell: ShellName): string {
   if (/^[ -~]*$/.test(text)) return quoteText(text, shell)
   if (shell !== 'tcsh') return quoteWithEscapes(text, shell, /[^ -~]/gu)
   // tcsh's own escapes mean bytes in one locale and characters in another.
-  return mapRuns(text, /[^\0-\x7f]/u, (run) => `"\`printf '${toOctal(run)}'\`"`, (rest) => quoteText(rest, shell))
+  return mapRuns(
+    text,
+    /[^\0-\x7f]/u,
+    (run) => `"\`printf '${toOctal(run)}'\`"`,
+    (rest) => quoteText(rest, shell),
+  )
 }
 
 /** A program name for command position, where PowerShell and nushell read a quoted word as a string. */
@@ -53,14 +58,22 @@ function hasHidden(text: string): boolean {
 function quoteWithEscapes(text: string, shell: ShellName, escaped: RegExp): string {
   const toHex = (char: string): string => char.codePointAt(0)!.toString(16)
   const plain = (rest: string): string => quoteText(rest, shell)
-  if (shell === 'nu') return `"${text.replaceAll(/["\\]/g, '\\$&').replaceAll(escaped, (char) => `\\u{${toHex(char)}}`)}"`
+  if (shell === 'nu')
+    return `"${text.replaceAll(/["\\]/g, '\\$&').replaceAll(escaped, (char) => `\\u{${toHex(char)}}`)}"`
   if (shell === 'pwsh') {
     const toUnits = (char: string): string => char.replaceAll(/[^]/g, (unit) => `$([char]0x${toHex(unit)})`)
     const protectedText = text.replaceAll(/["$`]/g, '`$&').replaceAll(/[\u201c-\u201e]/g, toUnits)
     return `"${protectedText.replaceAll(escaped, toUnits)}"`
   }
-  if (shell === 'fish') return mapRuns(text, escaped, (run) => Buffer.from(run).toString('hex').replaceAll(/../g, '\\x$&'), plain)
-  if (shell === 'tcsh') return mapRuns(text, escaped, (run) => `$'${run.replaceAll(/[^]/g, (char) => `\\u${toHex(char).padStart(4, '0')}`)}'`, plain)
+  if (shell === 'fish')
+    return mapRuns(text, escaped, (run) => Buffer.from(run).toString('hex').replaceAll(/../g, '\\x$&'), plain)
+  if (shell === 'tcsh')
+    return mapRuns(
+      text,
+      escaped,
+      (run) => `$'${run.replaceAll(/[^]/g, (char) => `\\u${toHex(char).padStart(4, '0')}`)}'`,
+      plain,
+    )
   // Inside `$'...'` throughout, so that no two quotes touch.
   return `$'${mapRuns(text, escaped, toOctal, (rest) => rest.replaceAll(/['\\!]/g, toOctal))}'`
 }

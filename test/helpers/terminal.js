@@ -59,7 +59,9 @@ export function initCode(sandbox, shell, options = {}) {
   const [node, root] = [path.join(sandbox.top, 'node'), path.join(sandbox.top, 'package')]
   if (!fs.existsSync(root)) {
     fs.symlinkSync(ROOT, root)
-    fs.writeFileSync(node, `#!/bin/sh\necho "$4" >>'${sandbox.top}/starts'\nexec '${process.execPath}' "$@"\n`, {mode: 0o755})
+    fs.writeFileSync(node, `#!/bin/sh\necho "$4" >>'${sandbox.top}/starts'\nexec '${process.execPath}' "$@"\n`, {
+      mode: 0o755,
+    })
   }
   const code = renderInit(shells[shell], {...DEFAULT_INIT, ...options})
   return code.replaceAll(`'${process.execPath}'`, `'${node}'`).replaceAll(`'${ROOT}/`, `'${root}/`)
@@ -71,7 +73,10 @@ export function nodeStarts(sandbox) {
 }
 
 export function writeProfile(sandbox, shell, {after = '', before = '', init} = {}) {
-  sandbox.write(SETUPS[shell].profile, `${SETUPS[shell].prompt}\n${before}\n${initCode(sandbox, shell, init)}${after}\n`)
+  sandbox.write(
+    SETUPS[shell].profile,
+    `${SETUPS[shell].prompt}\n${before}\n${initCode(sandbox, shell, init)}${after}\n`,
+  )
 }
 
 /** A real shell with corrector on, at its first prompt. */

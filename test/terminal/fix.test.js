@@ -22,9 +22,14 @@ for (const shell of SHELLS) {
       const terminal = await startShell(shell, {sandbox: inRepository()})
       await terminal.run('echo older')
       await terminal.run('git brnch x')
-      expect(await terminal.ask('f')).to.match(/^git branch x {3}git has no command brnch\nRun it\? {2}\[Y\]es {2}\[N\]o/m)
+      expect(await terminal.ask('f')).to.match(
+        /^git branch x {3}git has no command brnch\nRun it\? {2}\[Y\]es {2}\[N\]o/m,
+      )
       terminal.press('y')
-      await terminal.waitUntil(() => terminal.sandbox.exists('.git/refs/heads/x') && terminal.line === PROMPT, 'the branch')
+      await terminal.waitUntil(
+        () => terminal.sandbox.exists('.git/refs/heads/x') && terminal.line === PROMPT,
+        'the branch',
+      )
       terminal.press(KEYS.up)
       await terminal.waitUntil(() => terminal.line === `${PROMPT} git branch x`, 'the fix in the history')
       terminal.press(KEYS.up.repeat(shell === 'bash' ? 2 : 3))
@@ -66,7 +71,9 @@ for (const shell of SHELLS) {
     })
 
     it('does not repeat the part of a chain that succeeded', async () => {
-      const terminal = await startShell(shell, {sandbox: inRepository().program('mark', 'echo "$1" >>log; echo "marked $1"')})
+      const terminal = await startShell(shell, {
+        sandbox: inRepository().program('mark', 'echo "$1" >>log; echo "marked $1"'),
+      })
       await terminal.run(`mark first ${and} git brnch x ${and} mark last`)
       expect(await terminal.ask('f')).to.include(`\ngit branch x${shell === 'nu' ? ';' : ' &&'} mark last `)
       await terminal.answer('y', 'marked last')
@@ -81,7 +88,9 @@ for (const shell of SHELLS) {
       await terminal.enter('f --yes')
       await terminal.waitFor('not fully merged')
       await terminal.waitForPrompt()
-      expect(await terminal.ask('f --yes')).to.include('git branch -D topic').and.include('destructive')
+      expect(await terminal.ask('f --yes'))
+        .to.include('git branch -D topic')
+        .and.include('destructive')
       await terminal.answer('y', 'Deleted branch topic')
     })
 
@@ -89,11 +98,18 @@ for (const shell of SHELLS) {
       const terminal = await startShell(shell)
       expect(await terminal.run('f')).to.equal('corrector: there is no previous command to fix.')
       await terminal.run('echo fine')
-      for (const time of [1, 2]) expect(await terminal.run('f'), time).to.equal('corrector: the previous command succeeded; nothing to fix.')
+      for (const time of [1, 2])
+        expect(await terminal.run('f'), time).to.equal('corrector: the previous command succeeded; nothing to fix.')
     })
 
     it("takes another name, and leaves the user's own f alone", async () => {
-      const before = {fish: 'function f; echo mine; end', nu: 'def f [] { print mine }', pwsh: "function f { 'mine' }", tcsh: 'alias f echo mine'}[shell] ?? 'alias f="echo mine"'
+      const before =
+        {
+          fish: 'function f; echo mine; end',
+          nu: 'def f [] { print mine }',
+          pwsh: "function f { 'mine' }",
+          tcsh: 'alias f echo mine',
+        }[shell] ?? 'alias f="echo mine"'
       const terminal = await startShell(shell, {before})
       expect(terminal.textFrom(0)).to.include('f is already a command')
       expect(await terminal.run('f')).to.equal('mine')
@@ -124,7 +140,11 @@ describe('f inside a multiplexer', () => {
     screen: (shell) => ['-q', '-c', '/dev/null', '-S', 'test', shell],
     tmux: (shell) => ['-f', '/dev/null', 'start', ';', 'set', '-g', 'status', 'off', ';', 'new-session', shell, '-i'],
   }
-  for (const [program, shell] of [['tmux', 'bash'], ['tmux', 'fish'], ['screen', 'zsh']]) {
+  for (const [program, shell] of [
+    ['tmux', 'bash'],
+    ['tmux', 'fish'],
+    ['screen', 'zsh'],
+  ]) {
     it(`uses the error that is on the screen of ${program}, in ${shell}`, async () => {
       const sandbox = new Sandbox().program('shipit', SHIPIT)
       Object.assign(sandbox.env, {SCREENDIR: sandbox.path('../screens'), TMUX_TMPDIR: sandbox.top})
@@ -133,7 +153,9 @@ describe('f inside a multiplexer', () => {
       try {
         await terminal.run('echo "Did you mean lunch?"')
         await terminal.run('shipit lanuch')
-        expect(await terminal.ask('f')).to.include('shipit launch   shipit suggests launch').and.not.include('more')
+        expect(await terminal.ask('f'))
+          .to.include('shipit launch   shipit suggests launch')
+          .and.not.include('more')
         expect(sandbox.read('runs')).to.equal('run\n')
         await terminal.answer('y', 'launched')
       } finally {

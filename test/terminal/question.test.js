@@ -1,7 +1,17 @@
 import fs from 'node:fs'
 import {expect} from 'chai'
 import {BIN, Sandbox} from '../helpers/sandbox.js'
-import {closeTerminals, KEYS, nodeStarts, openShell, PROMPT, SHELLS, startShell, Terminal, writeProfile} from '../helpers/terminal.js'
+import {
+  closeTerminals,
+  KEYS,
+  nodeStarts,
+  openShell,
+  PROMPT,
+  SHELLS,
+  startShell,
+  Terminal,
+  writeProfile,
+} from '../helpers/terminal.js'
 
 describe('the question', () => {
   afterEach(closeTerminals)
@@ -24,7 +34,9 @@ describe('the question', () => {
     const terminal = await startShell('bash')
     await terminal.ask('gti status')
     terminal.press('?')
-    expect(await terminal.waitFor(/never ask about gti again\nDid you mean.*help\)/)).to.include('teach the right command')
+    expect(await terminal.waitFor(/never ask about gti again\nDid you mean.*help\)/)).to.include(
+      'teach the right command',
+    )
     expect(await terminal.answer('n')).not.to.include('ran:git')
   })
 
@@ -41,14 +53,21 @@ describe('the question', () => {
 
     it(`marks a destructive fix, and Enter does not run it, in ${shell}`, async () => {
       const terminal = await startShell(shell, {sandbox: new Sandbox().programs('shred')})
-      expect(await terminal.ask('shrde -u build')).to.include('destructive').and.not.include('[A]lways')
+      expect(await terminal.ask('shrde -u build'))
+        .to.include('destructive')
+        .and.not.include('[A]lways')
       terminal.press(KEYS.enter)
       await terminal.waitFor(/Enter does not run[^]*help\)/)
       expect(await terminal.answer('y', 'ran:shred[-u][build]')).to.match(/help\) y\n/)
     })
   }
 
-  for (const [first, second] of [['bash', 'pwsh'], ['pwsh', 'fish'], ['nu', 'zsh'], ['tcsh', 'nu']]) {
+  for (const [first, second] of [
+    ['bash', 'pwsh'],
+    ['pwsh', 'fish'],
+    ['nu', 'zsh'],
+    ['tcsh', 'nu'],
+  ]) {
     it(`learns a correction with c in ${first}, and offers it in ${second}`, async () => {
       const sandbox = new Sandbox().programs('git gutter')
       const terminal = await startShell(first, {sandbox})
@@ -90,14 +109,19 @@ describe('the question', () => {
     fs.chmodSync(sandbox.home, 0o555)
     const terminal = await openShell('zsh', sandbox, {spawn: user})
     await terminal.ask('gti status')
-    expect(await terminal.answer('a', 'ran:git[status]')).to.include('permission denied').and.include("alias gti='git'")
+    expect(await terminal.answer('a', 'ran:git[status]'))
+      .to.include('permission denied')
+      .and.include("alias gti='git'")
     expect(await terminal.run('gti log')).to.equal('ran:git[log]')
     fs.chmodSync(sandbox.home, 0o755)
   })
 
   it('honours NO_COLOR', async () => {
     const sandbox = new Sandbox().programs('git')
-    for (const [value, isColoured] of [['', true], ['1', false]]) {
+    for (const [value, isColoured] of [
+      ['', true],
+      ['1', false],
+    ]) {
       sandbox.env.NO_COLOR = value
       const terminal = await startShell('bash', {sandbox})
       await terminal.ask('gti status')
@@ -122,7 +146,10 @@ describe('the question', () => {
 
   it('asks before setup changes a profile', async () => {
     const sandbox = new Sandbox()
-    for (const [key, exists] of [[KEYS.enter, false], ['y', true]]) {
+    for (const [key, exists] of [
+      [KEYS.enter, false],
+      ['y', true],
+    ]) {
       const terminal = new Terminal(process.execPath, [BIN, 'setup', '--shell', 'zsh'], sandbox)
       await terminal.waitFor('[y/N]')
       terminal.press(key)
@@ -141,7 +168,9 @@ describe('a hint after a command', () => {
       sandbox.cli('config', 'set', 'hint_after_command', 'true')
       writeProfile(sandbox, shell)
       // Node waits for a file that is only made once the prompt is back.
-      const node = sandbox.read('../node').replace('exec ', `until [ -e '${sandbox.work}/go' ]; do sleep 0.05; done; exec `)
+      const node = sandbox
+        .read('../node')
+        .replace('exec ', `until [ -e '${sandbox.work}/go' ]; do sleep 0.05; done; exec `)
       sandbox.write('../node', node)
       const terminal = await openShell(shell, sandbox)
       await terminal.run('tar x')

@@ -29,7 +29,8 @@ for (const shell of SHELLS) {
         expect(count(text, '[Y]es')).to.equal(1)
         expect(text).not.to.include('ran:git')
       }
-      const [line, status] = shell === 'pwsh' ? ['"status=$?"', 'False'] : [SETUPS[shell].status, ['nu', 'tcsh'].includes(shell) ? 1 : 127]
+      const [line, status] =
+        shell === 'pwsh' ? ['"status=$?"', 'False'] : [SETUPS[shell].status, ['nu', 'tcsh'].includes(shell) ? 1 : 127]
       expect(await terminal.run(line)).to.equal(`status=${status}`)
     })
 
@@ -107,18 +108,28 @@ for (const shell of SHELLS) {
 
     it('corrects the word after a wrapper', async () => {
       const terminal = await startShell(shell)
-      expect(await terminal.ask('env A=1 nice -n 5 gti status')).to.include('Did you mean env A=1 nice -n 5 git status?')
+      expect(await terminal.ask('env A=1 nice -n 5 gti status')).to.include(
+        'Did you mean env A=1 nice -n 5 git status?',
+      )
       await terminal.answer('y', 'ran:git[status]')
     })
 
     it('asks nothing about gibberish', async () => {
       const terminal = await startShell(shell)
-      expect(await terminal.run('qzxwvjk')).to.match(NOT_FOUND).and.not.include('[Y]es')
+      expect(await terminal.run('qzxwvjk'))
+        .to.match(NOT_FOUND)
+        .and.not.include('[Y]es')
       expect(nodeStarts(terminal.sandbox)).to.have.length(1)
     })
 
     it("knows the shell's own aliases, and a program installed a moment ago", async () => {
-      const before = {fish: 'alias gstat "git status"', nu: 'alias gstat = git status', pwsh: 'Set-Alias gstat git', tcsh: 'alias gstat git status'}[shell] ?? "alias gstat='git status'"
+      const before =
+        {
+          fish: 'alias gstat "git status"',
+          nu: 'alias gstat = git status',
+          pwsh: 'Set-Alias gstat git',
+          tcsh: 'alias gstat git status',
+        }[shell] ?? "alias gstat='git status'"
       const terminal = await startShell(shell, {before})
       expect(await terminal.ask('gstta')).to.include('Did you mean gstat?  (gstat is an alias for git')
       await terminal.answer('y', 'ran:git')
@@ -128,10 +139,26 @@ for (const shell of SHELLS) {
 
     it('starts no Node with the shell or for a correct line', async () => {
       const terminal = await startShell(shell)
-      const lines = ['git status', `git commit -m "a; nope | nope" ${and} git log 'x|y'`, 'echo a | grep zz', 'env A=1 nice -n 5 git', 'echo a | xargs -I Z echo Z', 'cd .', 'sh -c "exit 1"']
+      const lines = [
+        'git status',
+        `git commit -m "a; nope | nope" ${and} git log 'x|y'`,
+        'echo a | grep zz',
+        'env A=1 nice -n 5 git',
+        'echo a | xargs -I Z echo Z',
+        'cd .',
+        'sh -c "exit 1"',
+      ]
       const own = {
-        bash: ['for i in a b; do echo "$(echo "$i|x")" 2>&1; done', '[[ a == b || c == d ]]; x=(a b); ((1 + 2))', 'case a in a) echo;; esac', 'g() { echo; }; g'],
-        fish: ['for i in a b; echo "$(echo $i) x y" (echo a) b 2>&1; end', 'if true; and not false; echo; end # nope; nope'],
+        bash: [
+          'for i in a b; do echo "$(echo "$i|x")" 2>&1; done',
+          '[[ a == b || c == d ]]; x=(a b); ((1 + 2))',
+          'case a in a) echo;; esac',
+          'g() { echo; }; g',
+        ],
+        fish: [
+          'for i in a b; echo "$(echo $i) x y" (echo a) b 2>&1; end',
+          'if true; and not false; echo; end # nope; nope',
+        ],
         nu: ['[1 2] | each {|it| $it + 1 } | where $it > 2', 'def g [] { 1 }; g'],
         pwsh: ['1..2 | % { $_ + 1 }; $x = date; @{a = 1}', 'function g { 1 }; g'],
         tcsh: ['set x = (a b); echo `echo a` >& /dev/null', 'if (1 == 2) echo a; false'],
@@ -150,7 +177,9 @@ for (const shell of SHELLS) {
       fs.rmSync(terminal.sandbox.path('../package'))
       for (const each of [terminal, await openShell(shell, terminal.sandbox)]) {
         const text = await each.run('gti status')
-        expect(text).to.match(NOT_FOUND).and.not.match(/\[Y\]es|corrector|Error: Cannot/)
+        expect(text)
+          .to.match(NOT_FOUND)
+          .and.not.match(/\[Y\]es|corrector|Error: Cannot/)
         expect(await each.run('git status')).to.equal('ran:git[status]')
       }
     })
