@@ -15,7 +15,8 @@ else import('../dist/cli/main.js').then(({main}) => main(args))
 function loadBundle() {
   const folder = `${__dirname}/../dist`
   const cache = `${folder}/hook-${process.versions.v8}.cache`
-  const source = fs.readFileSync(`${folder}/hook.cjs`, 'utf8')
+  // The bundle is ASCII, and Latin-1 needs no decoding.
+  const source = fs.readFileSync(`${folder}/hook.cjs`, 'latin1')
   const cachedData = fs.existsSync(cache) ? fs.readFileSync(cache) : undefined
   const script = new (require('node:vm').Script)(source, {cachedData, filename: `${folder}/hook.cjs`})
   const bundle = {exports: {}}

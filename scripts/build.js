@@ -2,6 +2,7 @@
 import {execFileSync} from 'node:child_process'
 import {createHash} from 'node:crypto'
 import fs from 'node:fs'
+import os from 'node:os'
 import path from 'node:path'
 import {build} from 'esbuild'
 import {buildData} from './build-data.js'
@@ -39,14 +40,46 @@ await build({
   entryPoints: ['src/hook/main.ts'],
   footer: {js: '})'},
   format: 'cjs',
-  minifySyntax: true,
-  minifyWhitespace: true,
+  minify: true,
+  plugins: [plainBuiltins()],
   outfile: 'dist/hook.cjs',
 })
-fs.writeFileSync('dist/stamp', hash(fs.readFileSync('dist/hook.cjs', 'utf8')))
+// esbuild escapes other characters in strings, but not in regular expressions.
+const bundle = fs
+  .readFileSync('dist/hook.cjs', 'utf8')
+  .replaceAll(/[^\0-\x7f]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`)
+fs.writeFileSync('dist/hook.cjs', bundle)
+fs.writeFileSync('dist/stamp', hash(bundle))
 await buildData()
+buildCodeCache()
 if (!process.argv.includes('--quick')) {
   execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '--emitDeclarationOnly'], {stdio: 'inherit'})
+}
+
+/** esbuild would copy each of Node's modules property by property for every file that imports it. */
+function plainBuiltins() {
+  const setup = (bundler) => {
+    bundler.onResolve({filter: /^node:/, namespace: 'file'}, ({path: name}) => ({namespace: 'builtin', path: name}))
+    bundler.onLoad({filter: /./, namespace: 'builtin'}, ({path: name}) => ({
+      contents: `export default process.getBuiltinModule('${name}')`,
+    }))
+  }
+  return {name: 'plain-builtins', setup}
+}
+
+function buildCodeCache() {
+  const home = fs.mkdtempSync(path.join(os.tmpdir(), 'corrector-build-'))
+  const env = {APPDATA: home, HOME: home, LOCALAPPDATA: home, PATH: home, USERPROFILE: home}
+  // On Windows a process keeps its console, and could ask; corrector works without the cache.
+  if (process.platform !== 'win32') {
+    execFileSync(process.execPath, [path.resolve('scripts/build-cache.js')], {
+      cwd: home,
+      detached: true,
+      env,
+      input: '',
+    })
+  }
+  fs.rmSync(home, {recursive: true})
 }
 
 function hash(text) {

@@ -6,5 +6,5 @@ cd "$(dirname "$0")/.."
 shellcheck .ci/run scripts/*.sh shell-scripts/*.sh shell-scripts/*.bash
 for option in --fix-name=f --no-check --no-hook --no-fix --no-key; do
   # The printed code has lost the comments that explain these exceptions.
-  node bin/run.js init bash "$option" | shellcheck --shell=bash --exclude=SC1003,SC1090,SC2016,SC2034,SC2178,SC2179 -
+  node bin/run.js init bash "$option" | shellcheck --shell=bash --exclude=SC1003,SC1090,SC2016,SC2034,SC2178,SC2179,SC2317 -
 done

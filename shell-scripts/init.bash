@@ -101,10 +101,10 @@ function __corrector_has_unknown {
   word=${word//[<>][\&|]/>} word=${word//\&>/>} word=${word//[*?]/'${}'}
   for word in ${word//[;|\&$'\n']/ ; }; do
     case $state:$word in
-      *:\;) state=head wrapper= ;;
+      *:\;) state=start wrapper= ;;
       *:PATH=* | *:PATH+=*) break ;;
       argument:*) case $word in __PROVIDING_ARGUMENTS__) break ;; esac ;;
-      value:*) state=head ;;
+      value:*) state=start ;;
       *:if | *:then | *:elif | *:else | *:while | *:until | *:do | *:! | *:\{ | *:[A-Za-z_]*=*) ;;
       *)
         if [[ -n $wrapper && $word == [-+0-9]* ]]; then
@@ -114,7 +114,7 @@ function __corrector_has_unknown {
         word=${word%%[<>]*}
         case $word in
           case | function | __PROVIDERS__) break ;;
-          __WRAPPERS__) \builtin type -t "$word" >/dev/null && wrapper=$word state=head && continue; found=0 ;;
+          __WRAPPERS__) \builtin type -t "$word" >/dev/null && wrapper=$word state=start && continue; found=0 ;;
           '' | [0-9] | [%!^~]* | *\$?* | *[\{\}]*) ;;
           */*) [[ $state != first || -e $word ]] || found=0 ;;
           *)
@@ -218,26 +218,34 @@ function __corrector_install {
   local map found='' open='' close=''
   __corrector_is_installed=1
   [[ -e ${XDG_CONFIG_HOME:-~/.config}/corrector/hint-after-command || -n ${CORRECTOR_HINT_AFTER_COMMAND-} ]] && __corrector_hints=1
+  # One subshell for all that only a builtin's output tells.
+  found=$(
+    \builtin bind -q accept-line 2>/dev/null || \builtin echo
+    { \builtin bind -s; \builtin bind -X; } 2>/dev/null || :
+    \builtin declare -f command_not_found_handle || :
+  )
   #if hook
-  if \builtin declare -F command_not_found_handle >/dev/null; then
-    found=$(\builtin declare -f command_not_found_handle)
-    [[ $found == *__corrector_missing* ]] || { \builtin eval "function __corrector_previous_handler${found#command_not_found_handle}" && __corrector_flags=handler; }
+  if [[ $found == *$'\n'command_not_found_handle* && $found != *__corrector_missing* ]]; then
+    \builtin eval "function __corrector_previous_handler${found#*$'\n'command_not_found_handle}" && __corrector_flags=handler
   fi
   # shellcheck disable=SC2317
   function command_not_found_handle { __corrector_missing "$@"; }
   #end
   [[ ${BASH_VERSINFO[0]} -ge 4 && ${TERM-dumb} != dumb && (-o emacs || -o vi) ]] || return 0
-  if [[ -o vi ]]; then set -- vi-insert vi-command; else set -- emacs vi-insert vi-command; fi
-  found=$(\builtin bind -q accept-line; \builtin bind -s; \builtin bind -X 2>/dev/null || :)
   # bash-preexec would take our bindings for the user's command. A redirection is expanded before its trap runs.
-  [[ -z ${bash_preexec_imported-}${__bp_imported-} ]] || open='{ __corrector_unseen ' close='; } 9<&$((__bp_inside_preexec = 1, 0))'
-  for map; do
+  if [[ -n ${bash_preexec_imported-}${__bp_imported-} ]]; then
+    open='{ __corrector_unseen ' close='; } 9<&$((__bp_inside_preexec = 1, 0))'
+    # At its first prompt it runs before us, and would now miss the first line.
+    ! \builtin declare -F __bp_interactive_mode >/dev/null || __bp_interactive_mode
+  fi
+  local keys=${found%%$'\n'*}
+  for map in emacs vi-insert vi-command; do
     #if check
     \builtin bind -m "$map" -x '"\e[9991~":'"$open"'__corrector_enter "$_"'"$close"
     \builtin bind -m "$map" '"\e[9992~":accept-line'
     # A key that the user has bound to something else stays theirs.
-    [[ ${found%%$'\n'*} != *'"\C-m"'* ]] || \builtin bind -m "$map" '"\C-m":"\e[9991~\e[9992~"'
-    [[ ${found%%$'\n'*} != *'"\C-j"'* ]] || \builtin bind -m "$map" '"\C-j":"\e[9991~\e[9992~"'
+    [[ $keys != *'"\C-m"'* ]] || \builtin bind -m "$map" '"\C-m":"\e[9991~\e[9992~"'
+    [[ $keys != *'"\C-j"'* ]] || \builtin bind -m "$map" '"\C-j":"\e[9991~\e[9992~"'
     __corrector_is_bound=1
     #end
     #if key

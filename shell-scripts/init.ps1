@@ -34,7 +34,9 @@ function global:__corrector_read {
     $runtime = __corrector_load
     if ($runtime) { & $runtime.Read $succeeded } else { & $function:PSConsoleHostReadLine }
 }
-Set-Alias PSConsoleHostReadLine __corrector_read -Scope Global
+# Set-Alias would load its module, which takes longer than all the rest; only it can reach out of a function.
+if ($ExecutionContext.SessionState.PSVariable.GetValue('local:__corrector')) { $alias:PSConsoleHostReadLine = '__corrector_read' }
+else { Set-Alias PSConsoleHostReadLine __corrector_read -Scope Global }
 
 #if fix
 if ($global:__corrector.Earlier -or -not (${function:__BARE_FIX_NAME__} -or ${alias:__BARE_FIX_NAME__})) {

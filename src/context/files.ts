@@ -3,7 +3,8 @@ import path from 'node:path'
 import {attempt} from '../support/errors.js'
 import {memoize} from '../support/lazy.js'
 import {homeFolder, type Machine} from '../support/machine.js'
-import {listOrNone, readSlice, readTextOrNone, statOrNone} from '../support/read.js'
+import {readSlice, readTextOrNone, statOrNone} from '../support/read.js'
+import {readListing} from './listing.js'
 import type {FileKind, Files} from './types.js'
 
 const ACCESS = {read: fs.constants.R_OK, run: fs.constants.X_OK, write: fs.constants.W_OK}
@@ -20,7 +21,10 @@ export function readFiles(machine: Machine): Files {
     isAbove: (name) => findUpward(machine.cwd, [name]) !== undefined,
     isOwn: (name) => statOrNone(resolve(name))?.uid === process.getuid?.(),
     kind: memoize((name) => (name ? kindOf(resolve(name)) : undefined)),
-    list: memoize((folder) => listOrNone(resolve(folder))),
+    list: memoize((folder) => {
+      const stats = statOrNone(resolve(folder))
+      return stats ? readListing(resolve(folder), stats, machine) : ''
+    }),
     peek: (name, length) => readSlice(resolve(name), 0, length)?.toString('latin1') ?? '',
     read: (name) => readTextOrNone(resolve(name)),
     resolve,

@@ -2,12 +2,12 @@ import path from 'node:path'
 import type {ShellName} from '../line/types.js'
 import {createRuleSource} from '../rules/load.js'
 import {shells} from '../shells/index.js'
-import {readAnswers} from '../store/answers.js'
+import {createVoteCounter, NO_VOTES, readAnswers} from '../store/answers.js'
 import {readLearned} from '../store/learned.js'
 import {loadSettings} from '../store/settings.js'
 import {lazy, memoize} from '../support/lazy.js'
 import type {Machine, Warn} from '../support/machine.js'
-import {readSlice} from '../support/read.js'
+import {fromUtf8, readSlice} from '../support/read.js'
 import {runProgram} from '../support/run-program.js'
 import {readCommands} from './commands.js'
 import {readFiles} from './files.js'
@@ -37,8 +37,8 @@ export function createContext({isWindowsPowerShell, live, machine, shell, warn: 
     answers: lazy(() => (settings.history ? readAnswers(machine, warn) : [])),
     commands,
     findInstall: memoize((program) => findInstall(program, machine, commands)),
-    historyText: lazy(
-      () => readSlice(shells[shell].historyFile(machine), -HISTORY_BYTES, HISTORY_BYTES)?.toString() ?? '',
+    historyText: lazy(() =>
+      fromUtf8(readSlice(shells[shell].historyFile(machine), -HISTORY_BYTES, HISTORY_BYTES) ?? Buffer.alloc(0)),
     ),
     isWindowsPowerShell,
     learned: lazy(() => readLearned(machine, warn)),
@@ -47,6 +47,7 @@ export function createContext({isWindowsPowerShell, live, machine, shell, warn: 
     settings,
     shell,
     tools: readTools(machine, commands),
+    votes: settings.history ? createVoteCounter(machine, warn) : () => NO_VOTES,
     warn,
   }
   const seenFrom = (cwd: string): Context => {

@@ -4,7 +4,7 @@ import {packagePath} from '../package.js'
 import {lazy, memoize} from '../support/lazy.js'
 import {homeFolder, type Machine} from '../support/machine.js'
 import {listOrNone, readBuilt, readTextOrNone} from '../support/read.js'
-import {escapeRegExp, withoutVersion} from '../support/text.js'
+import {withoutVersion} from '../support/text.js'
 import {findUpward} from './files.js'
 import {matchKeys, readGitConfig} from './git-config.js'
 import {findGitFolders} from './git.js'
@@ -24,7 +24,7 @@ const RUNS_PLUGINS = ['brew', 'cargo', 'dotnet', 'gh', 'git', 'helm', 'kubectl']
 export function readTools(machine: Machine, commands: Commands): Tools {
   const specFile = (name: string): string =>
     /^\w[\w.+@-]*$/.test(name) ? packagePath('dist', 'specs', `${name.toLowerCase()}.json`) : ''
-  const vocabulary = lazy(() => readTextOrNone(packagePath('dist', 'vocabulary.txt')) ?? '')
+  const vocabulary = lazy(() => fs.readFileSync(packagePath('dist', 'vocabulary.txt')))
   const manualFlags = memoize((name) => readManualFlags(name, machine))
   const gitConfig = lazy(() => readGitConfig(machine, findGitFolders(machine.cwd)?.common))
   const installed = memoize((tool) => [
@@ -50,7 +50,9 @@ function listInstalledCommands(tool: string, machine: Machine, commands: Command
       .filter((name) => name.startsWith(`${tool}-`))
       .map((name) => name.slice(tool.length + 1))
   const home = homeFolder(machine)
-  const names = RUNS_PLUGINS.includes(tool) ? commands.matching(new RegExp(`(?<=^${escapeRegExp(tool)}-).+`, 'gm')) : []
+  const names = RUNS_PLUGINS.includes(tool)
+    ? commands.matching(new RegExp(`^${tool}-.+`, 'gm')).map((name) => name.slice(tool.length + 1))
+    : []
   if (tool === 'git') {
     names.push(...suffixes(GIT_CORE).filter((name) => !name.includes('--')))
   } else if (tool === 'cargo') {

@@ -1,6 +1,6 @@
 import type {Syntax} from '../line/chain.js'
 import type {Rule} from '../rules/types.js'
-import type {Answer} from '../store/answers.js'
+import type {Answer, Votes} from '../store/answers.js'
 import type {Learned} from '../store/learned.js'
 import type {Settings} from '../store/setting-keys.js'
 import type {Machine, Warn} from '../support/machine.js'
@@ -45,7 +45,8 @@ export interface Files {
   isAbove: (name: string) => boolean
   isOwn: (path: string) => boolean
   kind: (path: string) => FileKind | undefined
-  list: (folder: string) => string[]
+  /** A folder's entries, one per line. */
+  list: (folder: string) => string
   /** The first bytes, as Latin-1. */
   peek: (path: string, length: number) => string
   read: (path: string) => string | undefined
@@ -128,6 +129,8 @@ export interface Context extends Machine, Syntax {
   runShell: (line: string) => string
   settings: Settings
   tools: Tools
+  /** The past answers about a correction; for an empty `fix`, about a rule for the program `typo`. */
+  votes: (typo: string, fix: string, rule: string) => Votes
   warn: Warn
   /** The same, seen from another working folder. */
   within: (folder: string) => Context

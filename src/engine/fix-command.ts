@@ -51,9 +51,10 @@ function findNames({args, head, wrappers}: Invocation, context: Context): Correc
   const argument = args[0]?.value
   return findNearCommands(head.value, context)
     .filter(isUsable)
-    .map(({cost, info, name}, index) => {
+    .map(({cost, info, name}, index, [best]) => {
       // Reading a spec is dear, so only the leaders are checked against what follows them.
-      const fit = argument && index < MOST_OPTIONS ? argumentBonus(name, argument, context) : 0
+      const fit =
+        argument && index < MOST_OPTIONS && cost - best!.cost < WIDEST_GAP ? argumentBonus(name, argument, context) : 0
       const isInvoked = context.shell === 'pwsh' && head.isQuoted
       const text = isInvoked ? respell(head, name, context.shell).text : quoteProgram(name, context.shell)
       return {

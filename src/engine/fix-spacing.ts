@@ -3,7 +3,7 @@ import type {Word} from '../line/types.js'
 import {weigh} from './near-commands.js'
 import {commandRarity, subcommandRarity} from './popularity.js'
 import {distanceLimit, findSimilar} from './similar.js'
-import {currentSpec, findFlag, listSubcommands, openTool} from './spec.js'
+import {currentSpec, descend, findFlag, listSubcommands, openTool} from './spec.js'
 import type {Correction} from './types.js'
 
 const COST = {missing: 0.55, moved: 0.45, replaced: 0.8}
@@ -54,8 +54,10 @@ export function fixSpacing(head: Word, next: Word | undefined, context: Context)
 export function fitOf(program: string, argument: string, mayBeText: boolean, context: Context): number | undefined {
   if (!context.commands.describe(program)) return undefined
   const position = openTool(program, context)
-  const subcommands = position ? listSubcommands(position, context) : []
-  if (subcommands.includes(argument)) return subcommandRarity(argument) / 2 - 0.2
+  // The spec answers most of the time, without a look at what is installed.
+  const isInSpec = position && descend(position, argument, context) !== undefined
+  const subcommands = position && !isInSpec ? listSubcommands(position, context) : []
+  if (isInSpec || subcommands.includes(argument)) return subcommandRarity(argument) / 2 - 0.2
   const isCommon = commandRarity(program) !== undefined
   if (/^-{1,2}[A-Za-z\d]/.test(argument)) {
     const name = argument.replace(/=.*/, '')

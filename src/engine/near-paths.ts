@@ -1,5 +1,6 @@
 import type {Context} from '../context/types.js'
-import {byCost, findSimilar, type Match} from './similar.js'
+import {escapeRegExp} from '../support/text.js'
+import {byCost, findSimilar, type Match, roughPattern} from './similar.js'
 
 export interface PathSearch {
   /** The ending to prefer when the typed name has none. */
@@ -54,7 +55,7 @@ function findSegment(
   }))
   if (!needsFolder) matches.push(...findByStem(segment, names, limit, search.extension))
   else if (matches.length === 0 && segment.length > 2 && limit > 1) {
-    const started = names.filter((name) => name.toLowerCase().startsWith(segment.toLowerCase()))
+    const started = findStarting(segment, names)
     if (started.length === 1) matches.push({cost: 1.05, name: started[0]!})
   }
   return matches
@@ -64,24 +65,25 @@ function findSegment(
     .filter(({name}) => fits(name))
 }
 
-/** Names that are the typed one plus an extension. */
-function findByStem(segment: string, names: string[], limit: number, extension: string | undefined): Match[] {
-  const started = names.join('\0').toLowerCase().includes(`${segment.toLowerCase()}.`)
-  if (!started && segment.includes('.')) return []
-  const text = names.join('\n')
-  const stems = started
-    ? [{cost: 0, name: segment}]
-    : findSimilar(segment, text.match(/^[^.\n]+(?=\.)/gm) ?? [], limit - 0.4)
-  return stems.flatMap((stem) => {
-    const start = `${stem.name.toLowerCase()}.`
-    const found = names.filter(
-      (name) => name.length > start.length && name.slice(0, start.length).toLowerCase() === start,
-    )
-    return found.map((name) => ({
+/** Names that are the typed one, or one near it, plus an extension. */
+function findByStem(segment: string, names: string, limit: number, extension: string | undefined): Match[] {
+  const withEnding = (stem: string): string[] => findStarting(`${stem}.`, names)
+  const isExact = withEnding(segment).length > 0
+  if (!isExact && segment.includes('.')) return []
+  const rough = isExact
+    ? []
+    : (names.match(roughPattern(segment, '\\.\\w+')) ?? []).map((name) => name.replace(/\.\w+$/, ''))
+  const stems = isExact ? [{cost: 0, name: segment}] : findSimilar(segment, rough, limit - 0.4)
+  return stems.flatMap((stem) =>
+    withEnding(stem.name).map((name) => ({
       cost: stem.cost + (extension && name.endsWith(extension) ? 0.2 : 0.4) + name.length / 1000,
       name,
-    }))
-  })
+    })),
+  )
+}
+
+function findStarting(start: string, names: string): string[] {
+  return names.match(new RegExp(`^${escapeRegExp(start)}.+`, 'gim')) ?? []
 }
 
 /** `main.c` beside `main.h` or `main.o` is another file, not a typo. */

@@ -2,6 +2,7 @@ import {applyEdits} from '../line/edit.js'
 import {parseLine} from '../line/parse.js'
 import type {Alias} from '../shells/types.js'
 import {isAliasName} from '../store/aliases.js'
+import type {Votes} from '../store/answers.js'
 import {HIDDEN_CHARACTERS} from '../support/text.js'
 import {isDestructive} from './risk.js'
 import {listInvocations} from './suspects.js'
@@ -64,14 +65,8 @@ export function findRenames({changes, command}: Suggestion, request: Request): A
   return edits.length > 0 && applyEdits(request.line, edits) === command ? renames : undefined
 }
 
-function countVotes({rule}: Fix, changes: Change[], request: Request): Record<'accepted' | 'refused', number> {
-  const answers = request.context.answers()
-  if (answers.length === 0) return {accepted: 0, refused: 0}
-  const counts = answerKeys(changes, request).map(({from: typo, to: fix}) => {
-    const rows = answers.filter((row) => row[3] === typo && row[4] === fix && (fix !== '' || row[2] === rule))
-    const accepted = rows.filter((row) => row[5]).length
-    return {accepted, refused: rows.length - accepted}
-  })
+function countVotes({rule}: Fix, changes: Change[], request: Request): Votes {
+  const counts = answerKeys(changes, request).map(({from, to}) => request.context.votes(from, to, rule))
   // The command word is what the question is about, so it decides; a further word can only count against the fix.
   const [first, ...rest] = counts
   return {

@@ -30,13 +30,16 @@ export function roughPattern(typed: string, ending = ''): RegExp {
   // One of the first three letters survives any likely typo.
   const start = `.{0,2}[${typed.slice(0, 3).replaceAll(/[\\\]^-]/g, '\\$&')}]`
   const body = `[${letters}]*(?:[^${letters}\\n][${letters}]*){0,${slack}}`
-  return new RegExp(typed.length > LONGEST_WORD ? '$^' : `^(?=${length}${ending}$)(?=${start})${body}${ending}$`, 'gim')
+  return new RegExp(
+    typed.length > LONGEST_WORD || typed === '' ? '(?!)' : `^(?=${length}${ending}$)(?=${start})${body}${ending}$`,
+    'gim',
+  )
 }
 
-/** The names within the limit, nearest first. */
-export function findSimilar(typed: string, names: string[], limit: number = distanceLimit(typed)): Match[] {
-  const rough =
-    typed.length > LONGEST_WORD ? [] : names.length > 40 ? (names.join('\n').match(roughPattern(typed)) ?? []) : names
+/** The names within the limit, nearest first. They come as a list, or as text with one per line. */
+export function findSimilar(typed: string, names: string | string[], limit: number = distanceLimit(typed)): Match[] {
+  const isFew = typeof names !== 'string' && names.length <= 40 && typed.length <= LONGEST_WORD
+  const rough = isFew ? names : ([names].flat().join('\n').match(roughPattern(typed)) ?? [])
   const matches = [...new Set(rough)].map((name) => ({cost: wordDistance(typed, name), name}))
   return matches.filter(({cost, name}) => name !== typed && cost <= limit).sort(byCost)
 }

@@ -33,7 +33,7 @@ export function findSpellingFixes(request: Request): Fix[] {
     return combine(startDraft(line), fixVariables(parseLine(line, context.shell), request)).map((draft) =>
       toFix(draft, request),
     )
-  const repaired = REPAIRS.reduce((draft, {apply, reason, rule}): Draft => {
+  const repaired = (/^[\w ./=-]*$/.test(line) ? [] : REPAIRS).reduce((draft, {apply, reason, rule}): Draft => {
     const mended = isRuleOn(rule, context.settings) ? apply(draft.line, request) : draft.line
     return mended === draft.line ? draft : {reason, rule, ...draft, line: mended}
   }, startDraft(line))

@@ -32,6 +32,7 @@ export function isUnknown({command, head, wrappers}: Invocation, parsed: ParsedL
 /** Whether an earlier part of a line that has not run yet may bring this command into being. */
 export function mayBeProvided(invocation: Invocation, all: Invocation[], parsed: ParsedLine): boolean {
   const {start, value} = invocation.head
+  if (start === 0) return false
   if (/\bPATH(?:\+?=| )|\bpath\+?=|\$env[:.]path\b/i.test(parsed.text.slice(0, start))) return true
   return all.some(({args, command, head, program}) => {
     if (command.end > start) return false

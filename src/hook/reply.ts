@@ -18,7 +18,7 @@ export function encodeReply(
     return asciiJson({
       action,
       define: definitions.join('\n'),
-      kept: aliases.map(({name}) => name),
+
       line,
       renames: renames ?? [],
       wrote: hasWritten(),

@@ -16,6 +16,10 @@ export interface Terminal {
   write: (text: string) => void
 }
 
+interface RawMode {
+  setRawMode: (isRaw: boolean) => unknown
+}
+
 const IS_WINDOWS = process.platform === 'win32'
 /** An arrow key is several bytes, which a slow link can split. */
 const ESCAPE_WAIT_MS = 50
@@ -41,21 +45,33 @@ export function openTerminal(): Terminal | undefined {
   const output = openTerminalOutput()
   const input = attempt(() => fs.openSync(IS_WINDOWS ? '\\\\.\\CONIN$' : '/dev/tty', 'r+'))
   if (output === undefined || input === undefined) return undefined
-  const stream = new (loadBuiltin('node:tty').ReadStream)(input)
-  stream.on('error', () => {}).setRawMode(true)
+  const stream = lazy(() => new (loadBuiltin('node:tty').ReadStream)(input).on('error', () => {}))
+  const mode = (IS_WINDOWS ? undefined : setRawQuickly()) ?? stream().setRawMode(true)
   return {
     close() {
-      stream.setRawMode(false).destroy()
+      mode.setRawMode(false)
+      stream().destroy()
     },
     columns: lazy(terminalColumns),
-    editLine: (prompt, text) => editLine(stream, prompt, text),
+    editLine: (prompt, text) => editLine(stream(), prompt, text),
     async read() {
-      const first = await readChunk(stream)
-      return first === '\x1b' || first === '\x1b[' ? first + ((await readChunk(stream, ESCAPE_WAIT_MS)) ?? '') : first
+      const first = await readChunk(stream())
+      return first === '\x1b' || first === '\x1b[' ? first + ((await readChunk(stream(), ESCAPE_WAIT_MS)) ?? '') : first
     },
     typedAhead: IS_WINDOWS ? '' : drain(),
     write: (text) => writeToTerminal(output, text),
   }
+}
+
+/** Loading `node:tty` takes a fifth of our time, so it waits until the question is shown, where Node still allows this. */
+function setRawQuickly(): RawMode | undefined {
+  const binding = (
+    process as unknown as {binding?: (name: string) => {TTY: new (descriptor: number, errors: object) => RawMode}}
+  ).binding
+  return attempt(() => {
+    const handle = new (binding!('tty_wrap').TTY)(fs.openSync('/dev/tty', 'r+'), {})
+    return handle.setRawMode(true) === 0 ? handle : undefined
+  })
 }
 
 function drain(): string {

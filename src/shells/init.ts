@@ -64,8 +64,9 @@ function listValues(shell: Shell, {check, fixKey, fixName, hook, key}: InitOptio
     Values: flags('valueFlags'),
     Wrappers: [...WRAPPERS.keys()].filter((wrapper) => name !== 'nu' || wrapper !== 'watch'),
   }
-  const list = (items: string[]): string =>
-    name === 'nu' ? `[${items.map(quote).join(' ')}]` : items.join(name === 'bash' || name === 'zsh' ? '|' : ' ')
+  const list = (items: string[]): string => items.join(name === 'bash' || name === 'zsh' ? '|' : ' ')
+  const table = (sign: string): string[] =>
+    Object.entries(lists).map(([title, items]) => `${title}${sign} ' ${items.join(' ')} '`)
   const spelledKey = spellKey(shell, fixKey)
   return {
     BARE_FIX_NAME: fixName,
@@ -74,13 +75,11 @@ function listValues(shell: Shell, {check, fixKey, fixName, hook, key}: InitOptio
     GONE: quote('corrector: its files or its Node.js have moved; install it again and run: corrector setup'),
     KEY: quote(key ? spelledKey : ''),
     LINE_LIMIT: String(LIMITS.lineLength),
-    LISTS: `@{ ${Object.entries(lists)
-      .map(([title, items]) => `${title} = ' ${items.join(' ')} '`)
-      .join('; ')} }`,
+    LISTS: name === 'nu' ? `{${table(':').join(', ')}}` : `@{ ${table(' =').join('; ')} }`,
     NODE: quote(process.execPath),
     PROVIDERS: list(lists.Providers),
     PROVIDING_ARGUMENTS: list(lists.Providing),
-    RUNTIME: quote(packagePath('shell-scripts', name === 'tcsh' ? 'tcsh-1' : 'pwsh-1.ps1')),
+    RUNTIME: quote(packagePath('shell-scripts', name === 'tcsh' ? 'tcsh-1' : `${name}-1.${shell.scriptExtension}`)),
     SCRIPT: quote(packagePath('bin', 'run.js')),
     STOP_FLAGS: list(lists.Stops),
     TAKEN: quote(

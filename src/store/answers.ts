@@ -1,5 +1,8 @@
+import fs from 'node:fs'
+import {attempt} from '../support/errors.js'
+import {lazy} from '../support/lazy.js'
 import type {Machine, Warn} from '../support/machine.js'
-import {type DataFormat, readData, updateData} from './data-file.js'
+import {dataFile, type DataFormat, readData, updateData} from './data-file.js'
 
 const MOST_ANSWERS = 10_000
 const LONGEST_WORD = 100
@@ -18,6 +21,10 @@ export type Answer = [
   isCommand: boolean,
 ]
 
+export type Votes = Record<'accepted' | 'refused', number>
+
+export const NO_VOTES: Votes = {accepted: 0, refused: 0}
+
 const FORMAT: DataFormat<{answers: Answer[]}> = {
   empty: () => ({answers: []}),
   isValid: ({answers}) =>
@@ -30,6 +37,29 @@ const FORMAT: DataFormat<{answers: Answer[]}> = {
 /** Oldest first. */
 export function readAnswers(machine: Machine, warn: Warn): Answer[] {
   return readData(FORMAT, machine, warn).answers
+}
+
+/** Counts answers in the file's text: parsing 10,000 of them would take as long as the rest of a correction. */
+export function createVoteCounter(machine: Machine, warn: Warn): (typo: string, fix: string, rule: string) => Votes {
+  const text = lazy(() => {
+    const stored = fs.existsSync(dataFile(FORMAT, machine))
+      ? attempt(() => fs.readFileSync(dataFile(FORMAT, machine)))
+      : Buffer.alloc(0)
+    const isOurs =
+      stored &&
+      (stored.length === 0 ||
+        (stored.indexOf(`{"version":${FORMAT.version},"answers":[`) === 0 && stored.subarray(-3).toString() === ']}\n'))
+    return isOurs ? stored : Buffer.from(JSON.stringify(readAnswers(machine, warn)))
+  })
+  return (typo, fix, rule) => {
+    const count = (isAccepted: boolean): number => {
+      const part = Buffer.from(JSON.stringify([...(fix ? [] : [rule]), typo, fix, isAccepted]).slice(1, -1))
+      let found = 0
+      for (let at = text().indexOf(part); at >= 0; at = text().indexOf(part, at + 1)) found++
+      return found
+    }
+    return text().length === 0 ? NO_VOTES : {accepted: count(true), refused: count(false)}
+  }
 }
 
 export function recordAnswers(added: Answer[], machine: Machine, warn: Warn): Promise<void> {

@@ -1,3 +1,4 @@
+import buffer from 'node:buffer'
 import fs from 'node:fs'
 import {attempt, UserError} from './errors.js'
 import {LIMITS} from './limits.js'
@@ -12,12 +13,17 @@ export function detectEncoding(bytes: Buffer): Encoding {
   return 'bytes'
 }
 
+/** ASCII needs no decoding, which saves milliseconds on a large text. */
+export function fromUtf8(bytes: Buffer): string {
+  return bytes.toString(buffer.isAscii(bytes) ? 'latin1' : 'utf8')
+}
+
 /** Text as editors save it, with LF line ends and no byte-order mark. */
 export function decodeText(bytes: Buffer): string {
   const encoding = detectEncoding(bytes)
   const units = Buffer.from(encoding === 'bytes' ? [] : bytes.subarray(0, bytes.length & ~1))
   const text =
-    encoding === 'bytes' ? bytes.toString() : (encoding === 'utf16be' ? units.swap16() : units).toString('utf16le')
+    encoding === 'bytes' ? fromUtf8(bytes) : (encoding === 'utf16be' ? units.swap16() : units).toString('utf16le')
   return text.replace(/^\ufeff+/, '').replaceAll(/\r\n?/g, '\n')
 }
 
