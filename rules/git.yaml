@@ -158,8 +158,9 @@ rules:
     clues: exit(1)
     suggest:
       - {when: '!flag(-m, --message, -F), args(2), matches({{arg[2]}}, ^[^./]*$|\s)', fix: '{{set[2](-m {{arg[2]}})}}'}
-      - {when: 'cmd_matches( -a?m \w[\w ,.!-]* \w[\w,.!]*$), !cmd_matches( -a?m .* -)', fix: '{{cmd::^(.* -a?m) }} {{sub({{cmd:: -a?m (.*)}}, ^, )}}'}
+      - {when: 'cmd_matches( -a?m \w[\w ,.!-]* \w[\w,]*[.!]?$), !cmd_matches( -a?m .* -)', fix: '{{cmd::^(.* -a?m) }} {{sub({{cmd:: -a?m (.*)}}, ^, )}}'}
     reason: a message follows -m, in quotes
+    priority: 1090
     examples:
       - {line: git commit "add notes", setup: repo; touch b; git add b, fix: git commit -m "add notes", runs: true}
       - {line: git commit -m add the notes, setup: repo; touch b; git add b, fix: git commit -m 'add the notes', runs: true}
@@ -383,6 +384,12 @@ rules:
     reason: '{{arg[2]}} is an option'
     priority: 1000
     examples: [{line: git rebase continue, exit: 128, fix: git rebase --continue}]
+  - name: git-cherry-pick
+    when: subcommand(cherry pick)
+    suggest: '{{set[1:2](cherry-pick)}}'
+    reason: cherry-pick is one word
+    priority: 1000
+    examples: [{line: git cherry pick topic, exit: 128, setup: repo; branch topic, fix: git cherry-pick topic, runs: true}]
   - name: git-remote-exists
     when: subcommand(remote add), args(4)
     errors: remote .* already exists

@@ -7,6 +7,7 @@ rules:
     when: subcommand(run), equals({{arg[2]}}, install, ci, update, audit, publish, outdated, init), !project(script, {{arg[2]}})
     suggest: '{{remove(run)}}'
     reason: '{{arg[2]}} is a command of npm itself'
+    priority: 1000
     examples: [{line: npm run install, files: {package.json: '{}'}, fix: npm install, runs: true}]
   - name: npm-start-or-dev
     commands: [npm, yarn, pnpm]
@@ -16,6 +17,7 @@ rules:
       - {when: 'project(script, start)', fix: '{{command[0]}} start'}
       - {when: 'project(script, serve)', fix: '{{command[0]}} run serve'}
     reason: there is no script {{arg[-1]}}
+    priority: 1090
     examples: [{line: npm start, files: {package.json: '{"scripts": {"dev": "true"}}'}, fix: npm run dev, runs: true}]
   - name: npm-peer-conflict
     commands: [npm]

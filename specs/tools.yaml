@@ -28,7 +28,7 @@ chmod,chown,chgrp: text path...
 grep,egrep,fgrep,rg,ag,ack,sed,awk,gawk,jq,yq: text path...
 grep,egrep,fgrep,rg:
   {flags: -e=text -f=path -A=text -B=text -C=text -m=text --include=text --exclude=text --exclude-dir=text}
-sed: {flags: -e=text -f=path --in-place=? --expression=text --quiet --regexp-extended}
+sed: {commands: '', flags: -e=text -f=path --in-place=? --expression=text --quiet --regexp-extended}
 awk,gawk: {flags: -F=text -v=text -f=path}
 jq: {flags: --arg=stop --argjson=stop --args=stop --slurpfile=stop}
 find:

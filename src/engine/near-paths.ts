@@ -1,5 +1,6 @@
 import type {Context} from '../context/types.js'
 import {escapeRegExp} from '../support/text.js'
+import {typoDistance} from './distance.js'
 import {byCost, findSimilar, type Match, roughPattern} from './similar.js'
 
 export interface PathSearch {
@@ -11,6 +12,7 @@ export interface PathSearch {
 }
 
 const BEAM = 3
+const ONE_SLIP = 1.12
 const MOST_SEGMENTS = 40
 
 /** Existing paths near the typed one, corrected segment by segment. */
@@ -86,13 +88,10 @@ function findStarting(start: string, names: string): string[] {
   return names.match(new RegExp(`^${escapeRegExp(start)}.+`, 'gim')) ?? []
 }
 
-/** `main.c` beside `main.h` or `main.o` is another file, not a typo. */
+/** `main.h` beside `main.c` or `main.py` is another file; `main.pt` and `app.yml` beside `app.yaml` are slips. */
 function otherTypeCost(typed: string, name: string): number {
-  const [, stem, ending] = /^(.+)\.(\w)$/.exec(typed) ?? []
-  return ending &&
-    name.length === typed.length &&
-    name.startsWith(`${stem}.`) &&
-    name.toLowerCase() !== typed.toLowerCase()
-    ? 1.5
-    : 0
+  const [, stem, ending] = /^(.+\.)(\w+)$/.exec(typed.toLowerCase()) ?? []
+  const other = stem && name.toLowerCase().startsWith(stem) ? name.slice(stem.length).toLowerCase() : ending
+  if (!ending || ending === other) return 0
+  return (ending.length === 1 && other!.length === 1) || typoDistance(ending, other!) > ONE_SLIP ? Infinity : 0
 }

@@ -8,8 +8,8 @@ export interface Match {
 /** The largest distance that is still a typo, by the typed word's length. */
 const LIMIT_BY_LENGTH = [0, 0.6, 0.8, 1.15, 1.35, 1.55, 1.8, 2, 2, 2.3, 2.3, 2.3, 2.7]
 const LONGEST_WORD = 100
-/** A series such as `v1`, `v2` is rarely a typo. */
-const OTHER_NUMBER_COST = 1.2
+/** `v2` beside `v1` is the next of a series, not a typo. Digits in the wrong order are one. */
+const OTHER_NUMBER_COST = 3
 
 /** `similarity` is the setting: 0.5 leaves the limit as it is. */
 export function distanceLimit(typed: string, similarity = 0.5): number {
@@ -47,7 +47,9 @@ export function findSimilar(typed: string, names: string | string[], limit: numb
 export function wordDistance(typed: string, name: string): number {
   if (Math.abs(typed.length - name.length) > 4) return Infinity
   const withoutDigits = (word: string): string => word.replaceAll(/\d/g, '')
-  const isOtherNumber = typed !== name && /\d/.test(typed) && withoutDigits(typed) === withoutDigits(name)
+  const sorted = (word: string): string => [...word].sort().join('')
+  const isOtherNumber =
+    /\d/.test(typed) && withoutDigits(typed) === withoutDigits(name) && sorted(typed) !== sorted(name)
   return typoDistance(typed, name) + (isOtherNumber ? OTHER_NUMBER_COST : 0)
 }
 

@@ -1,132 +1,133 @@
 import {respell} from '../line/edit.js'
-import type {Invocation} from '../line/invocation.js'
 import {quoteWord} from '../line/quote.js'
-import type {ShellName, Word} from '../line/types.js'
+import type {Edit, ShellName, Word} from '../line/types.js'
+import {escapeRegExp} from '../support/text.js'
 import {typoDistance} from './distance.js'
 import {subcommandRarity} from './popularity.js'
-import {readOffers} from './read-hints.js'
+import {type Offer, readOffers} from './read-hints.js'
 import {distanceLimit} from './similar.js'
 import {extend, mendArguments, startDraft} from './spelling.js'
 import type {Suspect} from './suspects.js'
-import {mentions} from './suspicion.js'
 import {type Correction, type Fix, PRIORITY, type Request} from './types.js'
+
+/** Typed text that an offered name could replace. */
+interface Place {
+  edit: (meant: string[]) => Edit
+  typed: string
+}
 
 const COMPLAINT =
   /unknown|unrecogni|invalid|unexpected|not (?:a |an |one of|found|defined|be found|exist|recogni|supported|valid)|no such|missing script|could ?n.t find|could not find|unmatched|ambiguous|isn't|no command|don't know|misspelled|nonexistent|undefined/i
 /** The tool knows its own names, so its guess is believed from any distance, though after a near one. */
 const FAR_GUESS = 1.6
-const MOST_FIXES = 3
+const MOST = {arguments: 30, fixes: 3, names: 500}
 
 /** Fixes from the tool's own "did you mean" or list of choices, whether or not we know the tool. */
 export function findHintFixes(suspects: Suspect[], request: Request): Fix[] {
   const {context, line, output = ''} = request
-  const offers = readOffers(output)
   const complaints = output
     .split('\n')
     .filter((row) => COMPLAINT.test(row))
     .join('\n')
-  const corrections = suspects.flatMap(({invocation}) =>
-    offers.flatMap(({isGuess, names}) =>
-      names.flatMap((name, index) => {
-        const correction = placeName(name, invocation, {complaints, isGuess, names, shell: context.shell})
-        return correction ? {...correction, cost: correction.cost + (isGuess ? index / 100 : 0.15)} : []
-      }),
-    ),
-  )
-  return corrections
+  return readOffers(output)
+    .flatMap((offer) => suspects.flatMap((suspect) => applyOffer(offer, suspect, complaints)))
     .filter(({changes}) => !context.learned().silenced.includes(changes[0]!.from))
     .sort((a, b) => a.cost - b.cost)
-    .slice(0, MOST_FIXES)
+    .slice(0, MOST.fixes)
     .map((correction) => {
-      const [draft] = mendArguments(extend(startDraft(line), [correction]), request)
-      const priority = PRIORITY.spelling + Math.round(100 * correction.cost)
-      return {changes: draft!.changes, command: draft!.line, priority, reason: correction.reason, rule: 'tool-hint'}
+      const {changes, line: command} = mendArguments(extend(startDraft(line), [correction]), request)[0]!
+      return {
+        changes,
+        command,
+        priority: PRIORITY.spelling + Math.round(100 * correction.cost),
+        reason: correction.reason,
+        rule: 'tool-hint',
+      }
     })
 }
 
-interface Evidence {
-  complaints: string
-  isGuess: boolean
-  names: string[]
-  shell: ShellName
+/** For each offered name, its likeliest place in the command. */
+function applyOffer({isGuess, names}: Offer, {context, invocation}: Suspect, complaints: string): Correction[] {
+  const {program} = invocation
+  const args = invocation.args.slice(0, MOST.arguments)
+  return names.slice(0, MOST.names).flatMap((name, order) => {
+    const {meant, starts} = align(name, program, args)
+    const places = starts.flatMap((start) => listPlaces(args.slice(start), meant, context.shell))
+    const corrections = places.flatMap(({edit, typed}): Correction[] => {
+      // Some parsers name an option without its dashes.
+      const to = meant.map((word, index) =>
+        index > 0 || word.startsWith('-') ? word : (/^-*/.exec(typed)?.[0] ?? '') + word,
+      )
+      // A compiler's complaint names the file, and its guess is about the code inside.
+      const blamedAt = context.files.kind(typed) ? -1 : findBlame(typed, complaints)
+      const cost =
+        to.join(' ') === typed || names.includes(typed) ? undefined : weigh(typed, to.join(' '), blamedAt, isGuess)
+      if (cost === undefined) return []
+      const reason = `${program} ${isGuess ? 'suggests' : 'accepts'} ${to.join(' ')}`
+      const changes = [{from: typed, isCommand: false, to: to.join(' ')}]
+      return [{changes, cost: cost + (isGuess ? order / 100 : 0.15), edits: [edit(to)], reason, rule: 'tool-hint'}]
+    })
+    return corrections.sort((a, b) => a.cost - b.cost).slice(0, 1)
+  })
 }
 
-/** Finds the words that an offered name replaces. */
-function placeName(
-  name: string,
-  {args, program}: Invocation,
-  {complaints, isGuess, names, shell}: Evidence,
-): Correction | undefined {
-  const parts = name.split(' ')
-  const meant = parts.length > 1 && parts[0] === program ? dropShared(parts.slice(1), args) : parts
-  let best: Correction | undefined
-  for (const [index, first] of args.entries()) {
-    for (let count = 1; count <= Math.min(meant.length, args.length - index); count++) {
-      const span = args.slice(index, index + count)
-      for (const piece of count === 1
-        ? piecesOf(first, meant)
-        : [{before: '', text: span.map(({value}) => value).join(' ')}]) {
-        const to = adoptDashes(meant.join(' '), piece.text)
-        if (to === piece.text || names.includes(piece.text) || span.some(({isLiteral}) => !isLiteral)) continue
-        const cost = weighPlace(
-          piece.text,
-          to,
-          span.some(({value}) => mentions(complaints, (count === 1 ? piece.text : value).replace(/^-+/, ''))),
-          isGuess,
-        )
-        if (cost === undefined || (best && best.cost <= cost)) continue
-        const text =
-          meant.length > 1 || count > 1
-            ? meant.map((part) => quoteWord(part, shell)).join(' ')
-            : respell(first, piece.before + to + first.value.slice(piece.before.length + piece.text.length), shell).text
-        const edits = [{end: span.at(-1)!.end, start: first.start, text}]
-        best = {
-          changes: [{from: piece.text, isCommand: false, to}],
-          cost,
-          edits,
-          reason: `${program} ${isGuess ? 'suggests' : 'accepts'} ${to}`,
-          rule: 'tool-hint',
-        }
-      }
-    }
+/** A name may go anywhere. Of a whole command, only the words that differ go in, at their own place. */
+function align(name: string, program: string, args: Word[]): {meant: string[]; starts: number[]} {
+  const [first, ...rest] = name.split(' ')
+  if (first !== program || rest.length === 0) return {meant: name.split(' '), starts: [...args.keys()]}
+  const operands = rest.some((word) => word.startsWith('-')) ? args : args.filter(({value}) => !value.startsWith('-'))
+  const differs = (word: string, index: number): boolean => word !== operands[index]?.value
+  const start = operands[rest.findIndex(differs)]
+  return {
+    meant: rest.slice(rest.findIndex(differs), rest.findLastIndex(differs) + 1),
+    starts: start ? [args.indexOf(start)] : [],
   }
-  return best
 }
 
-/** Of a whole command that is offered, the words that differ from the typed ones. */
-function dropShared(offered: string[], args: Word[]): string[] {
-  const typed = args.map(({value}) => value)
-  const start = offered.findIndex((word, index) => word !== typed[index])
-  const end = offered.findLastIndex((word, index) => word !== typed[index])
-  return start < 0 ? [] : offered.slice(start, end + 1)
+/** The first of these words, each side of its `=`, and as many words as the name has. */
+function listPlaces(words: Word[], meant: string[], shell: ShellName): Place[] {
+  const first = words[0]!
+  if (!first.isLiteral) return []
+  if (meant.length === 1) {
+    const [, flag, value] = (meant[0]!.includes('=') ? null : /^([^=]*)=(.*)/s.exec(first.value)) ?? []
+    const place = (typed: string, write: (name: string) => string): Place => ({
+      edit: ([name]) => respell(first, write(name!), shell),
+      typed,
+    })
+    return flag === undefined
+      ? [place(first.value, String)]
+      : [place(flag, (name) => `${name}=${value}`), place(value!, (name) => `${flag}=${name}`)]
+  }
+  return words.slice(0, meant.length).map((last, index) => ({
+    edit: (parts) => ({end: last.end, start: first.start, text: parts.map((part) => quoteWord(part, shell)).join(' ')}),
+    typed: words
+      .slice(0, index + 1)
+      .map(({value}) => value)
+      .join(' '),
+  }))
 }
 
-/** A word, or each side of its `=`. */
-function piecesOf({value}: Word, meant: string[]): {before: string; text: string}[] {
-  const at = value.indexOf('=')
-  if (at < 0 || meant.length > 1 || meant[0]!.includes('=')) return [{before: '', text: value}]
-  return [
-    {before: '', text: value.slice(0, at)},
-    {before: value.slice(0, at + 1), text: value.slice(at + 1)},
-  ]
-}
-
-/** Some parsers name an option without its dashes. */
-function adoptDashes(name: string, typed: string): string {
-  return name.startsWith('-') ? name : (/^-+/.exec(typed)?.[0] ?? '') + name
-}
-
-function weighPlace(typed: string, meant: string, isNamed: boolean, isGuess: boolean): number | undefined {
-  if (typed.length > 100 || (meant.startsWith('-') && !typed.startsWith('-') && !isNamed)) return undefined
+/** Where the complaint names the text, unless as a place such as `main.c:12`; -1 when it does not. */
+function findBlame(typed: string, complaints: string): number {
   const bare = typed.replace(/^-+/, '')
-  const whole = typoDistance(bare, meant.replace(/^-+/, ''))
-  // `npm biuld` is answered with `npm run build`.
+  return bare && complaints.includes(bare)
+    ? complaints.search(new RegExp(`(?<!\\w)${escapeRegExp(bare)}(?!\\w|[:(]\\d)`))
+    : -1
+}
+
+function weigh(typed: string, meant: string, blamedAt: number, isGuess: boolean): number | undefined {
+  const isBlamed = blamedAt >= 0
+  if (typed.length > 100 || (meant.startsWith('-') && !typed.startsWith('-') && !isBlamed)) return undefined
+  const bare = typed.replace(/^-+/, '')
   const distance = Math.min(
-    whole,
+    typoDistance(bare, meant.replace(/^-+/, '')),
+    // `npm biuld` is answered with `npm run build`.
     typoDistance(bare, meant.split(' ').at(-1)!) + 0.2,
     bare.length > 1 && meant.startsWith(typed) ? 1.1 : Infinity,
   )
   const rarity = subcommandRarity(meant) - 0.1
-  if (distance <= distanceLimit(bare) * (isNamed || isGuess ? 1.3 : 0.8)) return distance + rarity + (isNamed ? 0 : 0.3)
-  return isGuess && isNamed ? FAR_GUESS + rarity + Math.min(distance, 9) / 100 : undefined
+  if (distance <= distanceLimit(bare) * (isBlamed || isGuess ? 1.3 : 0.8))
+    return distance + rarity + (isBlamed ? 0 : 0.3)
+  // A complaint names the wrong word before the command that it was given to.
+  return isGuess && isBlamed ? FAR_GUESS + rarity + Math.min(blamedAt, 500) / 10_000 : undefined
 }
