@@ -6,7 +6,7 @@ import {homeFolder, type Machine} from '../support/machine.js'
 import {listOrNone, statOrNone} from '../support/read.js'
 import {escapeRegExp} from '../support/text.js'
 import {CACHE_FROM, readListing} from './listing.js'
-import {findSlowFolders, listSlowFolders} from './slow-folders.js'
+import {findSlowFolders, listSlowFolders, readMountTable} from './slow-folders.js'
 
 export interface SearchPath {
   findLinkTo: (name: string) => string | undefined
@@ -22,7 +22,7 @@ export function readSearchPath(machine: Machine, skipped: string[]): SearchPath 
   const isWindows = platform === 'win32'
   const all = splitPath(machine)
   const isRead = (folder: string): boolean => !skipped.some((top) => isBelow(folder, expandHome(top, machine)))
-  const slow = findSlowFolders(all, machine)
+  const slow = findSlowFolders(all, readMountTable(machine))
   const quick = all.filter((folder) => !slow.includes(folder))
   const trusted = quick.filter((folder) => path.isAbsolute(folder))
   const reachable = quick.map((folder) => (trusted.includes(folder) ? folder : path.resolve(cwd, folder)))

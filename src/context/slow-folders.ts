@@ -14,12 +14,15 @@ const FIRST_WAIT_MS = 600
 const REFRESH_AFTER_MS = 60_000
 
 /** The folders on network and Windows drives, which can be slow or hang. They are never read in this process. */
-export function findSlowFolders(folders: string[], {platform}: Machine): string[] {
-  const table = platform === 'linux' ? (attempt(() => fs.readFileSync('/proc/self/mounts', 'utf8')) ?? '') : ''
+export function findSlowFolders(folders: string[], table: string): string[] {
   const mounts = [...table.matchAll(REMOTE_MOUNT)].map((match) => `${match[1]!.replaceAll('\\040', ' ')}/`)
   return folders.filter(
     (folder) => USUALLY_REMOTE.test(folder) || mounts.some((mount) => `${folder}/`.startsWith(mount)),
   )
+}
+
+export function readMountTable({platform}: Machine): string {
+  return platform === 'linux' ? (attempt(() => fs.readFileSync('/proc/self/mounts', 'utf8')) ?? '') : ''
 }
 
 /** What a background process last saw in these folders. Only their first use waits for it, and briefly. */

@@ -1,0 +1,106 @@
+import {execFileSync} from 'node:child_process'
+import fs from 'node:fs'
+import {expect} from 'chai'
+import {readListing} from '../../dist/context/listing.js'
+import {findInstall, lookUpDebian} from '../../dist/context/packages.js'
+import {findSlowFolders, indexSlowFolders, listSlowFolders} from '../../dist/context/slow-folders.js'
+import {openDatabase} from '../../dist/context/sqlite.js'
+import {contextFor, fixes, standIns} from '../helpers/engine.js'
+import {findProgram} from '../helpers/sandbox.js'
+
+describe('PATH', () => {
+  it('has large folders cached until they change', () => {
+    const sandbox = standIns()
+    for (let index = 0; index < 600; index++) sandbox.write(`file${index}`)
+    const read = (ctimeMs) =>
+      readListing(sandbox.work, {...fs.statSync(sandbox.work), ctimeMs, mtimeMs: 0}, sandbox.machine)
+    read(1)
+    sandbox.write('newcomer')
+    expect([read(1).includes('newcomer'), read(2).includes('newcomer')]).to.deep.equal([false, true])
+  })
+
+  it("takes WSL's Windows drives and network mounts for slow", () => {
+    const table = '/dev/sda / ext4 rw 0 0\nhost:/x /srv/my\\040tools nfs4 rw 0 0\nC:\\ /win 9p rw 0 0\n'
+    const folders = ['/usr/bin', '/mnt/c/Windows', '/mnt/data/bin', '/srv/my tools/bin', '/win/bin', '/windows']
+    expect(findSlowFolders(folders, table)).to.deep.equal(['/mnt/c/Windows', '/srv/my tools/bin', '/win/bin'])
+  })
+
+  it('knows the programs of a slow folder without reading it again', () => {
+    const sandbox = standIns()
+    const folder = sandbox.path('drive')
+    for (const name of ['clip.exe', 'a.dll']) sandbox.write(`drive/${name}`)
+    indexSlowFolders([folder], sandbox.machine)
+    fs.rmSync(folder, {recursive: true})
+    expect(listSlowFolders([folder], sandbox.machine)).to.deep.equal(['clip.exe'])
+  })
+
+  it('gives an answer while a folder on it hangs', () => {
+    const sandbox = standIns()
+    // Any touch of the folder blocks, as on a dead server. The hanging process ends when the test does.
+    const hang = `const fs = require('fs')
+      for (const name of ['existsSync', 'statSync', 'readdirSync', 'lstatSync']) {
+        const real = fs[name]
+        fs[name] = (file, ...rest) => {
+          while (String(file).startsWith('/mnt/c/') && !fs.existsSync('${sandbox.work}/released') && fs.existsSync('${sandbox.work}')) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 50)
+          return real(file, ...rest)
+        }
+      }`
+    Object.assign(sandbox.env, {
+      NODE_OPTIONS: `-r ${sandbox.write('hang.cjs', hang)}`,
+      PATH: `/mnt/c/Windows:${sandbox.env.PATH}`,
+    })
+    expect(sandbox.cli('suggest', '--shell', 'bash', '--', 'gti').stdout).to.match(/^git\n/)
+    sandbox.write('released')
+  })
+
+  it('gives no candidates from a skipped folder, whose programs are still known', async () => {
+    const sandbox = standIns('zebra')
+    sandbox.env.CORRECTOR_SKIP_PATH = sandbox.top
+    expect([await fixes(sandbox, 'zebar'), contextFor(sandbox).commands.describe('zebra')]).to.deep.equal([
+      [],
+      {kind: 'program'},
+    ])
+  })
+})
+
+describe('package indexes', () => {
+  it("are read from Debian's real one", () => {
+    const find = (program) => lookUpDebian(program, '/var/lib/command-not-found/commands.db')
+    expect(['ncdu', 'rg', 'no-such-program'].map(find)).to.deep.equal(['ncdu', 'ripgrep', undefined])
+  })
+
+  it('give every row of a SQLite file of several levels, and nothing from a damaged one', () => {
+    const sandbox = standIns()
+    const file = sandbox.write('~/.nix-defexpr/channels/nixos/programs.sqlite')
+    const script = `import sqlite3, sys
+db = sqlite3.connect(sys.argv[1]); db.execute('pragma page_size=512')
+db.execute('create table Programs(name text, system text, package text, primary key(name, system, package))')
+db.executemany('insert into Programs values(?, ?, ?)', [(f'p{i}', 'x', f'k{i}') for i in range(3000)]); db.commit()`
+    execFileSync(findProgram('python3'), ['-c', script, file])
+    const database = openDatabase(file)
+    for (let index = 0; index < 3000; index += 7) {
+      expect(database.findRow('Programs', database.findInIndex('Programs', `p${index}`).at(-1))).to.deep.equal([
+        `p${index}`,
+        'x',
+        `k${index}`,
+      ])
+    }
+    expect(
+      findInstall('p42', sandbox.machine, contextFor(sandbox.programs('nix-env')).commands).command.at(-1),
+    ).to.equal('k42')
+    fs.truncateSync(file, 700)
+    expect(openDatabase(file).findInIndex('Programs', 'p42')).to.equal(undefined)
+  })
+
+  it("are read from Homebrew's, Scoop's and pkgfile's layouts", () => {
+    const find = (sandbox) => findInstall('zork', sandbox.machine, contextFor(sandbox).commands)?.command.join(' ')
+    const [brew, scoop] = [standIns('brew'), standIns('scoop')]
+    brew.write('~/.cache/Homebrew/api/internal/executables.txt', 'other(1.0):zorkmid\ngames(2.1):adventure zork\n')
+    scoop.write('~/scoop/buckets/main/bucket/zork.json')
+    expect([brew, scoop, standIns('pacman').program('pkgfile', 'echo extra/games')].map(find)).to.deep.equal([
+      'brew install games',
+      'scoop install zork',
+      'pacman -S games',
+    ])
+  })
+})
