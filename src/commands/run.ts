@@ -18,12 +18,10 @@ export default class Run extends BaseCommand {
   static override strict = false
 
   async run(): Promise<void> {
-    const {flags} = await this.parse(
-      Run,
-      this.argv.slice(0, this.argv.includes('--') ? this.argv.indexOf('--') : undefined),
-    )
     // oclif would drop a second `--`, which belongs to the command.
-    const [name, ...args] = this.argv.includes('--') ? this.argv.slice(this.argv.indexOf('--') + 1) : []
+    const end = this.argv.includes('--') ? this.argv.indexOf('--') : this.argv.length
+    const [name, ...args] = this.argv.slice(end + 1)
+    const {flags} = await this.parse(Run, this.argv.slice(0, end))
     const tasks = listTasks(this.machine.cwd, this.report)
     if (name !== undefined) process.exitCode = await runTask(findTask(name, tasks), args, this.machine)
     else if (flags.json)

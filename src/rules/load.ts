@@ -1,3 +1,4 @@
+import path from 'node:path'
 import {packagePath} from '../package.js'
 import {parseCached} from '../store/cache.js'
 import {describeError, UserError} from '../support/errors.js'
@@ -72,8 +73,22 @@ export function builtRulesFile(program: string): string {
 async function loadUserRules(machine: Machine, warn: Warn): Promise<LoadedRules[]> {
   const files = listUserFiles(['corrector/rules', 'pay-respects/rules'], RULE_FILE, machine, warn)
   const loaded = await Promise.all(files.map((file) => loadRuleFile(file, machine)))
-  for (const problem of loaded.flatMap(({problems}) => problems)) warn(`${problem} (skipped)`)
+  const problems = [...loaded.flatMap((file) => file.problems), ...findNameClashes(loaded)]
+  for (const problem of problems) warn(`${problem} (skipped)`)
   return loaded
+}
+
+/** A rule may replace one from another folder. Within one folder, a repeated name is a slip. */
+function findNameClashes(files: LoadedRules[]): string[] {
+  const sources = new Map<string, string>()
+  return files
+    .flatMap(({rules}) => rules)
+    .flatMap(({name, source}) => {
+      const key = `${path.dirname(source)}\0${name}`
+      if (sources.has(key)) return `${source}: the name ${name} is taken by ${sources.get(key)}`
+      sources.set(key, source)
+      return []
+    })
 }
 
 function dropRepeats(rules: Rule[]): Rule[] {

@@ -242,10 +242,17 @@ describe('rule files', () => {
     sandbox.write(`${RULES}/b.yaml`, 'rules:\n  - name: [\n')
     sandbox.write(`${RULES}/c.toml`, 'command = "tool"\n[[match_err]]\npattern = [\n')
     sandbox.write(`${RULES}/d.mjs`, '\n\nexport const match = (\n')
-    sandbox.write(`${RULES}/e.mjs`, 'export const getNewCommand = () => "x"\nexport const match = () => nothing.here\n')
-    sandbox.write(`${RULES}/f.mjs`, 'export const getNewCommand = () => "x"\nexport function match() { for (;;); }\n')
+    sandbox.write(
+      `${RULES}/throws.mjs`,
+      'export const getNewCommand = () => "x"\nexport const match = () => nothing.here\n',
+    )
+    sandbox.write(
+      `${RULES}/waits.mjs`,
+      'export const getNewCommand = () => "x"\nexport function match() { for (;;); }\n',
+    )
     sandbox.write(`${RULES}/g.yaml`, 'version: 2\n')
     sandbox.write(`${RULES}/h.yaml`, '#'.repeat(2 ** 20 + 1))
+    sandbox.write(`${RULES}/i.yaml`, `rules:\n${rule('good', 'tool other')}`)
     sandbox.env.CORRECTOR_TIME_LIMIT = '0.3'
     const warnings = []
     expect(
@@ -261,10 +268,11 @@ describe('rule files', () => {
       /d.mjs:4: /,
       /g.yaml:1: .*newer/,
       /h.yaml: larger than/,
+      /i.yaml:2: the name good is taken by .*a.yaml:8/,
       /a.yaml:6: rule e .*took more/,
       /a.yaml:7: rule f .*took more/,
-      /e.mjs:2: .*nothing is not defined/,
-      /f.mjs:\d: .*took more/,
+      /throws.mjs:2: .*nothing is not defined/,
+      /waits.mjs:\d: .*took more/,
     ]
     expect(warnings, warnings.join('\n')).to.have.length(expected.length)
     for (const [index, pattern] of expected.entries()) expect(warnings[index]).to.match(pattern)

@@ -55,12 +55,14 @@ describe('stored files', () => {
       sandbox.cli(...earlier)
       const before = sandbox.read(file).replace('older', 'older'.padEnd(2000, 'r'))
       sandbox.write(file, before)
-      // A limit on file size cuts a write short as a full disk does.
+      // A limit on file size cuts a write short as a full disk does, but also sends a signal.
       const {status, stderr} = sandbox.run('bash', [
         '-c',
-        'ulimit -f 1; trap "" XFSZ; exec "$@"',
+        'ulimit -f 1; exec "$@"',
         '-',
         process.execPath,
+        '-r',
+        sandbox.write('deaf.cjs', "process.on('SIGXFSZ', () => {})"),
         BIN,
         ...command,
       ])
