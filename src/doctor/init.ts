@@ -61,7 +61,7 @@ export function checkInit(shell: Shell, profile: string, machine: Machine): Init
 function checkCode(code: string, file: string, shell: Shell, mend: string): Finding[] {
   const checkPath = (check: string, variable: string, current: string): Finding => {
     if (code.includes(quoteAscii(current, shell.name))) return ok(check, `is at ${current}`)
-    const rest = new RegExp(`(?<![a-z$])${variable}[ =]+(['"$].*)`, 'i').exec(code)?.[1]
+    const rest = new RegExp(`(?<![a-z$])${variable}[ =:]+(['"$].*?)(?:, \\w+: .*)?$`, 'im').exec(code)?.[1]
     const expected = rest && readWords(`echo ${rest}`, shell.name)[1]
     if (expected && fs.existsSync(expected)) return note(check, `the init code uses ${expected}, not ${current}`, mend)
     return problem(

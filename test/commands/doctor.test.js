@@ -79,6 +79,16 @@ describe('doctor', () => {
     }
   })
 
+  it('names the path of a Node that has gone, in each shell', async () => {
+    for (const [name, shell] of Object.entries(shells)) {
+      const {edit, init, sandbox} = await healthy(name)
+      edit(init, (text) => text.replace(process.execPath, '/gone, a/node'))
+      expect(checkShell(shell, true, sandbox.machine).find(({check}) => check === 'Node.js').message, name).to.include(
+        'at /gone, a/node, where',
+      )
+    }
+  })
+
   it('checks each installed shell, and says where error text can come from', async () => {
     const {sandbox} = await healthy('bash')
     sandbox.programs('tmux nu').env.TMUX = 'x'
