@@ -65,4 +65,5 @@ rules:
       - '{{command[0]}} {{typo[1]({{shell(ls /sys/class/net)}})}} {{command[2:]}}'
       - '{{command[0]}} {{select[1]({{shell(ls /sys/class/net | grep -vx lo)}})}} {{command[2:]}}'
     reason: there is no interface {{arg[1]}}
+    # An example with a fix would depend on the machine's interfaces; the tests have one.
     examples: [{line: ifconfig lo, fix: null}]

@@ -47,9 +47,11 @@ rules:
     when: args(2), matches({{arg[2]}}, ^[\w-]+$), equals({{arg[2]}}, {{command[-1]}})
     errors: Unit .* (not found|could not be found|not loaded|does not exist)
     clues: '!output, exit(4, 5)'
-    suggest: '{{command[:-2]}} {{typo[-1]({{shell(ls /etc/systemd/system /usr/lib/systemd/system /lib/systemd/system | sed -n "s/\.service$//p")}})}}'
+    suggest: '{{command[:-2]}} {{typo[-1]({{shell(ls ~/.config/systemd/user /etc/systemd/system /usr/lib/systemd/system /lib/systemd/system | sed -n "s/\.service$//p")}})}}'
     reason: there is no unit {{arg[2]}}
-    examples: [{line: systemctl status zzqqxx, exit: 4, fix: null}]
+    examples:
+      - {line: systemctl --user start phootsync, exit: 5, setup: mkdir -p ~/.config/systemd/user; touch ~/.config/systemd/user/photosync.service, fix: systemctl --user start photosync}
+      - {line: systemctl status zzqqxx, exit: 4, fix: null}
   - name: terraform-init
     commands: [terraform, tofu]
     when: subcommand(plan, apply, validate, destroy, import, output, state, refresh, console)

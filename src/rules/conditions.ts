@@ -15,7 +15,7 @@ interface Definition {
 
 const PLATFORMS: Record<string, string> = {mac: 'darwin', macos: 'darwin', windows: 'win32'}
 
-/** docs/rules.md describes each of these. */
+/** docs/rule-reference.md describes each of these. */
 export const CONDITIONS: Record<string, Definition> = {
   above: ofAny('above(NAME, ...)', (name, {context}) => context.files.isAbove(name)),
   args: counted('args', (count, subject) => subject.operands().length - 1 === count),

@@ -24,7 +24,7 @@ type Shape = {args?: [least: number, most: number]; pattern?: boolean; range?: '
 
 const ARCHIVE_ENDING = /(?<=[^/])\.(?:tar\.\w+|[^./]+)$/
 
-/** docs/rules.md describes each of these. */
+/** docs/rule-reference.md describes each of these. */
 export const PLACEHOLDERS: Record<string, Definition> = {
   abspath: ofText('abspath', (text, {context}) => context.files.resolve(text)),
   arg: define('{{arg[N]}}', {range: 'needed'}, ({range}, subject) =>

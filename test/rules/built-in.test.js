@@ -27,6 +27,11 @@ describe('the built-in rules', () => {
     expect(keys).to.deep.equal([FILE_KEYS, RULE_KEYS, EXAMPLE_KEYS].map((list) => list.toSorted()))
   })
 
+  it("take ifconfig's interface from those of this machine", async () => {
+    const example = {fix: 'ifconfig lo up', line: 'ifconfig loo up'}
+    expect(await runExample(rules.find(({name}) => name === 'ifconfig-device'), example, host)).to.include({got: example.fix})
+  })
+
   for (const rule of rules) {
     it(`${rule.name} passes its examples`, async () => {
       expect(rule.examples).not.to.have.length(0)
