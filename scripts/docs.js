@@ -27,7 +27,8 @@ function listCommands() {
 
 function describeCommand({args, description, examples, flags, id}) {
   const name = id.replaceAll(':', ' ')
-  const withDefault = (item) => `${item.description}${item.default === undefined ? '' : ` (default: \`${item.default}\`)`}`
+  const withDefault = (item) =>
+    `${item.description}${item.default === undefined ? '' : ` (default: \`${item.default}\`)`}`
   const spell = ({allowNo, char, helpValue = 'VALUE', name: flag, type}) =>
     `${char ? `-${char}, ` : ''}--${allowNo ? '[no-]' : ''}${flag}${type === 'option' ? ` ${helpValue}` : ''}`
   const rows = [
@@ -43,12 +44,17 @@ function describeCommand({args, description, examples, flags, id}) {
 }
 
 function listRules() {
-  const files = fs.readdirSync('rules').map((name) => [path.parse(name).name, readYamlRules(fs.readFileSync(`rules/${name}`, 'utf8'), name).rules])
+  const files = fs
+    .readdirSync('rules')
+    .map((name) => [path.parse(name).name, readYamlRules(fs.readFileSync(`rules/${name}`, 'utf8'), name).rules])
   const mechanisms = Object.entries(MECHANISMS).map(([name, text]) => [`\`${name}\``, text])
   return [
     '## General mechanisms',
     table(['Name', 'Fixes'], mechanisms),
-    ...files.flatMap(([file, rules]) => [`## ${file}`, table(['Name', 'Typed', 'Fix', 'Notes'], rules.map(describeRule))]),
+    ...files.flatMap(([file, rules]) => [
+      `## ${file}`,
+      table(['Name', 'Typed', 'Fix', 'Notes'], rules.map(describeRule)),
+    ]),
   ]
 }
 

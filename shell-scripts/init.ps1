@@ -1,12 +1,12 @@
 # Init code for PowerShell 7 and Windows PowerShell 5.1. It keeps to the syntax of 5.1.
 # Only what every start needs is here; shell-scripts/pwsh-1.ps1, which every release keeps, is read at its first use.
 $global:__corrector = @{
-    Node = __NODE__; Script = __SCRIPT__; Runtime = __RUNTIME__; Gone = __GONE__
+    Node = __NODE__; Script = __SCRIPT__; Runtime = __RUNTIME__; Gone = __GONE__; Taken = __TAKEN__
     FixName = __FIX_NAME__; Key = __KEY__; Checks = __CHECKS__; LineLimit = __LINE_LIMIT__
     Lists = __LISTS__
     Earlier = $ExecutionContext.SessionState.PSVariable.GetValue('__corrector')
     Previous = $ExecutionContext.InvokeCommand.CommandNotFoundAction
-    Module = $null; IsTold = $false
+    Module = $null; IsTold = $false; HasFix = $false
 }
 
 # Gives the runtime's functions, or nothing when corrector has been removed.
@@ -45,5 +45,6 @@ if ($global:__corrector.Earlier -or -not (${function:__BARE_FIX_NAME__} -or ${al
         $__corrector_runtime = __corrector_load fix
         if ($__corrector_runtime) { . (& $__corrector_runtime.Fix $__corrector_succeeded $args) }
     }
-} else { [Console]::Error.WriteLine(__TAKEN__) }
+    $global:__corrector.HasFix = $true
+} else { [Console]::Error.WriteLine($global:__corrector.Taken) }
 #end

@@ -36,6 +36,11 @@ $global:__corrector.Run = @{ IsBusy = $false; IsReady = $false; IsAsked = $false
         $state.Run.IsReady = $true
         $config = if ($env:XDG_CONFIG_HOME) { $env:XDG_CONFIG_HOME } elseif ($env:APPDATA) { $env:APPDATA } else { "$HOME/.config" }
         $state.Run.Hints = $env:CORRECTOR_HINT_AFTER_COMMAND -or [IO.File]::Exists("$config/corrector/hint-after-command")
+        # A program of that name is looked for here, because a search of PATH would delay every script's start.
+        if ($state.HasFix -and @($ExecutionContext.InvokeCommand.GetCommands($state.FixName, 'Application, ExternalScript', $false))) {
+            Microsoft.PowerShell.Management\Remove-Item "function:$($state.FixName)" -ErrorAction Ignore
+            [Console]::Error.WriteLine($state.Taken)
+        }
         $editor = 'Microsoft.PowerShell.PSConsoleReadLine' -as [type]
         # A key that the user has bound stays theirs. The PSReadLine of 5.1 cannot be asked about one key.
         if ($state.Key -and $editor -and ($PSVersionTable.PSVersion.Major -lt 7 -or -not @($editor::GetKeyHandlers([string[]]$state.Key)))) {

@@ -6,6 +6,7 @@ import {saveAlias} from '../store/aliases.js'
 import {type Answer, recordAnswers} from '../store/answers.js'
 import {teach} from '../store/learned.js'
 import {describeError, UsageError} from '../support/errors.js'
+import {withTilde} from '../support/machine.js'
 import {HIDDEN_CHARACTERS, printable} from '../support/text.js'
 import type {Session} from './session.js'
 
@@ -51,7 +52,7 @@ export async function makeAutomatic(session: Session, {aliases, changes}: Sugges
   const {call, context, say, style} = session
   for (const alias of aliases) {
     await keepGoing(session, async () => {
-      const file = await saveAlias(alias, call.shell, context)
+      const file = withTilde(await saveAlias(alias, call.shell, context), context)
       say(style.dim(printable(`${alias.name} is now an alias for ${alias.command}, saved in ${file}`)))
     })
   }

@@ -20,6 +20,12 @@ export function homeFolder({env, platform}: Machine): string {
   return (platform === 'win32' ? env.USERPROFILE : env.HOME) || loadBuiltin('node:os').homedir()
 }
 
+/** A path as people write it, for messages. */
+export function withTilde(file: string, machine: Machine): string {
+  const home = homeFolder(machine)
+  return file.startsWith(home + path.sep) ? `~${file.slice(home.length)}` : file
+}
+
 /** The XDG specification says to ignore relative paths; they would also read the working folder. */
 export function absoluteOrNone(folder: string | undefined): string | undefined {
   return folder && path.isAbsolute(folder) ? folder : undefined

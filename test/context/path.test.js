@@ -34,6 +34,28 @@ describe('PATH', () => {
     expect(listSlowFolders([folder], sandbox.machine)).to.deep.equal(['clip.exe'])
   })
 
+  it('offers clip.exe from a Windows drive, which only the background process touches', () => {
+    const sandbox = standIns()
+    const drive = sandbox.path('drive')
+    sandbox.write('drive/clip.exe')
+    const spy = `const fs = require('fs')
+      const read = fs.readFileSync
+      fs.readFileSync = (file, ...rest) => file === '/proc/self/mounts' ? 'C: ${drive} 9p rw 0 0\\n' : read(file, ...rest)
+      for (const name of ['existsSync', 'statSync', 'readdirSync', 'lstatSync']) {
+        const real = fs[name]
+        fs[name] = (file, ...rest) => {
+          if (String(file).startsWith('${drive}') && !process.argv.includes('__index')) console.error('touched')
+          return real(file, ...rest)
+        }
+      }`
+    indexSlowFolders([drive], sandbox.machine)
+    Object.assign(sandbox.env, {
+      NODE_OPTIONS: `-r ${sandbox.write('spy.cjs', spy)}`,
+      PATH: `${drive}:${sandbox.env.PATH}`,
+    })
+    expect(sandbox.cli('suggest', '--shell', 'bash', '--', 'cilp.exe')).to.include({stderr: '', stdout: 'clip.exe\n'})
+  })
+
   it('gives an answer while a folder on it hangs', () => {
     const sandbox = standIns()
     // Any touch of the folder blocks, as on a dead server. The hanging process ends when the test does.

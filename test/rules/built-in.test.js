@@ -29,7 +29,13 @@ describe('the built-in rules', () => {
 
   it("take ifconfig's interface from those of this machine", async () => {
     const example = {fix: 'ifconfig lo up', line: 'ifconfig loo up'}
-    expect(await runExample(rules.find(({name}) => name === 'ifconfig-device'), example, host)).to.include({got: example.fix})
+    expect(
+      await runExample(
+        rules.find(({name}) => name === 'ifconfig-device'),
+        example,
+        host,
+      ),
+    ).to.include({got: example.fix})
   })
 
   for (const rule of rules) {
