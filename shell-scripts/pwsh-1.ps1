@@ -8,7 +8,8 @@ $global:__corrector.Run = @{ IsBusy = $false; IsReady = $false; IsAsked = $false
     Read = {
         param($succeeded)
         $state = $global:__corrector; $run = $state.Run
-        if (-not $run.IsReady) { & $state.Module.Install }
+        # After a message, an empty line gets a new prompt.
+        if (-not $run.IsReady -and (& $state.Module.Install)) { return '' }
         $run.IsAsked = $false
         if ($run.Hints -and $run.Last) { $null = & $state.Module.Call hint $run.Last '' '' '' $PID }
         $run.Last = $null
@@ -31,6 +32,7 @@ $global:__corrector.Run = @{ IsBusy = $false; IsReady = $false; IsAsked = $false
         $line
     }
 
+    # Gives $true if it wrote a message.
     Install = {
         $state = $global:__corrector
         $state.Run.IsReady = $true
@@ -39,7 +41,8 @@ $global:__corrector.Run = @{ IsBusy = $false; IsReady = $false; IsAsked = $false
         # A program of that name is looked for here, because a search of PATH would delay every script's start.
         if ($state.HasFix -and @($ExecutionContext.InvokeCommand.GetCommands($state.FixName, 'Application, ExternalScript', $false))) {
             Microsoft.PowerShell.Management\Remove-Item "function:$($state.FixName)" -ErrorAction Ignore
-            [Console]::Error.WriteLine($state.Taken)
+            [Console]::Error.WriteLine("`r$($state.Taken)")
+            $true
         }
         $editor = 'Microsoft.PowerShell.PSConsoleReadLine' -as [type]
         # A key that the user has bound stays theirs. The PSReadLine of 5.1 cannot be asked about one key.

@@ -58,7 +58,7 @@ for (const shell of SHELLS) {
 
     it('leaves a program called f alone', async () => {
       const terminal = await startShell(shell, {sandbox: new Sandbox().programs('f')})
-      expect(terminal.textFrom(0)).to.include('f is already a command')
+      await terminal.answer('', 'f is already a command')
       expect(await terminal.run('f')).to.equal('ran:f')
     })
   })
