@@ -43,15 +43,18 @@ export async function measureOverhead(shell, sandbox, rounds) {
   const starts = await medians(rounds * 2, {on: start('on'), plain: start('plain')})
   const terminals = {on: await openWith(shell, sandbox, code.on), plain: await openWith(shell, sandbox, code.plain)}
   const line = 'echo "FINISHED; or" not | tr A-Z a-z'
-  const run = (name) => () =>
-    timeLine(terminals[name], line, /finished[^]*ready/).finally(() => terminals[name].waitForPrompt())
-  const lines = await medians(rounds * 4, {on: run('on'), plain: run('plain')})
+  const added = async (typed, expected) => {
+    const run = (terminal) => () => timeLine(terminal, typed, expected).finally(() => terminal.waitForPrompt())
+    const {on, plain} = await medians(rounds * 4, {on: run(terminals.on), plain: run(terminals.plain)})
+    return on - plain
+  }
+  const lines = {plain: await added('expr 1234 + 4321', /5555[^]*ready/), piped: await added(line, /finished[^]*ready/)}
   writeProfile(sandbox, shell)
   const counted = await openShell(shell, sandbox)
   await counted.run(line)
   for (const terminal of [counted, ...Object.values(terminals)]) terminal.close()
   return {
-    line: {added: lines.on - lines.plain},
+    lines,
     start: {added: starts.on - starts.plain, plain: starts.plain},
     starts: nodeStarts(sandbox).length,
   }

@@ -37,18 +37,26 @@ for (const [name, world] of Object.entries(worlds)) {
 
 const overheads = []
 for (const shell of shells) {
-  const {line, start, starts} = await measureOverhead(shell, worlds.usual, rounds)
+  const {lines, start, starts} = await measureOverhead(shell, worlds.usual, rounds)
   overheads.push([
     shell,
     ms(start.plain),
     `${ms(start.added)}, ${((100 * start.added) / start.plain).toFixed(1)}%`,
-    ms(line.added),
+    ms(lines.plain),
+    ms(lines.piped),
     starts,
   ])
 }
 printTable(
   'Cost when all is well',
-  ['Shell', 'Start without corrector', 'Added to the start', 'Added to a correct line', 'Node processes'],
+  [
+    'Shell',
+    'Start without corrector',
+    'Added to the start',
+    'Added to a plain line',
+    'Added to a line with quotes and a pipe',
+    'Node processes',
+  ],
   overheads,
 )
 

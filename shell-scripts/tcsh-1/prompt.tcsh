@@ -23,8 +23,8 @@ if ($__corrector_hints) then
   source $__corrector_folder:q/call.tcsh
 endif
 if (! $__corrector_checks) exit
-# A line with one command that succeeded has no unknown word.
-if ($__corrector_code == 0 && x$__corrector_typed:q !~ *[\;\|\`]*) exit
+# A line that succeeded has no unknown word, unless it can hide a failure. With `anyerror` a pipe cannot.
+if ($__corrector_code == 0 && x$__corrector_typed:q !~ *[\;\`]* && x$__corrector_typed:q !~ *\|\|* && ($?anyerror || x$__corrector_typed:q !~ *\|*)) exit
 
 set __corrector_words = ($__corrector_typed:as/;/ ; /:as/|/ ; /:as/&&/ ; /:as/(/ ( /:x)
 set __corrector_state = command __corrector_wrapper = "" __corrector_quote = "" __corrector_event = ""

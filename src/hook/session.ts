@@ -54,6 +54,9 @@ export function startSession(call: Call): Session {
   const terminal = lazy(() => {
     opened = openTerminal()
     if (opened) beginWriting()
+    // bash wipes the line before it calls, so the question would have nothing to be compared with.
+    if (opened && call.event === 'check' && call.shell.name === 'bash')
+      say(style.dim(`You typed ${showLine(call.line)}`))
     const ahead = opened?.typedAhead
       .replaceAll(/\x1b\[[\d;?]*[~A-Za-z]/g, '')
       .replaceAll('\r', '\n')

@@ -76,6 +76,11 @@ describe('faults of other correctors', () => {
     expect(await terminal.waitFor(/mkdir -p asignments[^]*help\)/)).to.match(/\((\d) of \1\)/)
   })
 
+  it('keeps the typed line in sight in bash, which wipes it', async () => {
+    const terminal = await startShell('bash')
+    expect(await terminal.ask('gti log')).to.match(/^You typed gti log\nDid you mean git log\?/)
+  })
+
   it('never offers a typo that failed earlier', async () => {
     const sandbox = new Sandbox().programs('git')
     sandbox.write('~/.bash_history', 'zorkmid go\n'.repeat(50))
