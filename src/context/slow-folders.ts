@@ -49,11 +49,15 @@ export function listSlowFolders(folders: string[], machine: Machine): string[] {
   return folders.map((folder) => read(folder) ?? '')
 }
 
-/** The background process's work. */
-export function indexSlowFolders(folders: string[], machine: Machine): void {
+/** The whole life of the background process: it is killed after 30 seconds, whatever it is doing. */
+export function runIndexProcess(folders: string[], machine: Machine): void {
   // A read that hangs must not leave a process behind, and only another thread can end this one then.
   const watchdog = 'setTimeout(() => process.kill(process.pid, "SIGKILL"), 30000)'
   new (loadBuiltin('node:worker_threads').Worker)(watchdog, {eval: true}).unref()
+  indexSlowFolders(folders, machine)
+}
+
+export function indexSlowFolders(folders: string[], machine: Machine): void {
   for (const folder of folders) {
     // On a Windows drive every file looks runnable.
     const names = listOrNone(folder).filter((name) => !/\.(?:dll|ini|json|log|mui|nls|png|sys|txt|xml)$/i.test(name))

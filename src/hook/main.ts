@@ -1,5 +1,5 @@
 import fs from 'node:fs'
-import {indexSlowFolders} from '../context/slow-folders.js'
+import {runIndexProcess} from '../context/slow-folders.js'
 import {attempt, describeError, UsageError} from '../support/errors.js'
 import {currentMachine} from '../support/machine.js'
 import {printError, printOut} from '../support/print.js'
@@ -25,7 +25,7 @@ export async function main([command, ...args]: string[]): Promise<void> {
   let status = 0
   try {
     if (command === 'suggest') status = await runSuggest(args)
-    else if (command === '__index') indexSlowFolders(args, currentMachine())
+    else if (command === '__index') runIndexProcess(args, currentMachine())
     else await answer(readCall(args, process.env))
   } catch (error) {
     printError(describeError(error))
