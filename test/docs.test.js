@@ -36,8 +36,9 @@ describe('the docs', () => {
 
   it('link only to files that exist', () => {
     const pages = ['README.md', ...fs.readdirSync(`${ROOT}/docs`).map((name) => `docs/${name}`)]
+    const prose = (page) => read(page).replaceAll(/`[^`\n]*`/g, '')
     const targets = pages.flatMap((page) =>
-      [...read(page).matchAll(/\]\(([\w./-]+)(?:#[\w-]+)?\)/g)].map((match) => path.join(ROOT, page, '..', match[1])),
+      [...prose(page).matchAll(/\]\(([\w./-]+)(?:#[\w-]+)?\)/g)].map((match) => path.join(ROOT, page, '..', match[1])),
     )
     expect(targets).to.not.have.length(0)
     expect(targets.filter((target) => !fs.existsSync(target))).to.deep.equal([])
