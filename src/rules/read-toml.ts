@@ -1,6 +1,7 @@
 import path from 'node:path'
 import {PRIORITY} from '../engine/types.js'
 import {placed, readEach} from '../store/fields.js'
+import {syntaxError} from '../store/syntax-error.js'
 import {isRecord} from '../store/yaml.js'
 import {describeError, UserError} from '../support/errors.js'
 import {loadLibrary} from '../support/lazy.js'
@@ -33,7 +34,7 @@ function parseToml(text: string, file: string): Record<string, unknown> {
   try {
     return loadLibrary('smol-toml').parse(text)
   } catch (error) {
-    throw new UserError(`${file}:${(error as {line?: number}).line ?? 1}: ${describeError(error).split('\n')[0]}`)
+    throw syntaxError(text, file, (error as {line?: number}).line ?? 1, describeError(error).split('\n')[0]!)
   }
 }
 

@@ -1,6 +1,7 @@
 import type {Document} from 'yaml'
 import {describeError, UserError} from '../support/errors.js'
 import {loadLibrary} from '../support/lazy.js'
+import {syntaxError} from './syntax-error.js'
 
 export interface YamlFile {
   data: unknown
@@ -15,7 +16,7 @@ export function parseYaml(text: string, file: string): YamlFile {
   const lineCounter = new yaml.LineCounter()
   const document = yaml.parseDocument(text, {lineCounter, logLevel: 'error', prettyErrors: false})
   const [error] = document.errors
-  if (error) throw new UserError(`${file}:${lineCounter.linePos(error.pos[0]).line}: ${error.message}`)
+  if (error) throw syntaxError(text, file, lineCounter.linePos(error.pos[0]).line, error.message)
   const lineOf = (...keys: (number | string)[]): number => {
     const node: unknown = keys.length > 0 ? document.getIn(keys, true) : undefined
     if (yaml.isNode(node) && node.range) return lineCounter.linePos(node.range[0]).line

@@ -278,6 +278,18 @@ describe('rule files', () => {
     for (const [index, pattern] of expected.entries()) expect(warnings[index]).to.match(pattern)
   })
 
+  it('name what pasting from a web page left in them', async () => {
+    const sandbox = standIns('tool')
+    sandbox.write(`${RULES}/a.yaml`, '```yaml\nrules: []\n```\n')
+    sandbox.write(`${RULES}/b.yaml`, 'version:\u00A01\nrules: []\n')
+    sandbox.write(`${RULES}/c.toml`, '# mine\ncommand =\u00A0"tool"\n')
+    const warnings = []
+    await fixes(sandbox, 'tool x', {exitCode: 1, warnings})
+    expect(warnings.join('\n')).to.match(
+      /a.yaml:1: .*Markdown fence.*\n.*b.yaml:1: .*no-break.*\n.*c.toml:2: .*no-break/,
+    )
+  })
+
   it('stop a slow {{shell}}', async () => {
     const sandbox = standIns('tool')
     sandbox.write(
