@@ -8,6 +8,23 @@ import {openDatabase} from '../../dist/context/sqlite.js'
 import {contextFor, fixes, standIns} from '../helpers/engine.js'
 import {findProgram} from '../helpers/sandbox.js'
 
+/** Puts a folder first on PATH, and makes Node run the code `onTouch` before each look at a `file`. */
+function addWatchedFolder(sandbox, folder, {onStart = '', onTouch}) {
+  const preload = `const fs = require('fs')
+    ${onStart}
+    for (const name of ['existsSync', 'statSync', 'readdirSync', 'lstatSync']) {
+      const real = fs[name]
+      fs[name] = (file, ...rest) => {
+        ${onTouch}
+        return real(file, ...rest)
+      }
+    }`
+  Object.assign(sandbox.env, {
+    NODE_OPTIONS: `-r ${sandbox.write('watch.cjs', preload)}`,
+    PATH: `${folder}:${sandbox.env.PATH}`,
+  })
+}
+
 describe('PATH', () => {
   it('has large folders cached until they change', () => {
     const sandbox = standIns()
@@ -38,39 +55,19 @@ describe('PATH', () => {
     const sandbox = standIns()
     const drive = sandbox.path('drive')
     sandbox.write('drive/clip.exe')
-    const spy = `const fs = require('fs')
-      const read = fs.readFileSync
-      fs.readFileSync = (file, ...rest) => file === '/proc/self/mounts' ? 'C: ${drive} 9p rw 0 0\\n' : read(file, ...rest)
-      for (const name of ['existsSync', 'statSync', 'readdirSync', 'lstatSync']) {
-        const real = fs[name]
-        fs[name] = (file, ...rest) => {
-          if (String(file).startsWith('${drive}') && !process.argv.includes('__index')) console.error('touched')
-          return real(file, ...rest)
-        }
-      }`
+    const mounts = `const read = fs.readFileSync
+      fs.readFileSync = (file, ...rest) => file === '/proc/self/mounts' ? 'C: ${drive} 9p rw 0 0\\n' : read(file, ...rest)`
+    const report = `if (String(file).startsWith('${drive}') && !process.argv.includes('__index')) console.error('touched')`
     indexSlowFolders([drive], sandbox.machine)
-    Object.assign(sandbox.env, {
-      NODE_OPTIONS: `-r ${sandbox.write('spy.cjs', spy)}`,
-      PATH: `${drive}:${sandbox.env.PATH}`,
-    })
+    addWatchedFolder(sandbox, drive, {onStart: mounts, onTouch: report})
     expect(sandbox.cli('suggest', '--shell', 'bash', '--', 'cilp.exe')).to.include({stderr: '', stdout: 'clip.exe\n'})
   })
 
   it('gives an answer while a folder on it hangs', () => {
     const sandbox = standIns()
     // Any touch of the folder blocks, as on a dead server. The hanging process ends when the test does.
-    const hang = `const fs = require('fs')
-      for (const name of ['existsSync', 'statSync', 'readdirSync', 'lstatSync']) {
-        const real = fs[name]
-        fs[name] = (file, ...rest) => {
-          while (String(file).startsWith('/mnt/c/') && !fs.existsSync('${sandbox.work}/released') && fs.existsSync('${sandbox.work}')) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 50)
-          return real(file, ...rest)
-        }
-      }`
-    Object.assign(sandbox.env, {
-      NODE_OPTIONS: `-r ${sandbox.write('hang.cjs', hang)}`,
-      PATH: `/mnt/c/Windows:${sandbox.env.PATH}`,
-    })
+    const hang = `while (String(file).startsWith('/mnt/c/') && !fs.existsSync('${sandbox.work}/released') && fs.existsSync('${sandbox.work}')) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 50)`
+    addWatchedFolder(sandbox, '/mnt/c/Windows', {onTouch: hang})
     expect(sandbox.cli('suggest', '--shell', 'bash', '--', 'gti').stdout).to.match(/^git\n/)
     sandbox.write('released')
   })

@@ -2,6 +2,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import pty from '@lydell/node-pty'
 import xterm from '@xterm/headless'
+import {expect} from 'chai'
 import {shells} from '../../dist/shells/index.js'
 import {DEFAULT_INIT, renderInit} from '../../dist/shells/init.js'
 import {findProgram, ROOT, Sandbox} from './sandbox.js'
@@ -17,6 +18,7 @@ export const KEYS = {
   up: '\x1b[A',
 }
 export const PROMPT = 'ready>'
+export const NOT_FOUND = /not found|not recognized|Unknown command/i
 
 const WAIT_MS = 40_000
 
@@ -83,6 +85,13 @@ export function writeProfile(sandbox, shell, {after = '', before = '', init} = {
 export async function startShell(shell, {sandbox = new Sandbox().programs('git'), ...options} = {}) {
   writeProfile(sandbox, shell, options)
   return openShell(shell, sandbox, options)
+}
+
+/** A real shell whose profile `corrector setup` has edited. */
+export async function setUpShell(shell, sandbox) {
+  sandbox.write(SETUPS[shell].profile, SETUPS[shell].prompt)
+  expect(sandbox.cli('setup', '--shell', shell, '--yes').status).to.equal(0)
+  return openShell(shell, sandbox)
 }
 
 export async function openShell(shell, sandbox, {args = SETUPS[shell].args, program = shell, spawn = {}} = {}) {

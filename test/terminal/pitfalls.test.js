@@ -1,6 +1,17 @@
 import {expect} from 'chai'
 import {Sandbox} from '../helpers/sandbox.js'
-import {closeTerminals, KEYS, nodeStarts, openShell, PROMPT, SETUPS, SHELLS, startShell} from '../helpers/terminal.js'
+import {
+  closeTerminals,
+  KEYS,
+  nodeStarts,
+  NOT_FOUND,
+  openShell,
+  PROMPT,
+  SETUPS,
+  setUpShell,
+  SHELLS,
+  startShell,
+} from '../helpers/terminal.js'
 
 for (const shell of SHELLS) {
   describe(`faults of other correctors, in ${shell}`, () => {
@@ -40,9 +51,7 @@ for (const shell of SHELLS) {
 
     it('is set up, and saves an alias, in a home with an accent and a space', async () => {
       const sandbox = new Sandbox({home: 'René home'}).programs('git')
-      sandbox.write(SETUPS[shell].profile, SETUPS[shell].prompt)
-      expect(sandbox.cli('setup', '--shell', shell, '--yes').status).to.equal(0)
-      const terminal = await openShell(shell, sandbox)
+      const terminal = await setUpShell(shell, sandbox)
       await terminal.ask('gti log')
       expect(await terminal.answer('a', 'ran:git[log]')).to.include(`saved in ${SETUPS[shell].profile}`)
       expect(await (await openShell(shell, sandbox)).run('gti diff')).to.equal('ran:git[diff]')
@@ -52,7 +61,7 @@ for (const shell of SHELLS) {
       const terminal = await startShell(shell)
       terminal.sandbox.write('script.ps1', 'gti status\n')
       const program = {nu: '^$nu.current-exe', pwsh: '& ([Environment]::ProcessPath)'}[shell] ?? shell
-      expect(await terminal.run(`${program} script.ps1`)).to.match(/not found|not recognized|Unknown command/i)
+      expect(await terminal.run(`${program} script.ps1`)).to.match(NOT_FOUND)
       expect(nodeStarts(terminal.sandbox)).to.deep.equal([])
     })
 

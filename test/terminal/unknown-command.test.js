@@ -1,9 +1,19 @@
 import fs from 'node:fs'
 import {expect} from 'chai'
 import {Sandbox} from '../helpers/sandbox.js'
-import {closeTerminals, initCode, KEYS, nodeStarts, openShell, SETUPS, SHELLS, startShell} from '../helpers/terminal.js'
+import {
+  closeTerminals,
+  initCode,
+  KEYS,
+  nodeStarts,
+  NOT_FOUND,
+  openShell,
+  SETUPS,
+  setUpShell,
+  SHELLS,
+  startShell,
+} from '../helpers/terminal.js'
 
-const NOT_FOUND = /not found|not recognized|Unknown command/i
 const count = (text, part) => text.split(part).length - 1
 
 for (const shell of SHELLS) {
@@ -215,9 +225,7 @@ for (const shell of SHELLS) {
 
     it('works after setup, and is gone after setup --remove', async () => {
       const sandbox = new Sandbox({home: "hé me's"}).programs('git')
-      sandbox.write(SETUPS[shell].profile, SETUPS[shell].prompt)
-      expect(sandbox.cli('setup', '--shell', shell, '--yes').status).to.equal(0)
-      const terminal = await openShell(shell, sandbox)
+      const terminal = await setUpShell(shell, sandbox)
       await terminal.ask('gti status')
       await terminal.answer('y', 'ran:git[status]')
       expect(sandbox.cli('setup', '--shell', shell, '--remove').status).to.equal(0)
