@@ -14,7 +14,7 @@ function global:__corrector_load {
     $state = $global:__corrector
     if (-not $state.Module) {
         if ([IO.File]::Exists($state.Runtime)) { $state.Module = & ([scriptblock]::Create([IO.File]::ReadAllText($state.Runtime))) }
-        elseif ($args -or -not ($state.IsTold -or [IO.File]::Exists($state.Node))) { $state.IsTold = $true; [Console]::Error.WriteLine($state.Gone) }
+        elseif ($args -or -not ($state.IsTold -or [IO.File]::Exists($state.Node))) { $state.IsTold = $true; [Console]::Error.WriteLine("`r$($state.Gone)") }
     }
     $state.Module
 }
@@ -31,8 +31,12 @@ $ExecutionContext.InvokeCommand.CommandNotFoundAction = {
 # An alias outranks the function that PSReadLine and others define, whichever loads first.
 function global:__corrector_read {
     $succeeded = $?
+    $wasTold = $global:__corrector.IsTold
     $runtime = __corrector_load
-    if ($runtime) { & $runtime.Read $succeeded } else { & $function:PSConsoleHostReadLine }
+    if ($runtime) { & $runtime.Read $succeeded }
+    # The message has taken the prompt's place, and an empty line gets a new one.
+    elseif ($global:__corrector.IsTold -ne $wasTold) { '' }
+    else { & $function:PSConsoleHostReadLine }
 }
 # Set-Alias would load its module, which takes longer than all the rest; only it can reach out of a function.
 if ($ExecutionContext.SessionState.PSVariable.GetValue('local:__corrector')) { $alias:PSConsoleHostReadLine = '__corrector_read' }

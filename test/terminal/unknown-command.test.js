@@ -209,6 +209,8 @@ for (const shell of SHELLS) {
       await terminal.answer('y', 'ran:git[status]')
       fs.rmSync(sandbox.path('../package'))
       const next = await openShell(shell, sandbox)
+      // PowerShell finds it out at its first prompt, and gives a new one.
+      if (shell === 'pwsh') await next.answer('', /^corrector: .*corrector setup\n/m)
       await next.run('gti status')
       await next.run('gti log')
       expect(count(next.textFrom(0), 'corrector setup')).to.equal(1)
