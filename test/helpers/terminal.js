@@ -21,14 +21,22 @@ export const PROMPT = 'ready>'
 export const NOT_FOUND = /not found|not recognized|Unknown command/i
 
 const WAIT_MS = 40_000
+/** bash and fish draw the prompt again before they run a line, so each new one has its number in this escape code. */
+const NUMBER_CODE = 7700
 
 /** Per shell: its profile, a plain prompt, and how to print the last status. */
 export const SETUPS = {
-  bash: {args: [], profile: '~/.bashrc', prompt: `PS1='${PROMPT} '`, status: 'echo "status=$?"'},
+  bash: {
+    args: [],
+    profile: '~/.bashrc',
+    prompt: `__prompts=0; PS1='\\[\\e]${NUMBER_CODE};$((++__prompts))\\a\\]${PROMPT} '`,
+    status: 'echo "status=$?"',
+  },
   fish: {
     args: [],
     profile: '~/.config/fish/config.fish',
-    prompt: `set fish_greeting; set fish_autosuggestion_enabled 0; function fish_prompt; echo -n '${PROMPT} '; end`,
+    prompt: `set fish_greeting; set fish_autosuggestion_enabled 0; function fish_prompt; echo -n '${PROMPT} '; end
+function __number_prompt -e fish_prompt; set -g __prompts (math 0$__prompts + 1); printf '\\e]${NUMBER_CODE};%s\\a' $__prompts; end`,
     status: 'echo "status=$status"',
   },
   nu: {
@@ -120,14 +128,29 @@ export class Terminal {
       rows,
       ...options,
     })
+    this.screen.parser.registerOscHandler(NUMBER_CODE, (number) => Boolean((this.promptNumber = number)))
     // Some line editors ask the terminal where the cursor is.
     this.screen.onData((reply) => this.process.write(reply))
     this.process.onData((chunk) => {
       this.raw += chunk
-      this.screen.write(chunk, () => this.listeners.forEach((listener) => listener()))
+      if (process.env.TERMINAL_SLOW) this.drawing = this.drawSlowly(chunk, this.drawing)
+      else this.draw(chunk)
     })
     this.exited = new Promise((resolve) => this.process.onExit(resolve))
     open.add(this)
+  }
+
+  draw(text, done) {
+    this.screen.write(text, () => {
+      this.listeners.forEach((listener) => listener())
+      done?.()
+    })
+  }
+
+  /** Lets a test act after every character, so that a wait which can end on a half-drawn screen always does. */
+  async drawSlowly(chunk, earlier) {
+    await earlier
+    for (const char of chunk) await new Promise((resolve) => this.draw(char, () => setImmediate(resolve)))
   }
 
   get row() {
@@ -142,6 +165,16 @@ export class Terminal {
   /** The row that the cursor is on. */
   get line() {
     return this.screen.buffer.active.getLine(this.row).translateToString(true).trimEnd()
+  }
+
+  /** That row up to the cursor, with any space before it. */
+  get beforeCursor() {
+    return this.screen.buffer.active.getLine(this.row).translateToString(false, 0, this.screen.buffer.active.cursorX)
+  }
+
+  /** Whether the cursor is at an empty prompt, other than the one at which the last line was typed. */
+  get isAtNewPrompt() {
+    return this.line === PROMPT && (!this.promptNumber || this.promptNumber !== this.typedAt)
   }
 
   textFrom(first) {
@@ -159,6 +192,7 @@ export class Terminal {
   /** Types text, and waits until the editor shows it. */
   async type(text) {
     this.from = this.row
+    this.typedAt = this.promptNumber
     this.press(text)
     await this.waitUntil(() => this.text.includes(text.trim()), `the echo of ${text}`)
   }
@@ -171,7 +205,7 @@ export class Terminal {
   /** Enters a line and waits for the next prompt. Returns what appeared after the line. */
   async run(line) {
     await this.enter(line)
-    await this.waitUntil(() => this.row > this.from && this.line === PROMPT, 'the next prompt')
+    await this.waitUntil(() => this.row > this.from && this.isAtNewPrompt, 'the next prompt')
     return this.text.split('\n').slice(1, -1).join('\n')
   }
 
@@ -198,7 +232,7 @@ export class Terminal {
   }
 
   waitForPrompt() {
-    return this.waitUntil(() => this.line === PROMPT, 'the prompt')
+    return this.waitUntil(() => this.isAtNewPrompt, 'the prompt')
   }
 
   waitUntil(isDone, what) {

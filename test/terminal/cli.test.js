@@ -39,30 +39,30 @@ describe('the command line in a real shell', () => {
       const sandbox = withCorrector(new Sandbox())
       sandbox.write(SETUPS[shell].profile, SETUPS[shell].prompt + sandbox.cli('completion', shell).stdout)
       const terminal = await openShell(shell, sandbox)
-      await terminal.type('corrector confi')
+      const space = ['nu', 'pwsh'].includes(shell) ? '' : ' '
       for (const [more, line] of [
-        ['', 'config'],
+        ['corrector confi', 'config'],
         [' ge', 'config get'],
         [' time_l', 'config get time_limit'],
       ]) {
-        const needsSpace = terminal.screen.buffer.active.cursorX === terminal.line.length
-        terminal.press(needsSpace ? more : more.trim())
-        await terminal.waitUntil(() => terminal.line.endsWith(more), more)
+        await terminal.type(space ? more.trim() : more)
         terminal.press('\t')
-        await terminal.waitUntil(() => terminal.line === `${PROMPT} corrector ${line}`, line)
+        await terminal.waitUntil(() => terminal.beforeCursor === `${PROMPT} corrector ${line}${space}`, line)
       }
       await terminal.answer('\r', /^3$/m)
     })
 
     it(`opens a throwaway ${shell} that leaves the home alone`, async () => {
-      const sandbox = new Sandbox().programs('git')
+      // fish's own prompt asks git for the branch.
+      const sandbox = new Sandbox().program('git', '[ "$1" = status ] && echo "ran:git[$1]"')
       const terminal = new Terminal(process.execPath, [`${ROOT}/scripts/try.js`, shell], sandbox)
+      const isAtPrompt = () => /.[#$%>] $/.test(terminal.beforeCursor)
       await terminal.waitFor('throwaway')
-      await terminal.waitUntil(() => /[#$%>]( {3}.*)?$/.test(terminal.line), 'a prompt')
+      await terminal.waitUntil(isAtPrompt, 'a prompt')
       await terminal.ask('gti status')
       terminal.press('a')
       await terminal.waitFor('ran:git[status]')
-      await terminal.waitUntil(() => /[#$%>]( {3}.*)?$/.test(terminal.line), 'a prompt')
+      await terminal.waitUntil(isAtPrompt, 'a prompt')
       await terminal.enter('exit')
       await terminal.exited
       expect(fs.readdirSync(sandbox.home)).to.deep.equal([])

@@ -27,7 +27,7 @@ for (const shell of SHELLS) {
       )
       terminal.press('y')
       await terminal.waitUntil(
-        () => terminal.sandbox.exists('.git/refs/heads/x') && terminal.line === PROMPT,
+        () => terminal.sandbox.exists('.git/refs/heads/x') && terminal.isAtNewPrompt,
         'the branch',
       )
       terminal.press(KEYS.up)

@@ -30,7 +30,11 @@ const NEIGHBOURS = {
     ],
     direnv: ['direnv hook fish | source', loadsEnvrc],
     fzf: [`source ${FZF}/key-bindings.fish; fzf_key_bindings`, searchesHistory],
-    'vi mode': ['fish_vi_key_bindings; function fish_mode_prompt; end', editsInViMode],
+    'vi mode': [
+      "fish_vi_key_bindings; function fish_mode_prompt; test $fish_bind_mode = insert; or echo -n '[N] '; end",
+      // fish moves the cursor to colour the line too, so only its prompt tells the mode.
+      (terminal) => editsInViMode(terminal, () => terminal.line.startsWith('[N]')),
+    ],
     zoxide: ['zoxide init fish | source', jumps],
   },
   nu: {
@@ -221,10 +225,10 @@ async function searchesHistory(terminal) {
   await terminal.waitUntil(() => terminal.line === `${PROMPT} git status`, 'the corrected line from the history')
 }
 
-async function editsInViMode(terminal) {
+async function editsInViMode(terminal, isInCommandMode = () => terminal.beforeCursor.endsWith('gti log')) {
   await terminal.type('gti logg')
   terminal.press(KEYS.escape)
-  await terminal.waitUntil(() => terminal.screen.buffer.active.cursorX === terminal.line.length - 1, 'command mode')
+  await terminal.waitUntil(isInCommandMode, 'command mode')
   terminal.press('x')
   await terminal.waitUntil(() => terminal.line.endsWith('gti log'), 'the deletion')
   terminal.press(KEYS.enter)
