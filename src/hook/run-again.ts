@@ -45,7 +45,9 @@ export async function runAgain(line: string, context: Context): Promise<string> 
       output = output.slice(0, LIMITS.outputSize / 2) + output.slice(-LIMITS.outputSize / 2)
   })
   const timer = setTimeout(() => {
-    context.warn(`the second run was stopped after ${settings.time_limit} s`)
+    context.warn(
+      `the second run was stopped after ${settings.time_limit} s; to allow more, raise the setting time_limit`,
+    )
     stop()
   }, settings.time_limit * 1000)
   const {code} = await child

@@ -88,6 +88,7 @@ describe('a second run', () => {
       contextFor(sandbox, {warnings}),
     )
     expect([output.slice(0, 6), output.length <= 65_536, warnings.length]).to.deep.equal(['first\n', true, 1])
+    expect(warnings[0]).to.include('after 1.5 s').and.include('time_limit')
     const isAlive = (pid) => fs.existsSync(`/proc/${pid}`) && fs.readFileSync(`/proc/${pid}/cmdline`).length > 0
     expect(sandbox.read('pids').trim().split('\n').map(isAlive)).to.deep.equal([false, false])
   })

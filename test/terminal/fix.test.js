@@ -58,7 +58,10 @@ for (const shell of SHELLS) {
     })
 
     it('never runs the failed line again unless told to, whatever --yes says', async () => {
-      const terminal = await startShell(shell, {sandbox: new Sandbox().program('shipit', SHIPIT)})
+      const sandbox = new Sandbox().program('shipit', SHIPIT)
+      // On a busy machine PowerShell needs more than the default just to start.
+      sandbox.env.CORRECTOR_TIME_LIMIT = '30'
+      const terminal = await startShell(shell, {sandbox})
       await terminal.run('shipit lanuch')
       expect(await terminal.ask('f --yes')).to.include('Run "shipit lanuch" again to read it?  [y/N]')
       await terminal.answer(KEYS.enter, 'no fix found')
