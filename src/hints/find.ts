@@ -5,7 +5,7 @@ import {describeError} from '../support/errors.js'
 import {LIMITS} from '../support/limits.js'
 import type {Machine, Warn} from '../support/machine.js'
 import {readBuilt, readUserFile} from '../support/read.js'
-import {withTimeLimit} from '../support/time-limit.js'
+import {withPatternLimit} from '../support/time-limit.js'
 import {listUserFiles} from '../support/user-files.js'
 import {type Hint, readAhTtyHints, readYamlHints} from './read.js'
 
@@ -17,7 +17,7 @@ export function findHints(line: string, level: number, machine: Machine, warn: W
   const isDue = ({levels, pattern}: Hint): boolean => levels.includes(String(level)) && new RegExp(pattern).test(line)
   const own = loadUserHints(machine, warn).filter((hint) => {
     try {
-      return withTimeLimit(() => isDue(hint))
+      return withPatternLimit(() => isDue(hint))
     } catch (error) {
       warn(`${hint.source}: the hint is skipped: ${describeError(error)}`)
       return false

@@ -1,7 +1,7 @@
 import {parseLine} from '../line/parse.js'
 import {LIMITS} from '../support/limits.js'
 import {printable, words} from '../support/text.js'
-import {withTimeLimit} from '../support/time-limit.js'
+import {withPatternLimit, withTimeLimit} from '../support/time-limit.js'
 import {listPlaceholders, takeOptions} from './captures.js'
 import {findUnmet} from './conditions.js'
 import {data, type Piece, spaced, toLine} from './pieces.js'
@@ -18,11 +18,11 @@ export interface Verdict {
 
 export function applyTemplateRule(rule: TemplateRule, subject: Subject): Verdict {
   if (rule.isBuiltIn) return decide(rule, subject)
-  // Waiting for git or a rule's shell command is bounded elsewhere, and gets its own allowance here.
-  const text = JSON.stringify([rule.when, rule.clues, rule.suggestions])
+  const text = JSON.stringify([rule.when, rule.clues, rule.suggestions, rule.reason])
   const waits = (text.match(/"name":"(?:shell|git|typo|select)"/g) ?? []).length
-  const patterns = (): boolean => matchesError(rule, subject)
-  const isMatched = withTimeLimit(patterns)
+  const isMatched = withPatternLimit(() => matchesError(rule, subject))
+  if (waits === 0) return withPatternLimit(() => decide(rule, subject, isMatched))
+  // Waiting for git or a rule's shell command is bounded elsewhere, and gets its own allowance here.
   const allowance = LIMITS.patternTime + Math.min(2, waits) * Math.ceil(subject.context.settings.time_limit * 1000)
   return withTimeLimit(() => decide(rule, subject, isMatched), allowance)
 }

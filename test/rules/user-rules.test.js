@@ -300,6 +300,17 @@ describe('rule files', () => {
     expect(await fixes(sandbox, 'tool', {exitCode: 1})).to.deep.equal(['tool next'])
   })
 
+  it("wait for a {{shell}} in a rule's reason, and start it once", async () => {
+    const sandbox = standIns('tool').program('why', 'echo run >>runs; /bin/sleep 0.4; echo because')
+    sandbox.write(
+      `${RULES}/a.yaml`,
+      'rules:\n  - {name: slow, commands: tool, suggest: tool next, reason: "{{shell(why)}}"}\n',
+    )
+    sandbox.env.CORRECTOR_TIME_LIMIT = '30'
+    expect(await fixes(sandbox, 'tool', {exitCode: 1})).to.deep.equal(['tool next'])
+    expect(sandbox.read('runs')).to.equal('run\n')
+  })
+
   it('load in the format of pay-respects, from its own folder', async () => {
     const sandbox = standIns('tool other')
     const folder = '~/.config/pay-respects/rules'
