@@ -2,6 +2,7 @@ import fs from 'node:fs'
 import {setTimeout} from 'node:timers/promises'
 import {shells} from '../dist/shells/index.js'
 import {recordAnswers} from '../dist/store/answers.js'
+import {answer} from '../test/helpers/engine.js'
 import {Sandbox} from '../test/helpers/sandbox.js'
 
 export const SIZES = {
@@ -35,7 +36,7 @@ export async function makeWorld({answers, commands, files, history}) {
       `${lines.map((line) => (shell.name === 'fish' ? `- cmd: ${line}\n  when: 1` : line)).join('\n')}\n`,
     )
   }
-  const rows = Array.from({length: answers}, (_, index) => [index, 'bash', 'command', word(), word(), true, true])
+  const rows = Array.from({length: answers}, (_, time) => answer({fix: word(), time, typo: word()}))
   if (answers > 0) await recordAnswers(rows, sandbox.machine, console.error)
   // A folder that has only just changed is never cached.
   await setTimeout(2100)

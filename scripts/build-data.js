@@ -26,8 +26,8 @@ export async function buildData() {
 }
 
 async function buildRules() {
-  const {readYamlRules} = await import('../dist/rules/read-yaml.js')
-  const {builtRulesFile} = await import('../dist/rules/load.js')
+  const {readYamlRules} = await import('../dist/rules/load/read-yaml.js')
+  const {builtRulesFile} = await import('../dist/rules/load/index.js')
   const rules = readFolder('rules', readYamlRules, 'rules').map((rule) => ({...rule, isBuiltIn: true}))
   const repeated = rules.find((rule, index) => rules.findIndex(({name}) => name === rule.name) < index)
   if (repeated) throw new Error(`${repeated.source}: a second rule is named ${repeated.name}`)

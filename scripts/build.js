@@ -6,10 +6,12 @@ import os from 'node:os'
 import path from 'node:path'
 import {build} from 'esbuild'
 import {buildData} from './build-data.js'
+import {hashInputs, INPUTS_STAMP} from './build-inputs.js'
 import {buildSpecs} from './build-specs.js'
 
 process.chdir(path.dirname(import.meta.dirname))
 
+const inputsHash = hashInputs()
 // The specs take most of the build's time, and seldom change.
 const inputs = [
   'specs/tools.yaml',
@@ -34,9 +36,9 @@ await build({...common, entryPoints: ['src/**/*.ts'], format: 'esm', outdir: 'di
 await build({
   ...common,
   // bin/run.js compiles it as a function, with a code cache.
-  banner: {js: '(function (module, require, __dirname) {"use strict";'},
+  banner: {js: '(function (module, require, __dirname) {"use strict";var __support=__dirname+"/support";'},
   bundle: true,
-  define: {'import.meta.dirname': '__dirname'},
+  define: {'import.meta.dirname': '__support'},
   entryPoints: ['src/hook/main.ts'],
   footer: {js: '})'},
   format: 'cjs',
@@ -55,6 +57,7 @@ buildCodeCache()
 if (!process.argv.includes('--quick')) {
   execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '--emitDeclarationOnly'], {stdio: 'inherit'})
 }
+fs.writeFileSync(INPUTS_STAMP, inputsHash)
 
 /** esbuild would copy each of Node's modules property by property for every file that imports it. */
 function plainBuiltins() {

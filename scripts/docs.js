@@ -1,9 +1,9 @@
 // Writes the generated parts of docs/ from the built program. `--check` only reports what is out of date.
 import fs from 'node:fs'
 import path from 'node:path'
-import {MECHANISMS} from '../dist/engine/mechanisms.js'
-import {readYamlRules} from '../dist/rules/read-yaml.js'
-import {formatSetting, SETTINGS} from '../dist/store/setting-keys.js'
+import {MECHANISMS} from '../dist/analysis/mechanisms.js'
+import {readYamlRules} from '../dist/rules/load/read-yaml.js'
+import {formatSetting, SETTINGS} from '../dist/store/settings/keys.js'
 
 process.chdir(path.dirname(import.meta.dirname))
 

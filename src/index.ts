@@ -1,6 +1,6 @@
+import type {Suggestion as Ranked} from './analysis/types.js'
 import {createContext} from './context/index.js'
 import {findSuggestions} from './engine/suggest.js'
-import type {Suggestion as Ranked} from './engine/types.js'
 import {findShell} from './shells/index.js'
 import {currentMachine} from './support/machine.js'
 

@@ -1,9 +1,9 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import {expect} from 'chai'
-import {CONDITIONS} from '../dist/rules/conditions.js'
-import {GIT_FACTS} from '../dist/rules/git-facts.js'
-import {PLACEHOLDERS} from '../dist/rules/placeholders.js'
+import {CONDITIONS} from '../dist/rules/template/conditions.js'
+import {GIT_FACTS} from '../dist/rules/template/git-facts.js'
+import {PLACEHOLDERS} from '../dist/rules/template/placeholders.js'
 import {ROOT, Sandbox} from './helpers/sandbox.js'
 
 const read = (file) => fs.readFileSync(path.join(ROOT, file), 'utf8')

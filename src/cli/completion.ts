@@ -1,7 +1,7 @@
 import type {Command} from '@oclif/core'
 import type {ShellName} from '../line/types.js'
 import {profileFormats, shells} from '../shells/index.js'
-import {SETTING_KEYS} from '../store/setting-keys.js'
+import {SETTING_KEYS} from '../store/settings/keys.js'
 
 /** The words that may follow: by the subcommand so far, or by `--shell`. All are plain, so none needs quoting. */
 type Table = [after: string, words: string][]

@@ -1,5 +1,5 @@
-import {confirm} from '../hook/question.js'
-import {openTerminal} from '../hook/terminal.js'
+import {confirm} from '../hook/question/index.js'
+import {openTerminal} from '../hook/question/terminal.js'
 
 /** Asks a question whose default is No. Without a person to ask, there is no answer. */
 export async function askYesNo(question: string): Promise<boolean | undefined> {

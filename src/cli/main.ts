@@ -1,7 +1,7 @@
 import {Config, Errors, flush, run} from '@oclif/core'
-import {describeUnknown, resolveName} from '../engine/resolve.js'
-import {packageRoot} from '../package.js'
+import {describeUnknown, resolveName} from '../scoring/resolve.js'
 import {describeError, errorCode, UsageError, UserError} from '../support/errors.js'
+import {packageRoot} from '../support/package.js'
 import {printError} from '../support/print.js'
 
 /** Other names for subcommands, at any level. */

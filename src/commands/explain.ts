@@ -1,8 +1,8 @@
+import type {Trace} from '../analysis/types.js'
 import {BaseCommand} from '../cli/base.js'
 import {lineArgument, lineFlags} from '../cli/line-flags.js'
 import {formatTable} from '../cli/table.js'
 import {findSuggestions} from '../engine/suggest.js'
-import type {Trace} from '../engine/types.js'
 import {toRequest} from '../hook/suggest-command.js'
 
 export default class Explain extends BaseCommand {

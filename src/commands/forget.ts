@@ -1,6 +1,6 @@
 import {Args, Flags} from '@oclif/core'
 import {BaseCommand} from '../cli/base.js'
-import {describeUnknown} from '../engine/resolve.js'
+import {describeUnknown} from '../scoring/resolve.js'
 import {forgetAnswers} from '../store/answers.js'
 import {forgetLessons, readLearned} from '../store/learned.js'
 import {UsageError, UserError} from '../support/errors.js'

@@ -1,6 +1,6 @@
+import {tally} from '../cli/alias-ideas.js'
 import {BaseCommand, jsonFlag} from '../cli/base.js'
 import {formatBar, formatTable} from '../cli/table.js'
-import {tally} from '../engine/alias-ideas.js'
 import {readAnswers} from '../store/answers.js'
 
 const MOST_ROWS = 10
@@ -14,16 +14,16 @@ export default class Stats extends BaseCommand {
     const {flags} = await this.parse(Stats)
     this.noteHistoryOff()
     const answers = readAnswers(this.machine, this.report)
-    const accepted = answers.filter((row) => row[5])
+    const accepted = answers.filter(({isAccepted}) => isAccepted)
     const top = (items: string[]): {count: number; name: string}[] =>
       tally(items)
         .slice(0, MOST_ROWS)
         .map(([name, count]) => ({name, count}))
     // One question can file several answers about one typo.
     const typos = top([
-      ...new Map(answers.filter((row) => row[4]).map((row) => [`${row[0]} ${row[3]}`, row[3]])).values(),
+      ...new Map(answers.filter(({fix}) => fix).map(({time, typo}) => [`${time} ${typo}`, typo])).values(),
     ])
-    const corrections = top(accepted.map((row) => row[4] || String(row[2])))
+    const corrections = top(accepted.map(({fix, rule}) => fix || String(rule)))
     const refused = answers.length - accepted.length
     if (flags.json) return this.printJson({accepted: accepted.length, refused, typos, corrections})
     if (answers.length === 0) return this.print('No corrections yet.')

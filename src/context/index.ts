@@ -1,18 +1,17 @@
 import path from 'node:path'
 import type {ShellName} from '../line/types.js'
-import {createRuleSource} from '../rules/load.js'
 import {shells} from '../shells/index.js'
 import {createVoteCounter, NO_VOTES, readAnswers} from '../store/answers.js'
 import {readLearned} from '../store/learned.js'
-import {loadSettings} from '../store/settings.js'
+import {loadSettings} from '../store/settings/index.js'
 import {lazy, memoize} from '../support/lazy.js'
 import type {Machine, Warn} from '../support/machine.js'
 import {fromUtf8, readSlice} from '../support/read.js'
 import {runProgram} from '../support/run-program.js'
-import {readCommands} from './commands.js'
+import {readCommands} from './commands/index.js'
 import {readFiles} from './files.js'
-import {readRepository} from './git.js'
-import {findInstall} from './packages.js'
+import {readRepository} from './git/repository.js'
+import {findInstall} from './packages/index.js'
 import {readProjectWords} from './project.js'
 import {readTools} from './tools.js'
 import type {Context, LiveShell, ProjectKind} from './types.js'
@@ -43,7 +42,6 @@ export function createContext({isWindowsPowerShell, live, machine, shell, warn: 
     isWindowsPowerShell,
     learned: lazy(() => readLearned(machine, warn)),
     live,
-    rules: createRuleSource(machine, warn),
     settings,
     shell,
     tools: readTools(machine, commands),

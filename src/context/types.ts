@@ -1,8 +1,7 @@
 import type {Syntax} from '../line/chain.js'
-import type {Rule} from '../rules/types.js'
 import type {Answer, Votes} from '../store/answers.js'
 import type {Learned} from '../store/learned.js'
-import type {Settings} from '../store/setting-keys.js'
+import type {Settings} from '../store/settings/keys.js'
 import type {Machine, Warn} from '../support/machine.js'
 
 export type CommandKind = 'abbreviation' | 'alias' | 'builtin' | 'cmdlet' | 'function' | 'keyword' | 'program'
@@ -124,7 +123,6 @@ export interface Context extends Machine, Syntax {
   learned: () => Learned
   live?: LiveShell
   project: (kind: ProjectKind) => string[]
-  rules: (program: string) => Promise<Rule[]>
   /** The output of a rule's own shell command. */
   runShell: (line: string) => string
   settings: Settings

@@ -1,8 +1,7 @@
-import path from 'node:path'
 import type {ShellName} from '../line/types.js'
 import {INIT_MARK} from '../shells/init.js'
 import type {Shell} from '../shells/types.js'
-import {homeFolder, type Machine} from '../support/machine.js'
+import type {Machine} from '../support/machine.js'
 import {readTextOrNone} from '../support/read.js'
 import {type Finding, note, ok, problem} from './finding.js'
 
@@ -21,10 +20,7 @@ const LOAD_LAST = 'move it above the lines that load corrector'
 /** Lines of the user's own profile that compete with corrector. They are read, not run. */
 export function checkRivals(shell: Shell, profile: string, code: string, machine: Machine): Finding[] {
   const own = new Set(code.split('\n'))
-  const files = [
-    profile,
-    ...(shell.name === 'bash' ? [machine.env.INPUTRC ?? path.join(homeFolder(machine), '.inputrc')] : []),
-  ]
+  const files = [profile, ...(shell.keysFile ? [shell.keysFile(machine)] : [])]
   const findings = files.flatMap((file) => {
     const lines = readTextOrNone(file)?.split('\n') ?? []
     const loadedAt = lines.findLastIndex((line) => line.includes(INIT_MARK) || line.includes('>>> corrector init'))

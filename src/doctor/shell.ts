@@ -43,19 +43,18 @@ function checkEncoding(shell: Shell, profile: string): Finding {
       'delete the garbled lines, save it as UTF-8 and run corrector setup',
     )
   }
-  if (isWide && shell.name !== 'pwsh') return fault(`is UTF-16, which ${shell.name} cannot read`, 'save it as UTF-8')
-  if (text.startsWith('\xef\xbb\xbf') && !shell.readsCrlf && shell.name !== 'fish')
+  if (isWide && !shell.readsUtf16) return fault(`is UTF-16, which ${shell.name} cannot read`, 'save it as UTF-8')
+  if (text.startsWith('\xef\xbb\xbf') && !shell.readsBom)
     return fault('starts with a byte-order mark (BOM)', 'save it as UTF-8 without one')
   if (text.includes('\r\n') && !shell.readsCrlf) return fault('has CRLF line ends', 'save it with LF line ends')
-  if (shell.name === 'nu' && decodeText(bytes).includes('\ufffd'))
-    return fault('is not valid UTF-8', 'save it as UTF-8')
+  if (shell.needsUtf8 && decodeText(bytes).includes('\ufffd')) return fault('is not valid UTF-8', 'save it as UTF-8')
   return ok('profile encoding', isWide ? 'UTF-16' : 'readable')
 }
 
 function checkLogin(shell: Shell, profile: string, machine: Machine): Finding[] {
-  const login = path.join(homeFolder(machine), '.bash_profile')
-  const isSkipped =
-    shell.name === 'bash' && profile !== login && readTextOrNone(login)?.match(/\.bashrc|\.profile/) === null
+  if (!shell.loginProfile) return []
+  const login = path.join(homeFolder(machine), shell.loginProfile)
+  const isSkipped = profile !== login && readTextOrNone(login)?.match(/\.bashrc|\.profile/) === null
   return isSkipped
     ? [
         note(
@@ -68,7 +67,7 @@ function checkLogin(shell: Shell, profile: string, machine: Machine): Finding[] 
 }
 
 function checkPolicy(shell: Shell, machine: Machine): Finding[] {
-  if (shell.name !== 'pwsh') return []
+  if (!shell.hasCmdlets) return []
   if (machine.platform !== 'win32') return [ok('execution policy', 'applies on Windows only')]
   return findPrograms(shell, machine).map((program) => {
     const args = ['-NoProfile', '-NonInteractive', '-Command', 'Get-ExecutionPolicy']

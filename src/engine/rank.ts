@@ -1,12 +1,12 @@
+import {listInvocations} from '../analysis/suspects.js'
+import {type Change, type Fix, PRIORITY, type Request, type Suggestion} from '../analysis/types.js'
 import {applyEdits} from '../line/edit.js'
 import {parseLine} from '../line/parse.js'
+import {isDestructive} from '../safety/risk.js'
 import type {Alias} from '../shells/types.js'
-import {isAliasName} from '../store/aliases.js'
 import type {Votes} from '../store/answers.js'
+import {isAliasName} from '../store/profile/aliases.js'
 import {HIDDEN_CHARACTERS} from '../support/text.js'
-import {isDestructive} from './risk.js'
-import {listInvocations} from './suspects.js'
-import {type Change, type Fix, PRIORITY, type Request, type Suggestion} from './types.js'
 
 const MOST_SUGGESTIONS = 8
 /** In priority points, where 100 is about one slip of the hand. */

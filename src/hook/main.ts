@@ -1,5 +1,5 @@
 import fs from 'node:fs'
-import {runIndexProcess} from '../context/slow-folders.js'
+import {runIndexProcess} from '../context/commands/slow-folders.js'
 import {attempt, describeError, UsageError} from '../support/errors.js'
 import {currentMachine} from '../support/machine.js'
 import {printError, printOut} from '../support/print.js'

@@ -1,13 +1,13 @@
+import type {Suggestion} from '../analysis/types.js'
 import {findRenames} from '../engine/rank.js'
-import type {Suggestion} from '../engine/types.js'
 import {silence, teach} from '../store/learned.js'
 import {describeError} from '../support/errors.js'
 import {printable} from '../support/text.js'
 import type {Outcome} from './protocol.js'
-import {ask, type Choice, describeFix, showLine} from './question.js'
+import {ask, type Choice, describeFix, showLine} from './question/index.js'
+import type {Terminal} from './question/terminal.js'
 import {assertLesson, canBeAutomatic, keepGoing, makeAutomatic, recordChoice} from './remember.js'
 import type {Session} from './session.js'
-import type {Terminal} from './terminal.js'
 
 export interface Offer {
   /** Asks the engine again, after something was taught. */
@@ -24,7 +24,7 @@ export interface Offer {
 export async function offer(given: Offer, session: Session): Promise<Outcome> {
   const {isAfterFailure, isConfirmed, suggestions, toLine = ({command}) => command} = given
   const {call, context, style} = session
-  const isNameOnly = call.event === 'missing' && call.shell.name === 'pwsh'
+  const isNameOnly = call.event === 'missing' && call.shell.hook.notFound === 'name'
   const choices = suggestions.map((suggestion): Choice => {
     const line = toLine(suggestion)
     return {

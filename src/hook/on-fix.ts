@@ -1,16 +1,16 @@
-import {readScrollback} from '../context/scrollback.js'
+import type {Suggestion} from '../analysis/types.js'
+import {readScrollback} from '../context/screen/scrollback.js'
 import type {Context} from '../context/types.js'
-import {isDestructive} from '../engine/risk.js'
 import {findSuggestions} from '../engine/suggest.js'
-import type {Suggestion} from '../engine/types.js'
 import {findRemainder} from '../line/chain.js'
+import {isDestructive} from '../safety/risk.js'
 import {printable} from '../support/text.js'
 import {offer} from './offer.js'
 import type {Outcome} from './protocol.js'
-import {confirm, showLine} from './question.js'
+import {confirm, showLine} from './question/index.js'
+import {terminalColumns} from './question/terminal.js'
 import {runAgain} from './run-again.js'
 import type {Session} from './session.js'
-import {terminalColumns} from './terminal.js'
 
 /** `f`: fixes the previous line from what is known of it, and runs it again only when told to. */
 export async function onFix(session: Session): Promise<Outcome> {

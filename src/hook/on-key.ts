@@ -3,8 +3,8 @@ import {takeNextHint} from '../hints/find.js'
 import {renderMarkup} from '../hints/markup.js'
 import {readGroups} from './foreground.js'
 import type {Outcome} from './protocol.js'
+import {openTerminalOutput, terminalColumns, writeToTerminal} from './question/terminal.js'
 import type {Session} from './session.js'
-import {openTerminalOutput, terminalColumns, writeToTerminal} from './terminal.js'
 
 /** The fix key: rewrites the line and runs nothing. A line that needs no fix gets a hint. */
 export async function onKey({call: {line, shell}, context, say, style}: Session): Promise<Outcome> {
@@ -13,8 +13,7 @@ export async function onKey({call: {line, shell}, context, say, style}: Session)
   if (fix) return {action: 'edit', line: fix.command}
   const hint = takeNextHint(line, context)
   if (hint) say(renderMarkup(hint.text, style))
-  // tcsh has given up its line to ask, and needs it back.
-  return shell.name === 'tcsh' ? {action: 'edit', line} : {action: 'keep'}
+  return shell.hook.givesUpLine ? {action: 'edit', line} : {action: 'keep'}
 }
 
 /** A hint for the line that just ran. The shell has not waited, so its prompt is on the screen already. */
@@ -30,8 +29,7 @@ export function onHint({call: {args, line, shell}, context, style}: Session): Ou
   const rows = wrap(hint.text, terminalColumns() - 1)
   const count = rows.length
   const text = renderMarkup(rows.join('\n'), style)
-  // These two editors draw at fixed rows, so the prompt must stay where it is.
-  const isBelow = shell.name === 'nu' || shell.name === 'pwsh'
+  const isBelow = shell.hook.drawsAtFixedRows
   const makeRoom = `${'\x1bD'.repeat(count)}\x1b[${count}A\x1b7`
   writeToTerminal(
     output!,

@@ -1,9 +1,9 @@
+import {listInvocations} from '../analysis/suspects.js'
+import type {Suggestion} from '../analysis/types.js'
+import {isUnknown, mayBeProvided} from '../analysis/unknown-commands.js'
 import type {Context} from '../context/types.js'
 import {findRenames} from '../engine/rank.js'
 import {findSuggestions} from '../engine/suggest.js'
-import {listInvocations} from '../engine/suspects.js'
-import type {Suggestion} from '../engine/types.js'
-import {isUnknown, mayBeProvided} from '../engine/unknown-commands.js'
 import {findRemainder} from '../line/chain.js'
 import type {Invocation} from '../line/invocation.js'
 import {parseLine} from '../line/parse.js'
@@ -22,7 +22,7 @@ export async function onUnknown(session: Session): Promise<Outcome> {
   const unknown = findUnknown(line, context)
   const due = unknown.filter(({mayCome}) => event === 'after' || !mayCome)
   if (due.length === 0) return {action: 'pass'}
-  const isInCopy = event === 'missing' && call.shell.name !== 'pwsh'
+  const isInCopy = event === 'missing' && call.shell.hook.notFound !== 'name'
   if (isInCopy && !isInForeground(context)) return {action: 'keep'}
   const find = async (current: Context): Promise<Suggestion[]> => {
     const all = await findSuggestions({context: current, exitCode: event === 'after' ? 127 : undefined, line})

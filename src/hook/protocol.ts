@@ -119,7 +119,7 @@ function toLiveShell(sections: Map<string, string>, shell: Shell): LiveShell {
 
 /** `NAME<tab>VALUE`, or a row of the shell's own `alias` listing. */
 function readListedAlias(row: string, shell: Shell): Alias | undefined {
-  const [, name, command] = /^(\S+)\t(.*)/.exec(row) ?? []
+  const [, name, command = ''] = /^(\S+)\t(.*)/.exec(row) ?? []
   if (!name) return shell.readAlias(row.replace(/^abbr .*? -- /, 'alias '))
-  return {command: shell.name === 'tcsh' ? command!.replace(/^\((.*)\)$/, '$1') : command!, name}
+  return {command: shell.unlistAlias?.(command) ?? command, name}
 }

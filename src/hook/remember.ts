@@ -1,10 +1,10 @@
+import type {Suggestion} from '../analysis/types.js'
 import type {Context} from '../context/types.js'
 import {answerKeys} from '../engine/rank.js'
-import type {Suggestion} from '../engine/types.js'
 import {parseLine} from '../line/parse.js'
-import {saveAlias} from '../store/aliases.js'
 import {type Answer, recordAnswers} from '../store/answers.js'
 import {teach} from '../store/learned.js'
+import {saveAlias} from '../store/profile/aliases.js'
 import {describeError, UsageError} from '../support/errors.js'
 import {withTilde} from '../support/machine.js'
 import {HIDDEN_CHARACTERS, printable} from '../support/text.js'
@@ -25,17 +25,17 @@ export async function recordChoice(session: Session, refused: Suggestion[], acce
   if (!context.settings.history) return
   const now = Date.now()
   const rows = (suggestion: Suggestion, isAccepted: boolean): Answer[] =>
-    answerKeys(suggestion.changes, {context, line: call.line}).map(({from, isCommand, to}) => [
-      now,
-      context.shell,
-      suggestion.rule,
-      from,
-      to,
+    answerKeys(suggestion.changes, {context, line: call.line}).map(({from, isCommand, to}) => ({
+      fix: to,
       isAccepted,
       isCommand,
-    ])
+      rule: suggestion.rule,
+      shell: context.shell,
+      time: now,
+      typo: from,
+    }))
   const yes = accepted ? rows(accepted, true) : []
-  const keyOf = (row: Answer): string => (row[4] ? `${row[3]} ${row[4]}` : row[2])
+  const keyOf = ({fix, rule, typo}: Answer): string => (fix ? `${typo} ${fix}` : rule)
   const no = new Map(refused.flatMap((suggestion) => rows(suggestion, false)).map((row) => [keyOf(row), row]))
   for (const row of yes) no.delete(keyOf(row))
   await keepGoing(session, () => recordAnswers([...no.values(), ...yes], context, context.warn))

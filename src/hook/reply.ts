@@ -14,17 +14,16 @@ export function encodeReply(
   env: NodeJS.ProcessEnv,
 ): string {
   const definitions = aliases.map((alias) => shell.defineAlias(alias))
-  if (shell.name === 'pwsh' || shell.name === 'nu') {
+  if (shell.hook.reply === 'json') {
     return asciiJson({
       action,
       define: definitions.join('\n'),
-
       line,
       renames: renames ?? [],
       wrote: hasWritten(),
     })
   }
-  if (shell.name === 'tcsh')
+  if (shell.hook.reply === 'folder')
     return action === 'run' || action === 'edit'
       ? writeForTcsh(line, action === 'run' ? [...definitions, line] : [])
       : ''

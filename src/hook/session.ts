@@ -6,8 +6,8 @@ import {lazy} from '../support/lazy.js'
 import {currentMachine} from '../support/machine.js'
 import {createStyle, type Style} from '../support/style.js'
 import {type Call, restoreEnvironment} from './protocol.js'
-import {showLine} from './question.js'
-import {openTerminal, openTerminalOutput, type Terminal, writeToTerminal} from './terminal.js'
+import {showLine} from './question/index.js'
+import {openTerminal, openTerminalOutput, type Terminal, writeToTerminal} from './question/terminal.js'
 
 /** One call from a shell, and the terminal for as long as it lasts. */
 export interface Session {
@@ -55,7 +55,7 @@ export function startSession(call: Call): Session {
     opened = openTerminal()
     if (opened) beginWriting()
     // bash wipes the line before it calls, so the question would have nothing to be compared with.
-    if (opened && call.event === 'check' && call.shell.name === 'bash')
+    if (opened && call.event === 'check' && call.shell.hook.clearsLine)
       say(style.dim(`You typed ${showLine(call.line)}`))
     const ahead = opened?.typedAhead
       .replaceAll(/\x1b\[[\d;?]*[~A-Za-z]/g, '')

@@ -1,8 +1,8 @@
 import fs from 'node:fs'
+import type {Request} from '../analysis/types.js'
 import {createContext} from '../context/index.js'
-import {describeUnknown} from '../engine/resolve.js'
 import {findSuggestions} from '../engine/suggest.js'
-import type {Request} from '../engine/types.js'
+import {describeUnknown} from '../scoring/resolve.js'
 import {detectShell} from '../shells/detect.js'
 import {findShell} from '../shells/index.js'
 import {describeError, UsageError} from '../support/errors.js'
@@ -10,7 +10,7 @@ import {LIMITS} from '../support/limits.js'
 import {currentMachine} from '../support/machine.js'
 import {printError, printOut} from '../support/print.js'
 import {decodeText, readSlice, statOrNone} from '../support/read.js'
-import {showLine} from './question.js'
+import {showLine} from './question/index.js'
 
 export interface LineOptions {
   'exit-code'?: string

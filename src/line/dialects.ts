@@ -13,6 +13,10 @@ export interface Dialect {
   hasBlocks: boolean
   /** Keywords whose remaining words are not a command. */
   headers: string[]
+  /** A quoted part can be joined to the rest of a word, as in `~/'my files'`. */
+  joinsQuotes: boolean
+  /** Curly quotes are quotes. */
+  readsCurlyQuotes?: boolean
   /** Keywords that start a compound statement. */
   openers: string[]
   /** Keywords that a command follows. */
@@ -26,6 +30,7 @@ const posix: Dialect = {
   closers: ['fi', 'done', 'esac', '}'],
   escape: '\\',
   family: 'posix',
+  joinsQuotes: true,
   hasBlocks: false,
   headers: ['for', 'select', 'foreach', 'repeat'],
   openers: ['if', 'while', 'until', 'for', 'select', 'case', '{'],
@@ -47,6 +52,7 @@ const fish: Dialect = {
   closers: ['end'],
   escape: '\\',
   family: 'fish',
+  joinsQuotes: true,
   hasBlocks: false,
   headers: ['for', 'switch', 'case'],
   openers: ['if', 'while', 'for', 'begin', 'switch', 'function'],
@@ -59,6 +65,7 @@ const nu: Dialect = {
   escape: '',
   expression: /[$'"`([{-]|r#+'|\d[\d._]*(?:[a-z]{2,3})?(?![\w-])|(?:true|false|null|not)(?![\w-])/y,
   family: 'nu',
+  joinsQuotes: false,
   hasBlocks: true,
   headers: [],
   openers: [],
@@ -72,6 +79,8 @@ const pwsh: Dialect = {
   escape: '`',
   expression: /[$'"([{@!,+\u2018-\u201e-]|\d[\d.]*(?:[kmgtp]b)?(?![\w-])/iy,
   family: 'pwsh',
+  joinsQuotes: false,
+  readsCurlyQuotes: true,
   hasBlocks: true,
   headers: (
     'if elseif else for foreach while do until switch try catch finally trap param begin process end ' +

@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import {parseOk, readMakeTargets, readScripts} from '../context/project.js'
-import {describeUnknown, resolveName} from '../engine/resolve.js'
+import {describeUnknown, resolveName} from '../scoring/resolve.js'
 import {describeError, UserError} from '../support/errors.js'
 import type {Warn} from '../support/machine.js'
 import {readUserFile} from '../support/read.js'

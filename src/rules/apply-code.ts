@@ -1,9 +1,9 @@
 import {UserError} from '../support/errors.js'
 import {printable} from '../support/text.js'
 import {withTimeLimit} from '../support/time-limit.js'
-import type {Verdict} from './apply-template.js'
 import {createHelpers} from './helpers.js'
 import type {Subject} from './subject.js'
+import type {Verdict} from './template/apply.js'
 import type {CodeRule, RuleCommand} from './types.js'
 
 export async function applyCodeRule({module, summary}: CodeRule, subject: Subject): Promise<Verdict> {

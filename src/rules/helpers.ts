@@ -1,7 +1,7 @@
-import {findSimilar} from '../engine/similar.js'
 import {applyEdits, respell} from '../line/edit.js'
 import {parseLine} from '../line/parse.js'
 import {quoteWord} from '../line/quote.js'
+import {findSimilar} from '../scoring/similar.js'
 import type {RuleCommand, RuleHelpers} from './types.js'
 
 /** The names near a word, nearest first. */

@@ -1,10 +1,10 @@
+import {descend, findFlag, openTool} from '../analysis/spec.js'
+import type {Attempt} from '../analysis/types.js'
 import type {Context} from '../context/types.js'
-import {descend, findFlag, openTool} from '../engine/spec.js'
-import type {Attempt} from '../engine/types.js'
 import {parseLine} from '../line/parse.js'
 import type {Word} from '../line/types.js'
 import {lazy} from '../support/lazy.js'
-import type {Piece} from './pieces.js'
+import type {Piece} from './template/pieces.js'
 import type {Range} from './types.js'
 
 /** One command of a line, as a rule sees it. */

@@ -9,6 +9,11 @@ import type {Shell} from './types.js'
 export const bash: Shell = {
   builtins: [...POSIX_BUILTINS, ...words('bind caller compgen complete compopt help mapfile readarray shopt')],
   comment: '#',
+  discard: '> /dev/null',
+  environmentPrefix: '\\$\\{?',
+  hook: {clearsLine: true, notFound: 'copy', reply: 'lines'},
+  keysFile: (machine) => machine.env.INPUTRC ?? path.join(homeFolder(machine), '.inputrc'),
+  loginProfile: '.bash_profile',
   defineAlias: definePosixAlias,
   historyFile: (machine) => machine.env.HISTFILE || path.join(homeFolder(machine), '.bash_history'),
   keywords: [...POSIX_KEYWORDS, 'coproc'],

@@ -14,6 +14,15 @@ export const fish: Shell = {
   // fish's `alias` evaluates the command as a function's body.
   checkAlias: ({command}) => checkBody(command, 'fish'),
   comment: '#',
+  discard: '> /dev/null',
+  environmentPrefix: '\\$\\{?',
+  hook: {reply: 'lines'},
+  readsBom: true,
+  translations: [
+    {from: /`([^`]+)`/g, to: '($1)'},
+    {from: /\$\?/g, to: '$status'},
+    {from: /\$\{(\w+)\}/g, to: '{$$$1}'},
+  ],
   defineAlias: ({command, name}) => `alias ${name} ${quoteText(command, 'fish')}`,
   historyFile: (machine) =>
     path.join(machine.env.XDG_DATA_HOME || path.join(homeFolder(machine), '.local', 'share'), 'fish', 'fish_history'),

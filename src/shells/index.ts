@@ -1,5 +1,5 @@
-import {describeUnknown} from '../engine/resolve.js'
 import type {ShellName} from '../line/types.js'
+import {describeUnknown} from '../scoring/resolve.js'
 import {UsageError} from '../support/errors.js'
 import {bash} from './bash.js'
 import {cmd} from './cmd.js'

@@ -1,11 +1,11 @@
 import fs from 'node:fs'
-import {PROVIDERS, PROVIDING_ARGUMENTS} from '../engine/unknown-commands.js'
+import {PROVIDERS, PROVIDING_ARGUMENTS} from '../line/providers.js'
 import {quoteAscii} from '../line/quote.js'
 import {WRAPPERS} from '../line/wrappers.js'
-import {packagePath} from '../package.js'
-import {hashText} from '../store/cache.js'
 import {UsageError} from '../support/errors.js'
 import {LIMITS} from '../support/limits.js'
+import {packagePath} from '../support/package.js'
+import {hashText} from '../support/text.js'
 import type {Shell} from './types.js'
 
 export interface InitOptions {

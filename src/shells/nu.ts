@@ -20,6 +20,20 @@ export const nu: Shell = {
     checkBody(command, 'nu') ??
     (!isSimple(command) && command.startsWith(`${name} `) ? `it would call itself; write ^${name}` : undefined),
   comment: '#',
+  builtinsDiffer: true,
+  discard: '| ignore',
+  environmentPrefix: '\\$env\\.',
+  hook: {drawsAtFixedRows: true, reply: 'json'},
+  makeFolders: () => 'mkdir',
+  needsUtf8: true,
+  parseCheck: ['--no-config-file', '-c', '$env._CORRECTOR_CODE | nu-check'],
+  readsBom: true,
+  translations: [
+    {from: / > ?(\S+) 2>&1/g, to: ' o+e> $1'},
+    {from: / 2>&1 ?\|/g, to: ' o+e>|'},
+    {from: / 2> ?(?!&)/g, to: ' e> '},
+    {from: /\$\(/g, to: '('},
+  ],
   // After `alias`, a `;` or `|` would end the definition and run the rest as the shell starts.
   defineAlias: ({command, name}) =>
     isSimple(command) ? `alias ${name} = ${command}` : `def --env --wrapped ${name} [...rest] { ${command} ...$rest }`,

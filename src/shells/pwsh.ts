@@ -27,12 +27,22 @@ const ALIASES = words(`
   icm iex ii ipmo irm iwr md measure mi mkdir move ni popd pushd pwd r rd ren ri sal select set si sl sls sv type where`)
 
 /** The aliases that PowerShell has on Windows alone, where no program has these names. */
-export const WINDOWS_ALIASES = words('cat compare cp diff kill ls man mount mv ps rm rmdir sleep sort start tee write')
+const WINDOWS_ALIASES = words('cat compare cp diff kill ls man mount mv ps rm rmdir sleep sort start tee write')
 
 export const pwsh: Shell = {
   builtins: [...CMDLETS, ...ALIASES],
   checkAlias: ({command}) => checkBody(command, 'pwsh'),
   comment: '#',
+  discard: '> /dev/null',
+  environmentPrefix: '\\$[Ee]nv:',
+  hasCmdlets: true,
+  hook: {drawsAtFixedRows: true, notFound: 'name', reply: 'json'},
+  // `date` runs `Get-Date`, and `build` runs `build.ps1`.
+  impliedNames: (name) => (/[-.]/.test(name) ? [] : [`Get-${name}`, `${name}.ps1`]),
+  makeFolders: (platform) => (platform === 'win32' ? 'mkdir -Force' : undefined),
+  readsBom: true,
+  readsUtf16: true,
+  windowsBuiltins: WINDOWS_ALIASES,
   defineAlias,
   historyFile(machine) {
     const {env, platform} = machine

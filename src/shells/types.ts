@@ -11,9 +11,13 @@ export interface ProfileFormat {
   /** Why this alias cannot be written, if so. */
   checkAlias?: (alias: Alias) => string | undefined
   comment: string
+  /** Its own commands, for a format that no `Shell` stands for. */
+  commands?: string[]
   /** One line that defines the alias and runs nothing. */
   defineAlias: (alias: Alias) => string
   ignoresCase?: boolean
+  /** No shell reads the file by itself. */
+  isLoadedByHand?: boolean
   keywords: string[]
   name: string
   /** Other names for the shell, its programs among them. */
@@ -22,15 +26,61 @@ export interface ProfileFormat {
   profile: (machine: Machine) => string
   /** The inverse of `defineAlias`. */
   readAlias: (line: string) => Alias | undefined
+  readsBom?: boolean
   readsCrlf?: boolean
+  readsUtf16?: boolean
+  /** One byte that is not UTF-8 costs the whole profile. */
+  needsUtf8?: boolean
+  /** Arguments that print `false` unless the code in `_CORRECTOR_CODE` parses, where a wrong alias costs the whole profile. */
+  parseCheck?: string[]
   /** The command that loads a file into the running shell. */
   sourceCommand: (file: string) => string
+}
+
+/** What a shell's hooks and line editor allow. */
+export interface HookTraits {
+  /** The editor wipes the typed line before it calls. */
+  clearsLine?: boolean
+  /** The editor draws at fixed rows, so its prompt must stay where it is. */
+  drawsAtFixedRows?: boolean
+  /** The editor has given up its line to call the fix key, and needs it back. */
+  givesUpLine?: boolean
+  /** Its not-found hook runs in a copy of the shell, or can only replace the name. */
+  notFound?: 'copy' | 'name'
+  reply: 'folder' | 'json' | 'lines'
+}
+
+/** Another shell's syntax, and this one's for it. */
+export interface Translation {
+  from: RegExp
+  to: string
 }
 
 /** A shell that corrector runs in. Its dialect and quoting are in src/line/, under its name. */
 export interface Shell extends ProfileFormat {
   /** Stands in for the live shell's own list. */
   builtins: string[]
+  /** A builtin with a program's name, such as nushell's `ls`, has flags of its own. */
+  builtinsDiffer?: boolean
+  /** Ends a pipeline whose output is not wanted. */
+  discard: string
+  /** A pattern for what stands before the name of an environment variable. */
+  environmentPrefix: string
+  /** Verb-Noun commands with one-dash parameters, many standard aliases, and an execution policy. */
+  hasCmdlets?: boolean
+  hook: HookTraits
+  /** Other commands that the shell tries for a name that it cannot find. */
+  impliedNames?: (name: string) => string[]
+  /** A file beside the profile that may bind keys. */
+  keysFile?: (machine: Machine) => string
+  /** What login shells read in place of the profile, in the home folder. */
+  loginProfile?: string
+  /** Its spelling of `mkdir -p`, where that differs. */
+  makeFolders?: (platform: NodeJS.Platform) => string | undefined
+  translations?: Translation[]
+  /** An alias's text as the shell's own listing gives it, without what the listing adds. */
+  unlistAlias?: (text: string) => string
+  windowsBuiltins?: string[]
   historyFile: (machine: Machine) => string
   /** Turns the history file's text into lines as typed. */
   readHistory: (text: string) => string[]

@@ -16,6 +16,9 @@ export const zsh: Shell = {
       rehash sched setopt unfunction unhash unlimit unsetopt vared whence where which zle zmodload zparseopts zstyle`),
   ],
   comment: '#',
+  discard: '> /dev/null',
+  environmentPrefix: '\\$\\{?',
+  hook: {notFound: 'copy', reply: 'lines'},
   defineAlias: definePosixAlias,
   historyFile(machine) {
     const folder = machine.env.ZDOTDIR || homeFolder(machine)

@@ -7,11 +7,19 @@ import {dataFile, type DataFormat, readData, updateData} from './data-file.js'
 const MOST_ANSWERS = 10_000
 const LONGEST_WORD = 100
 
-/**
- * One answer to the question, as a row to keep the file small and quick to read.
- * A fix that is no matter of spelling has the program as its typo and an empty fix.
- */
-export type Answer = [
+/** One answer to the question. A fix that is no matter of spelling has the program as its typo and an empty fix. */
+export interface Answer {
+  fix: string
+  isAccepted: boolean
+  isCommand: boolean
+  rule: string
+  shell: string
+  time: number
+  typo: string
+}
+
+/** An answer as stored, which keeps the file small and quick to read. */
+type Row = [
   time: number,
   shell: string,
   rule: string,
@@ -25,7 +33,7 @@ export type Votes = Record<'accepted' | 'refused', number>
 
 export const NO_VOTES: Votes = {accepted: 0, refused: 0}
 
-const FORMAT: DataFormat<{answers: Answer[]}> = {
+const FORMAT: DataFormat<{answers: Row[]}> = {
   empty: () => ({answers: []}),
   isValid: ({answers}) =>
     Array.isArray(answers) &&
@@ -36,7 +44,15 @@ const FORMAT: DataFormat<{answers: Answer[]}> = {
 
 /** Oldest first. */
 export function readAnswers(machine: Machine, warn: Warn): Answer[] {
-  return readData(FORMAT, machine, warn).answers
+  return readData(FORMAT, machine, warn).answers.map(([time, shell, rule, typo, fix, isAccepted, isCommand]) => ({
+    fix,
+    isAccepted,
+    isCommand,
+    rule,
+    shell,
+    time,
+    typo,
+  }))
 }
 
 /** Counts answers in the file's text: parsing 10,000 of them would take as long as the rest of a correction. */
@@ -49,7 +65,7 @@ export function createVoteCounter(machine: Machine, warn: Warn): (typo: string, 
       stored &&
       (stored.length === 0 ||
         (stored.indexOf(`{"version":${FORMAT.version},"answers":[`) === 0 && stored.subarray(-3).toString() === ']}\n'))
-    return isOurs ? stored : Buffer.from(JSON.stringify(readAnswers(machine, warn)))
+    return isOurs ? stored : Buffer.from(JSON.stringify(readData(FORMAT, machine, warn).answers))
   })
   return (typo, fix, rule) => {
     const count = (isAccepted: boolean): number => {
@@ -64,8 +80,8 @@ export function createVoteCounter(machine: Machine, warn: Warn): (typo: string, 
 
 export function recordAnswers(added: Answer[], machine: Machine, warn: Warn): Promise<void> {
   return updateData(FORMAT, machine, warn, (data) => {
-    const kept = added.filter(([, , , typo, fix]) => typo.length <= LONGEST_WORD && fix.length <= LONGEST_WORD)
-    data.answers = [...data.answers, ...kept].slice(-MOST_ANSWERS)
+    const kept = added.filter(({fix, typo}) => typo.length <= LONGEST_WORD && fix.length <= LONGEST_WORD)
+    data.answers = [...data.answers, ...kept.map(toRow)].slice(-MOST_ANSWERS)
   })
 }
 
@@ -78,4 +94,8 @@ export async function forgetAnswers(typo: string | undefined, machine: Machine, 
     data.answers = kept
   })
   return count
+}
+
+function toRow({fix, isAccepted, isCommand, rule, shell, time, typo}: Answer): Row {
+  return [time, shell, rule, typo, fix, isAccepted, isCommand]
 }

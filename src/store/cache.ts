@@ -1,9 +1,10 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import {packagePath} from '../package.js'
 import {attempt} from '../support/errors.js'
 import {cacheFolder, type Machine} from '../support/machine.js'
+import {packagePath} from '../support/package.js'
 import {fromUtf8, readTextOrNone} from '../support/read.js'
+import {hashText} from '../support/text.js'
 
 /** Raise it when the shape of any cached value changes. */
 const CACHE_VERSION = 1
@@ -47,13 +48,6 @@ export function parseCached<T>(machine: Machine, file: string, text: string, par
 
 export function clearCache(machine: Machine): void {
   fs.rmSync(cacheFolder(machine), {force: true, recursive: true})
-}
-
-/** FNV-1a: short names for files, not a secure hash. */
-export function hashText(text: string): string {
-  let hash = 0x811c9dc5
-  for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193)
-  return (hash >>> 0).toString(16)
 }
 
 function cacheFile(machine: Machine, name: string): string {

@@ -1,6 +1,6 @@
-import {describeUnknown} from '../engine/resolve.js'
+import {describeUnknown} from '../scoring/resolve.js'
 import {describeError, UserError} from '../support/errors.js'
-import {type Kind, switchKind} from './setting-kinds.js'
+import {type Kind, switchKind} from './settings/kinds.js'
 import {isRecord} from './yaml.js'
 
 /** An error whose message already starts with its file and line. */

@@ -1,4 +1,4 @@
-import {packagePath} from '../package.js'
+import {packagePath} from './package.js'
 
 interface Libraries {
   'proper-lockfile': typeof import('proper-lockfile')

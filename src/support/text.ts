@@ -37,3 +37,10 @@ export function words(text: string): string[] {
 export function withoutVersion(program: string): string {
   return program.replace(/(?<=[A-Za-z+]{3})-?\d[\d.]*$/, '')
 }
+
+/** FNV-1a: short names for files, not a secure hash. */
+export function hashText(text: string): string {
+  let hash = 0x811c9dc5
+  for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193)
+  return (hash >>> 0).toString(16)
+}

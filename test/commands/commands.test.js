@@ -1,11 +1,11 @@
 import fs from 'node:fs'
 import {expect} from 'chai'
 import {recordAnswers} from '../../dist/store/answers.js'
-import {standIns} from '../helpers/engine.js'
+import {answer, standIns} from '../helpers/engine.js'
 import {ROOT, Sandbox} from '../helpers/sandbox.js'
 
 const json = (sandbox, ...args) => JSON.parse(sandbox.cli(...args, '--json').stdout)
-const row = (typo, fix, isAccepted = true, time = 1) => [time, 'zsh', 'command', typo, fix, isAccepted, true]
+const row = (typo, fix, isAccepted = true, time = 1) => answer({fix, isAccepted, shell: 'bash', time, typo})
 
 describe('corrector', () => {
   it('resolves its own subcommands by alias and prefix, and suggests for a typo', () => {

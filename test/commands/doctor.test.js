@@ -3,7 +3,7 @@ import {expect} from 'chai'
 import {checkShell} from '../../dist/doctor/shell.js'
 import {shells} from '../../dist/shells/index.js'
 import {renderInit} from '../../dist/shells/init.js'
-import {installInit} from '../../dist/store/setup.js'
+import {installInit} from '../../dist/store/profile/setup.js'
 import {ROOT, Sandbox} from '../helpers/sandbox.js'
 
 async function healthy(name) {

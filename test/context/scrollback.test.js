@@ -1,6 +1,6 @@
 import {expect} from 'chai'
-import {cutOutput} from '../../dist/context/cut-output.js'
-import {readScrollback} from '../../dist/context/scrollback.js'
+import {cutOutput} from '../../dist/context/screen/cut-output.js'
+import {readScrollback} from '../../dist/context/screen/scrollback.js'
 import {contextFor, standIns} from '../helpers/engine.js'
 
 describe('cutOutput', () => {

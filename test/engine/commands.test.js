@@ -5,7 +5,7 @@ import {quoteText} from '../../dist/line/quote.js'
 import {shells} from '../../dist/shells/index.js'
 import {recordAnswers} from '../../dist/store/answers.js'
 import {teach} from '../../dist/store/learned.js'
-import {firstFixes, fixes, SEED, silent, standIns, suggestions} from '../helpers/engine.js'
+import {answer, firstFixes, fixes, SEED, silent, standIns, suggestions} from '../helpers/engine.js'
 
 const check = async (sandbox, expected, options) =>
   expect(await firstFixes(sandbox, expected, options)).to.deep.equal(expected)
@@ -137,7 +137,7 @@ describe('unknown commands', () => {
 
   it('move down when refused, and what was taught comes first', async () => {
     const sandbox = standIns('zebra1x zebra2x')
-    await recordAnswers([[1, 'zsh', 'command', 'zebrax', 'zebra1x', false, true]], sandbox.machine)
+    await recordAnswers([answer({fix: 'zebra1x', isAccepted: false, typo: 'zebrax'})], sandbox.machine)
     expect(await fixes(sandbox, 'zebrax')).to.deep.equal(['zebra2x', 'zebra1x'])
     await teach({fix: 'git log', typo: 'zebrax'}, sandbox.machine)
     await teach({fix: 'git push', typo: 'git shove'}, sandbox.machine)

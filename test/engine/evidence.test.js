@@ -1,6 +1,6 @@
 import fs from 'node:fs'
 import {expect} from 'chai'
-import {isDestructive} from '../../dist/engine/risk.js'
+import {isDestructive} from '../../dist/safety/risk.js'
 import {contextFor, firstFixes, fixes, standIns, suggestions, withGit} from '../helpers/engine.js'
 import {BIN} from '../helpers/sandbox.js'
 

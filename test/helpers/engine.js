@@ -56,3 +56,8 @@ export async function firstFixes(sandbox, lines, options) {
 export function silent(lines) {
   return Object.fromEntries(lines.map((line) => [line, null]))
 }
+
+/** A stored answer to the question. */
+export function answer(fields) {
+  return {isAccepted: true, isCommand: true, rule: 'command', shell: 'zsh', time: 1, ...fields}
+}

@@ -1,6 +1,6 @@
 import fs from 'node:fs'
 import {expect} from 'chai'
-import {toKeys} from '../../dist/hook/keys.js'
+import {toKeys} from '../../dist/hook/question/keys.js'
 import {restoreEnvironment} from '../../dist/hook/protocol.js'
 import {runAgain} from '../../dist/hook/run-again.js'
 import {contextFor, standIns} from '../helpers/engine.js'

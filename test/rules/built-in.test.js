@@ -5,9 +5,9 @@ import {expect} from 'chai'
 import {parse} from 'yaml'
 import {createContext} from '../../dist/context/index.js'
 import {findSuggestions} from '../../dist/engine/suggest.js'
-import {inScratchFolder, runExample} from '../../dist/rules/examples.js'
-import {loadAllRules} from '../../dist/rules/load.js'
-import {EXAMPLE_KEYS, FILE_KEYS, RULE_KEYS} from '../../dist/rules/read-yaml.js'
+import {inScratchFolder, runExample} from '../../dist/cli/rule-examples.js'
+import {loadAllRules} from '../../dist/rules/load/index.js'
+import {EXAMPLE_KEYS, FILE_KEYS, RULE_KEYS} from '../../dist/rules/load/read-yaml.js'
 import {ROOT, Sandbox} from '../helpers/sandbox.js'
 
 const host = new Sandbox().machine

@@ -1,6 +1,6 @@
 import {expect} from 'chai'
 import fc from 'fast-check'
-import {parseConditions, parseTemplate} from '../../dist/rules/parse-template.js'
+import {parseConditions, parseTemplate} from '../../dist/rules/template/parse.js'
 import {fixes, SEED, standIns, suggestions} from '../helpers/engine.js'
 
 const RULES = '~/.config/corrector/rules'

@@ -2,6 +2,7 @@ import {execFile} from 'node:child_process'
 import fs from 'node:fs'
 import {promisify} from 'node:util'
 import {expect} from 'chai'
+import {answer} from '../helpers/engine.js'
 import {readAnswers, recordAnswers} from '../../dist/store/answers.js'
 import {readLearned} from '../../dist/store/learned.js'
 import {cacheFolder, configFolder, dataFolder} from '../../dist/support/machine.js'
@@ -73,7 +74,7 @@ describe('stored files', () => {
 
   it('lose no answer to many shells at once, and stay bounded', async () => {
     const sandbox = new Sandbox()
-    const row = (typo) => [1, 'zsh', 'command', typo, 'git', true, true]
+    const row = (typo) => answer({fix: 'git', typo})
     await recordAnswers(
       Array.from({length: 10_000}, () => row('old')),
       sandbox.machine,
@@ -86,7 +87,7 @@ describe('stored files', () => {
       ),
     )
     const answers = readAnswers(sandbox.machine, expect.fail)
-    expect([answers.length, answers.filter((answer) => answer[3] !== 'old').length]).to.deep.equal([10_000, 12])
+    expect([answers.length, answers.filter(({typo}) => typo !== 'old').length]).to.deep.equal([10_000, 12])
   })
 
   it('are set aside with a message when damaged, and corrections go on', () => {

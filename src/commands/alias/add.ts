@@ -1,7 +1,7 @@
 import {Args, Flags} from '@oclif/core'
 import {checkNewAlias, shellFor} from '../../cli/alias-checks.js'
 import {BaseCommand, shellsFlag} from '../../cli/base.js'
-import {saveAlias} from '../../store/aliases.js'
+import {saveAlias} from '../../store/profile/aliases.js'
 
 export default class AliasAdd extends BaseCommand {
   static override args = {
@@ -29,7 +29,7 @@ export default class AliasAdd extends BaseCommand {
       const file = await saveAlias(alias, format, this.machine)
       this.print(`${format.name}: saved ${alias.name} in ${file}`)
       this.print(
-        `  ${format.name === 'cmd' ? 'Load it with' : 'New shells have it. To load it now'}: ${format.sourceCommand(file)}`,
+        `  ${format.isLoadedByHand ? 'Load it with' : 'New shells have it. To load it now'}: ${format.sourceCommand(file)}`,
       )
     })
   }

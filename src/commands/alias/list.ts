@@ -1,5 +1,5 @@
 import {BaseCommand, jsonFlag, shellsFlag} from '../../cli/base.js'
-import {listAliases} from '../../store/aliases.js'
+import {listAliases} from '../../store/profile/aliases.js'
 
 export default class AliasList extends BaseCommand {
   static override description = 'List the aliases that corrector saved'

@@ -1,7 +1,7 @@
 import {Args} from '@oclif/core'
 import {BaseCommand, shellsFlag} from '../../cli/base.js'
-import {describeUnknown} from '../../engine/resolve.js'
-import {listAliases, removeAlias} from '../../store/aliases.js'
+import {describeUnknown} from '../../scoring/resolve.js'
+import {listAliases, removeAlias} from '../../store/profile/aliases.js'
 import {UserError} from '../../support/errors.js'
 
 export default class AliasRemove extends BaseCommand {

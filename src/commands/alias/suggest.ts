@@ -1,9 +1,9 @@
 import {Flags} from '@oclif/core'
 import {checkNewAlias} from '../../cli/alias-checks.js'
+import {findAliasIdeas} from '../../cli/alias-ideas.js'
 import {BaseCommand, jsonFlag, shellFlag} from '../../cli/base.js'
 import {askYesNo} from '../../cli/confirm.js'
-import {findAliasIdeas} from '../../engine/alias-ideas.js'
-import {listAliases, saveAlias} from '../../store/aliases.js'
+import {listAliases, saveAlias} from '../../store/profile/aliases.js'
 import {readSlice} from '../../support/read.js'
 
 const HISTORY_BYTES = 2 * 1024 * 1024

@@ -1,6 +1,6 @@
 import {Args} from '@oclif/core'
 import {BaseCommand, jsonFlag} from '../../cli/base.js'
-import {findSettingKey, formatSetting} from '../../store/setting-keys.js'
+import {findSettingKey, formatSetting} from '../../store/settings/keys.js'
 
 export default class ConfigGet extends BaseCommand {
   static override args = {key: Args.string({description: "The setting's name", ignoreStdin: true, required: true})}

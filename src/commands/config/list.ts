@@ -1,6 +1,6 @@
 import {BaseCommand, jsonFlag} from '../../cli/base.js'
-import {formatSetting, SETTING_KEYS, SETTINGS, settingVariable} from '../../store/setting-keys.js'
-import {readSettingLayers} from '../../store/settings.js'
+import {readSettingLayers} from '../../store/settings/index.js'
+import {formatSetting, SETTING_KEYS, SETTINGS, settingVariable} from '../../store/settings/keys.js'
 
 export default class ConfigList extends BaseCommand {
   static override description = 'List every setting, its value and where that comes from'

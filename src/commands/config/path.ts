@@ -1,5 +1,5 @@
 import {BaseCommand} from '../../cli/base.js'
-import {configFile} from '../../store/settings.js'
+import {configFile} from '../../store/settings/index.js'
 
 export default class ConfigPath extends BaseCommand {
   static override description = "Print the settings file's path"

@@ -1,7 +1,7 @@
 import {Args} from '@oclif/core'
 import {BaseCommand} from '../../cli/base.js'
 import {findUnknownRules} from '../../doctor/general.js'
-import {findSettingKey, formatSetting, readSettingValue} from '../../store/setting-keys.js'
+import {findSettingKey, formatSetting, readSettingValue} from '../../store/settings/keys.js'
 
 export default class ConfigSet extends BaseCommand {
   static override args = {

@@ -16,13 +16,13 @@ export default class History extends BaseCommand {
     const entries = readAnswers(this.machine, this.report)
       .slice(-flags.limit)
       .reverse()
-      .map(([time, shell, rule, typo, correction, accepted]) => ({
+      .map(({fix, isAccepted, rule, shell, time, typo}) => ({
         time: new Date(time).toJSON(),
         shell,
         rule,
         typo,
-        correction: correction || null,
-        accepted,
+        correction: fix || null,
+        accepted: isAccepted,
       }))
     const toRow = ({accepted, correction, rule, shell, time, typo}: (typeof entries)[number]): string[] => [
       new Date(time).toLocaleString('sv').slice(0, 16),

@@ -1,6 +1,6 @@
+import {isRuleOn, MECHANISMS} from '../../analysis/mechanisms.js'
 import {BaseCommand, jsonFlag} from '../../cli/base.js'
-import {isRuleOn, MECHANISMS} from '../../engine/mechanisms.js'
-import {loadAllRules} from '../../rules/load.js'
+import {loadAllRules} from '../../rules/load/index.js'
 
 export default class RulesList extends BaseCommand {
   static override description = 'List your rules, the built-in ones and the general mechanisms'

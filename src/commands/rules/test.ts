@@ -1,8 +1,8 @@
 import path from 'node:path'
 import {Args} from '@oclif/core'
 import {BaseCommand, jsonFlag} from '../../cli/base.js'
-import {type ExampleResult, runExample} from '../../rules/examples.js'
-import {loadAllRules, loadRuleFile} from '../../rules/load.js'
+import {type ExampleResult, runExample} from '../../cli/rule-examples.js'
+import {loadAllRules, loadRuleFile} from '../../rules/load/index.js'
 import {printable} from '../../support/text.js'
 
 export default class RulesTest extends BaseCommand {

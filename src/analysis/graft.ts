@@ -1,0 +1,76 @@
+import type {Context} from '../context/types.js'
+import {adaptChain} from '../line/chain.js'
+import {applyEdits} from '../line/edit.js'
+import {findInvocations, type Invocation} from '../line/invocation.js'
+import {parseLine} from '../line/parse.js'
+import {quoteWord} from '../line/quote.js'
+import type {Edit, ParsedLine} from '../line/types.js'
+import {PRIVILEGE_WRAPPERS} from '../line/wrappers.js'
+import {shells} from '../shells/index.js'
+
+/** Starts a fix that is to run without the `sudo` that was typed. */
+export const WITHOUT_PRIVILEGE = 'corrector-unwrapped '
+
+/** A command as rules see it: without wrappers and assignments, and with its alias written out. */
+export function plainText({text}: ParsedLine, invocation: Invocation, context: Context): string {
+  const {args, head} = invocation
+  return (aliasText(invocation, context) ?? head.raw) + text.slice(head.end, (args.at(-1) ?? head).end)
+}
+
+/**
+ * Puts a fix for one command back into its line. Wrappers, assignments, the alias, pipes and redirections stay as typed;
+ * steps that the fix adds go around the whole pipeline.
+ */
+export function graft(parsed: ParsedLine, invocation: Invocation, fix: string, context: Context): string | undefined {
+  const {args, command, head, program, wrappers} = invocation
+  if (fix.startsWith(WITHOUT_PRIVILEGE)) {
+    const sudo = command.words.find((word) => word.start < head.start && PRIVILEGE_WRAPPERS.includes(word.value))
+    return sudo && applyEdits(parsed.text, [{end: head.start, start: sudo.start, text: ''}])
+  }
+  const parsedFix = parseLine(fix, parsed.shell)
+  const {steps} = parsedFix
+  const outer = parsed.steps.find(({end, start}) => start <= command.start && command.end <= end)
+  if (!outer || steps.length === 0 || (steps.length > 1 && command.isNested)) return undefined
+  const heads = steps.map(({start}) => findInvocations(parsedFix).find((each) => each.command.start === start))
+  const found = heads.findLastIndex((each) => each?.program === program || each?.head.raw === head.raw)
+  const main = found < 0 ? steps.length - 1 : found
+  const privilege = wrappers.find((wrapper) => PRIVILEGE_WRAPPERS.includes(wrapper))
+  const prefix = parsed.text.slice(command.start, head.start)
+  const alias = aliasText(invocation, context)
+  const texts = steps.map(({end, start}, index) => {
+    const step = portable(fix.slice(start, end), context)
+    const isAliased = alias !== undefined && `${step} `.startsWith(`${alias} `)
+    if (isAliased) return head.raw + step.slice(alias.length)
+    const isProgram = context.commands.describe(heads[index]?.program ?? '')?.kind !== 'builtin'
+    const hasOwn = heads[index]?.wrappers.some((wrapper) => PRIVILEGE_WRAPPERS.includes(wrapper))
+    const keepsTyped = index === main && prefix.includes(privilege ?? '')
+    if (privilege && hasOwn && keepsTyped) return step.replace(/^\S+ /, '')
+    return privilege && isProgram && !hasOwn && !keepsTyped ? `${privilege} ${step}` : step
+  })
+  const joint = (index: number): string => (steps[index]!.link === ';' ? '; ' : ` ${steps[index]!.link} `)
+  const before = texts
+    .slice(0, main)
+    .map((text, index) => text + joint(index + 1))
+    .join('')
+  const after = texts
+    .slice(main + 1)
+    .map((text, index) => joint(main + 1 + index) + text)
+    .join('')
+  const edits: Edit[] = [
+    {end: outer.start, start: outer.start, text: before},
+    {end: (args.at(-1) ?? head).end, start: head.start, text: texts[main]!},
+    {end: outer.end, start: outer.end, text: after},
+  ]
+  return adaptChain(applyEdits(parsed.text, edits), context)
+}
+
+/** What an alias stands for. One that only adds options to its own name, such as `ls` or `grep`, is left as it is. */
+function aliasText({head, implied, program}: Invocation, {commands, shell}: Context): string | undefined {
+  if (head.isQuoted || head.value === program || commands.aliasOf(head.value) === undefined) return undefined
+  return [program, ...implied].map((word) => quoteWord(word, shell)).join(' ')
+}
+
+/** Rules write `mkdir -p`, which nushell and PowerShell on Windows spell otherwise. */
+function portable(step: string, {platform, shell}: Context): string {
+  return step.replace(/^mkdir -p(?= )/, (usual) => shells[shell].makeFolders?.(platform) ?? usual)
+}

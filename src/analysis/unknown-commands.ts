@@ -1,0 +1,37 @@
+import type {Context} from '../context/types.js'
+import {type Invocation, programName} from '../line/invocation.js'
+import {PROVIDERS, PROVIDING_ARGUMENTS} from '../line/providers.js'
+import type {ParsedLine} from '../line/types.js'
+import {PRIVILEGE_WRAPPERS} from '../line/wrappers.js'
+
+/** Where root's programs are, which need not be on the user's PATH. */
+export const ROOT_FOLDERS = ['/usr/local/sbin', '/usr/sbin', '/sbin']
+
+/** Whether the shell would fail to find this command's program. */
+export function isUnknown({command, head, wrappers}: Invocation, parsed: ParsedLine, context: Context): boolean {
+  const name = head.value
+  // A job, a history reference, or zsh's `=name`.
+  if (!head.isLiteral || !name || /^[%!=^]/.test(name) || parsed.definitions.includes(name)) return false
+  if (command.words.concat(command.assignments).some((word) => word.start < head.start && word.raw.startsWith('PATH=')))
+    return false
+  if (context.live?.known.includes(name)) return false
+  if (/[/~]/.test(name) || (context.platform === 'win32' && /[\\:]/.test(name)))
+    return context.files.kind(name) === undefined
+  if (context.commands.describe(name)) return false
+  const isRoots = wrappers.some((wrapper) => PRIVILEGE_WRAPPERS.includes(wrapper))
+  return !(isRoots && ROOT_FOLDERS.some((folder) => context.files.kind(`${folder}/${name}`)))
+}
+
+/** Whether an earlier part of a line that has not run yet may bring this command into being. */
+export function mayBeProvided(invocation: Invocation, all: Invocation[], parsed: ParsedLine): boolean {
+  const {start, value} = invocation.head
+  if (start === 0) return false
+  if (/\bPATH(?:\+?=| )|\bpath\+?=|\$env[:.]path\b/i.test(parsed.text.slice(0, start))) return true
+  return all.some(({args, command, head, program}) => {
+    if (command.end > start) return false
+    // A program in the working folder may be built by any earlier command.
+    if (value.includes('/') || PROVIDERS.includes(head.value)) return true
+    const prints = program === 'echo' || program === 'printf'
+    return !prints && args.some((arg) => PROVIDING_ARGUMENTS.includes(arg.value) || programName(arg.value) === value)
+  })
+}

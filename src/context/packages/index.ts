@@ -1,0 +1,95 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import {homeFolder, type Machine} from '../../support/machine.js'
+import {packagePath} from '../../support/package.js'
+import {listOrNone, readBuilt, readTextOrNone} from '../../support/read.js'
+import {runProgram} from '../../support/run-program.js'
+import {escapeRegExp, words} from '../../support/text.js'
+import type {Commands, Install} from '../types.js'
+import {openDatabase} from './sqlite.js'
+
+/** Package names by manager; `any` serves the managers that are not named, and an empty name means none. */
+type Packages = Record<string, string | undefined>
+
+interface Manager {
+  install: (name: string) => string
+  /** The package that holds the program, by the manager's own local index. */
+  lookUp?: (program: string, machine: Machine, commands: Commands) => string | undefined
+  needsRoot?: boolean
+}
+
+const DEBIAN_INDEX = '/var/lib/command-not-found/commands.db'
+const INDEX_LIMIT = 16 * 1024 * 1024
+
+const MANAGERS: Record<string, Manager> = {
+  apt: {
+    install: (name) => `apt install ${name}`,
+    lookUp: (program) => lookUpDebian(program, DEBIAN_INDEX),
+    needsRoot: true,
+  },
+  dnf: {install: (name) => `dnf install ${name}`, needsRoot: true},
+  pacman: {install: (name) => `pacman -S ${name}`, lookUp: lookUpArch, needsRoot: true},
+  brew: {install: (name) => `brew install ${name}`, lookUp: lookUpBrew},
+  'nix-env': {install: (name) => `nix-env -f <nixpkgs> -iA ${name}`, lookUp: lookUpNix},
+  scoop: {install: (name) => `scoop install ${name}`, lookUp: lookUpScoop},
+  winget: {install: (name) => `winget install ${name}`},
+}
+
+/** How to install a program; null for a program that we know and cannot install, nothing for an unknown name. */
+export function findInstall(program: string, machine: Machine, commands: Commands): Install | null | undefined {
+  if (!/^\w[\w.+-]*$/.test(program)) return undefined
+  const table = readBuilt<Record<string, Packages>>(packagePath('dist', 'packages.json')) ?? {}
+  const known = Object.hasOwn(table, program) ? table[program] : undefined
+  for (const [manager, {install, lookUp, needsRoot = false}] of Object.entries(MANAGERS)) {
+    // macOS has a Java tool named apt.
+    if (!commands.describe(manager) || (needsRoot && machine.platform !== 'linux')) continue
+    const name = lookUp?.(program, machine, commands) ?? known?.[manager] ?? known?.any
+    if (name && /^\w[\w.+@/-]*$/.test(name))
+      return {command: words(install(name)), isPopular: known !== undefined, needsRoot}
+  }
+  return known ? null : undefined
+}
+
+export function lookUpDebian(program: string, index: string): string | undefined {
+  const database = openDatabase(index)
+  const id = database?.findInIndex('commands', program)?.at(-1)
+  const owner = id ? database?.findRow('commands', Number(id))?.[1] : undefined
+  return owner ? database?.findRow('packages', Number(owner))?.[1]?.toString() : undefined
+}
+
+function lookUpArch(program: string, {env}: Machine, commands: Commands): string | undefined {
+  const pkgfile = commands.locate('pkgfile')
+  return (
+    pkgfile &&
+    (/[^/\s]+$/m.exec(runProgram(pkgfile, ['-b', '--', program], {env, timeout: 1000}).output)?.[0] ?? undefined)
+  )
+}
+
+function lookUpBrew(program: string, machine: Machine): string | undefined {
+  const usual = machine.platform === 'darwin' ? 'Library/Caches/Homebrew' : '.cache/Homebrew'
+  const api = path.join(machine.env.HOMEBREW_CACHE ?? path.join(homeFolder(machine), usual), 'api')
+  const name = escapeRegExp(program)
+  const find = (file: string, pattern: string): string | undefined =>
+    new RegExp(pattern, 'm').exec(readTextOrNone(path.join(api, file), INDEX_LIMIT) ?? '')?.[1]
+  return (
+    find('formula_names.txt', `^(${name})$`) ?? find('internal/executables.txt', `^([^(:\\n]+).*[: ]${name}(?: |$)`)
+  )
+}
+
+function lookUpNix(program: string, machine: Machine): string | undefined {
+  const channels = [
+    '/nix/var/nix/profiles/per-user/root/channels/nixos',
+    path.join(homeFolder(machine), '.nix-defexpr/channels/nixos'),
+  ]
+  const rows = channels.map((channel) =>
+    openDatabase(path.join(channel, 'programs.sqlite'))?.findInIndex('Programs', program),
+  )
+  return rows.find(Boolean)?.[2]?.toString()
+}
+
+function lookUpScoop(program: string, machine: Machine): string | undefined {
+  const buckets = path.join(machine.env.SCOOP ?? path.join(homeFolder(machine), 'scoop'), 'buckets')
+  return listOrNone(buckets).some((bucket) => fs.existsSync(path.join(buckets, bucket, 'bucket', `${program}.json`)))
+    ? program
+    : undefined
+}

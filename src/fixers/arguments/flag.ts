@@ -1,0 +1,101 @@
+import {type Inquiry, limitFor, suspect, type Suspicion} from '../../analysis/evidence.js'
+import {currentSpec, findFlag, flagsOf, type FlagValue, type Position} from '../../analysis/spec.js'
+import type {Correction} from '../../analysis/types.js'
+import type {Word} from '../../line/types.js'
+import {byCost, findSimilar, type Match} from '../../scoring/similar.js'
+
+export interface FlagReading {
+  /** For each correction, the flag that it gives. */
+  corrections: (Correction & {flag: string})[]
+  /** What the flag takes; nothing when the flag is unknown. */
+  value: FlagValue | null | undefined
+}
+
+const EVERYWHERE = ['--help', '--version']
+
+/** Reads a word that starts with a dash. */
+export function readFlag(word: Word, position: Position, inquiry: Inquiry): FlagReading {
+  const typed = word.value.replace(/=.*/s, '')
+  const value = findFlag(position, typed)
+  if (value !== undefined) return {corrections: [], value}
+  const cluster = readCluster(typed, position)
+  if (word.isQuoted || !/^--?[A-Za-z][\w-]*$/.test(typed) || typed.length < 3) return {corrections: [], value: cluster}
+  const suspicion = suspect(typed, inquiry)
+  // `-la` is two flags. `-amend` could be too, until the command fails.
+  const hasFailed = suspicion === 'named' || suspicion === 'failed'
+  if (cluster !== undefined && (!hasFailed || typed.length < 5)) return {corrections: [], value: cluster}
+  const manual = inquiry.context.tools.manualFlags(position.path)
+  const isKnown = (flag: string): boolean =>
+    findFlag(position, flag) !== undefined || manual.includes(flag) || EVERYWHERE.includes(flag)
+  if (isKnown(typed) || isKnown(typed.replace(/^--no-/, '--'))) return {corrections: [], value: undefined}
+  const matches = [
+    ...findOtherDashes(typed, isKnown, suspicion),
+    ...(cluster === undefined ? findNear(typed, position, manual, suspicion, inquiry) : []),
+  ]
+  const corrections = matches.sort(byCost).map(({cost, name}) => ({
+    changes: [{from: typed, isCommand: false, to: name}],
+    cost: cost + 0.1,
+    edits: [{end: word.start + typed.length, start: word.start, text: name}],
+    flag: name,
+    reason: `${position.path.join(' ')} has no option ${typed}`,
+    rule: 'flag',
+  }))
+  return {corrections, value: cluster}
+}
+
+/** What a cluster of one-letter flags takes as the next word; nothing when it is no such cluster. */
+function readCluster(typed: string, position: Position): FlagValue | null | undefined {
+  if (typed.startsWith('--')) return undefined
+  for (let at = 1; at < typed.length; at++) {
+    const value = findFlag(position, `-${typed[at]}`)
+    if (value === undefined) return undefined
+    if (value) return at === typed.length - 1 ? value : null
+  }
+  return null
+}
+
+function findOtherDashes(typed: string, isKnown: (flag: string) => boolean, suspicion: Suspicion): Match[] {
+  if (!typed.startsWith('--')) return typed.length > 3 && isKnown(`-${typed}`) ? [{cost: 0.3, name: `-${typed}`}] : []
+  // Many programs with one-dash options take two dashes as well.
+  if (suspicion === 'none' || suspicion === 'beside') return []
+  const name = typed.slice(1)
+  const isCluster = name.length < 6 && [...name.slice(1)].every((letter) => isKnown(`-${letter}`))
+  return isKnown(name) ? [{cost: 0.3, name}] : isCluster ? [{cost: name.length < 4 ? 0.5 : 1.3, name}] : []
+}
+
+function findNear(
+  typed: string,
+  position: Position,
+  manual: string[],
+  suspicion: Suspicion,
+  inquiry: Inquiry,
+): Match[] {
+  const bare = typed.replace(/^-+/, '')
+  const own = flagsOf(currentSpec(position))
+  const flags = [
+    ...new Set([...position.chain.flatMap((spec) => [...flagsOf(spec).keys()]), ...manual, ...EVERYWHERE]),
+  ].filter((flag) => flag.length > 3)
+  const started = flags.filter((flag) => flag.startsWith(typed))
+  // Most programs accept the start of a long option.
+  if (started.length > 0 && (suspicion === 'none' || suspicion === 'beside')) return []
+  const isLong = typed.startsWith('--')
+  if (!isLong && bare.length < 4 && suspicion !== 'named') return []
+  const limit = limitFor(bare, suspicion, inquiry)
+  const near = findSimilar(
+    bare,
+    flags.map((flag) => flag.replace(/^-+/, '')),
+    limit,
+  ).flatMap(({cost, name}) =>
+    [`--${name}`, `-${name}`]
+      .filter((flag) => flags.includes(flag))
+      .map((flag) => ({cost: cost + (flag.startsWith('--') === isLong ? 0 : 0.4), name: flag})),
+  )
+  const isReal = near.length > 0 && suspicion !== 'named' && inquiry.context.tools.isVocabulary(bare)
+  if (isReal && suspicion !== 'failed') return []
+  const completions = suspicion === 'named' && started.length <= 2 ? started.map((name) => ({cost: 1.2, name})) : []
+  // A manual page also mentions other programs' options.
+  return [...near.filter(({cost}) => cost + (isReal ? 0.6 : 0) <= limit), ...completions].map(({cost, name}) => ({
+    cost: cost + (own.has(name) ? 0 : 0.1),
+    name,
+  }))
+}

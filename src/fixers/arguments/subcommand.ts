@@ -1,0 +1,121 @@
+import {type Inquiry, limitFor, suspect, type Suspicion} from '../../analysis/evidence.js'
+import {currentSpec, descend, listSubcommands, type Position} from '../../analysis/spec.js'
+import type {Correction} from '../../analysis/types.js'
+import {listWords} from '../../analysis/word-lists.js'
+import {respell} from '../../line/edit.js'
+import {quoteWord} from '../../line/quote.js'
+import type {Word} from '../../line/types.js'
+import {subcommandRarity} from '../../scoring/popularity.js'
+import {byCost, findSimilar, type Match} from '../../scoring/similar.js'
+import {words} from '../../support/text.js'
+
+/** Specs lag behind their tools, so a word that other tools have may be new in this one. */
+const REAL_WORD_COST = 0.5
+
+/** Tools disagree on these words, and habits carry over. The likeliest of each group comes first. */
+const SYNONYMS = [
+  'remove uninstall delete rm del destroy',
+  'list ls versions',
+  'install add',
+  'update upgrade',
+  'show info describe',
+  'logs log',
+  'rename mv move',
+  'search find',
+]
+const SYNONYM_COST = 0.9
+
+/** Corrections for a word that stands where a subcommand should, and is none. */
+export function fixSubcommand(word: Word, next: Word | undefined, position: Position, inquiry: Inquiry): Correction[] {
+  const {context} = inquiry
+  const typed = word.value
+  const suspicion = suspect(typed, inquiry)
+  const names = listSubcommands(position, context)
+  const reason = `${position.path.join(' ')} has no command ${typed}`
+  const correction = (
+    to: string,
+    cost: number,
+    edit: Correction['edits'][number],
+    rule = 'subcommand',
+  ): Correction => ({
+    changes: [{from: edit.end > word.end ? `${typed} ${next?.value}` : typed, isCommand: false, to}],
+    cost,
+    edits: [edit],
+    reason,
+    rule,
+  })
+  if (typed === position.path.at(-1) && next) {
+    return [
+      {
+        changes: [],
+        cost: 0.2,
+        edits: [{end: next.start, start: word.start, text: ''}],
+        reason: `${typed} is there twice`,
+        rule: 'spacing',
+      },
+    ]
+  }
+  const near = findNear(typed, names, position, suspicion, inquiry).map(({cost, name}) =>
+    correction(name, cost, respell(word, name, context.shell)),
+  )
+  const joined =
+    next && !next.isQuoted
+      ? names.filter((name) => name === typed + next.value || name === `${typed}-${next.value}`)
+      : []
+  const split = word.isQuoted ? [] : findSplits(typed, names, position, inquiry)
+  return [
+    ...near,
+    ...joined.map((name) =>
+      correction(name, 0.4, {end: next!.end, start: word.start, text: quoteWord(name, context.shell)}, 'spacing'),
+    ),
+    ...split.map((text) => correction(text, 0.75, {end: word.end, start: word.start, text}, 'spacing')),
+  ]
+}
+
+function findNear(typed: string, names: string[], position: Position, suspicion: Suspicion, inquiry: Inquiry): Match[] {
+  const started = names.filter((name) => name.startsWith(typed))
+  const isAbbreviation = started.length === 1 && position.chain[0]!.abbreviates
+  if (
+    (isAbbreviation && suspicion !== 'named') ||
+    (suspicion === 'none' && started.length > 0 && position.chain[0]!.abbreviates)
+  )
+    return []
+  const limit = limitFor(typed, suspicion, inquiry)
+  const near = findSimilar(typed, names, limit * 1.15).filter(
+    ({cost, name}) => cost <= limit || subcommandRarity(name) === 0,
+  )
+  const isReal = near.length > 0 && suspicion !== 'named' && inquiry.context.tools.isVocabulary(typed)
+  if (isReal && suspicion === 'none') return []
+  const hasFailed = suspicion === 'named' || suspicion === 'failed'
+  const group = hasFailed ? SYNONYMS.map(words).find((each) => each.includes(typed)) : undefined
+  const synonyms =
+    group
+      ?.filter((name) => names.includes(name))
+      .map((name, index) => ({cost: SYNONYM_COST + index / 100 - subcommandRarity(name), name})) ?? []
+  const completions =
+    hasFailed && typed.length > 1 ? started.filter((name) => started.length === 1 || subcommandRarity(name) < 0.4) : []
+  return [
+    ...near
+      .map(({cost, name}) => ({cost: cost + (isReal ? REAL_WORD_COST : 0), name}))
+      .filter(({cost}) => !isReal || cost <= limit),
+    ...synonyms,
+    ...completions.map((name) => ({cost: 1.1, name})),
+  ]
+    .map(({cost, name}) => ({cost: cost + subcommandRarity(name), name}))
+    .sort(byCost)
+}
+
+/** `commit-m`, `add.`, `stashpop`, `pushorigin`: a subcommand and its first argument with no space between. */
+function findSplits(typed: string, names: string[], position: Position, {context}: Inquiry): string[] {
+  return names.flatMap((name) => {
+    const rest = typed.slice(name.length)
+    const below = name.length > 1 && typed.startsWith(name) ? descend(position, name, context) : undefined
+    if (!below) return []
+    const kind = currentSpec(below).args?.split(/[ |.]/)[0] ?? 'text'
+    const isArgument =
+      /^(?:-[A-Za-z]{1,2}|--[a-z][\w-]+|\.\.?)$/.test(rest) ||
+      descend(below, rest, context) ||
+      listWords(kind, context)?.names.includes(rest)
+    return isArgument ? `${name} ${quoteWord(rest, context.shell)}` : []
+  })
+}

@@ -1,0 +1,60 @@
+import {type Inquiry, limitFor, suspect, type Suspicion} from '../../analysis/evidence.js'
+import type {Correction} from '../../analysis/types.js'
+import {listWords, type WordList} from '../../analysis/word-lists.js'
+import {respell} from '../../line/edit.js'
+import {findSimilar, type Match} from '../../scoring/similar.js'
+import {fixPath, type PathArgument} from '../paths/spelling.js'
+
+/** Corrections for a positional argument or a flag's value, by its kind. None when it is right, or is free text. */
+export function fixWord(argument: PathArgument, inquiry: Inquiry): Correction[] {
+  const kinds = argument.kind.split('|')
+  const lists = kinds.flatMap((kind) => listWords(kind, inquiry.context) ?? [])
+  const pathKind = kinds.find((kind) => /^(?:path|file|folder|workdir|new|destination|text)/.test(kind))
+  const [, before = '', name = ''] = splitName(argument.value, kinds[0]!)
+  if (lists.some(({lead, names}) => !lead && names.includes(name))) return []
+  const paths = pathKind ? fixPath({...argument, kind: pathKind}, inquiry) : []
+  const isOpaque = !argument.word.isLiteral || !name || /^[\da-f]{7,}$/.test(name)
+  if (lists.length === 0 || isOpaque || (kinds[0] !== 'run-script' && inquiry.context.files.kind(argument.value)))
+    return paths
+  const suspicion = suspect(name, inquiry)
+  const start = argument.word.value.length - argument.value.length + before.length
+  const words = lists.flatMap((list) =>
+    findInList(name, list, suspicion, inquiry).map(({cost, name: meant}): Correction => {
+      const {value} = argument.word
+      const edit = respell(
+        argument.word,
+        value.slice(0, start) + meant + value.slice(start + name.length),
+        inquiry.context.shell,
+      )
+      return {
+        changes: meant === name ? [] : [{from: name, isCommand: false, to: meant}],
+        cost: cost + 0.1,
+        edits: [{...edit, text: (list.lead ?? '') + edit.text}],
+        reason: meant === name ? `${name} is a script` : `there is no ${list.noun} ${name}`,
+        rule: list.noun === 'choice' ? 'flag' : 'project-word',
+      }
+    }),
+  )
+  return [...words, ...paths]
+}
+
+/** The name inside `user@host`, `main~2`, `+topic:main` or `main..topic`; none in an assignment or address. */
+function splitName(value: string, kind: string): string[] {
+  if (kind === 'host') return /^(.*@)?([A-Za-z][\w.-]*)$/.exec(value) ?? []
+  if (kind === 'ref') return /^(\+|[^.]*\.\.\.?)?([^~^@:]+)/.exec(value) ?? []
+  return /=|:\/\/|^[./]|@.*:/.test(value) ? [] : [value, '', value]
+}
+
+function findInList(typed: string, {lead, names, noun}: WordList, suspicion: Suspicion, inquiry: Inquiry): Match[] {
+  // Lists of choices and hosts are incomplete, so a real word stays until the error names it.
+  const isOpen = noun === 'choice' || noun === 'known host'
+  if (isOpen && suspicion !== 'named' && inquiry.context.tools.isVocabulary(typed)) return []
+  const safe = names.filter((name) => !name.startsWith('-'))
+  if (lead && safe.includes(typed)) return [{cost: 0, name: typed}]
+  const near = findSimilar(typed, safe, limitFor(typed, isOpen && suspicion !== 'named' ? 'none' : suspicion, inquiry))
+  if (near.length > 0 || isOpen || typed.length < 3 || (suspicion !== 'named' && suspicion !== 'failed')) return near
+  // `login` for `feature/login`, `unit` for `test:unit`.
+  const partial = safe.filter((name) => name.startsWith(typed) || name.split(/[/:]/).at(-1) === typed)
+  const shortest = [...new Set(partial)].filter((name) => !partial.some((other) => name.endsWith(`/${other}`)))
+  return shortest.length <= 2 ? shortest.map((name) => ({cost: 1.3, name})) : []
+}

@@ -1,0 +1,72 @@
+import {listInvocations, type Suspect} from '../analysis/suspects.js'
+import type {Fix, Request} from '../analysis/types.js'
+import {isUnknown} from '../analysis/unknown-commands.js'
+import {applyEdits} from '../line/edit.js'
+import {parseLine} from '../line/parse.js'
+import {quoteWord} from '../line/quote.js'
+import type {ParsedLine} from '../line/types.js'
+import {findSimilar} from '../scoring/similar.js'
+import {shells} from '../shells/index.js'
+import {findSpellingFixes} from './spelling/index.js'
+
+const PRIORITY = {line: 2800, path: 1800}
+const ONE_SLIP = 1.05
+
+/** A line one slip from a familiar one, or a path that was used before from another folder. */
+export function findHistoryFixes(parsed: ParsedLine, suspects: Suspect[], request: Request): Fix[] {
+  const text = request.context.historyText()
+  const isNear = (line: string): boolean => Math.abs(line.length - parsed.text.length) < 2
+  const lines = shells[parsed.shell].readHistory(text)
+  return [...findPaths(parsed, suspects, text), ...findLines(lines.filter(isNear), request)]
+}
+
+function findLines(lines: string[], request: Request): Fix[] {
+  const {context, line} = request
+  const count = (text: string): number => lines.filter((each) => each === text).length
+  // History also holds the typos. One that has been typed once, or can itself be corrected, is not offered.
+  const isSound = (text: string): boolean => {
+    const parsed = parseLine(text, context.shell)
+    const hasUnknown = listInvocations(parsed, context).some((invocation) => isUnknown(invocation, parsed, context))
+    return (
+      count(text) > Math.max(1, count(line)) &&
+      !hasUnknown &&
+      findSpellingFixes({context, exitCode: 1, line: text}).length === 0
+    )
+  }
+  const near =
+    line.length < 6
+      ? []
+      : findSimilar(line, lines, ONE_SLIP)
+          .slice(0, 2)
+          .filter(({name}) => isSound(name))
+  return near.map(({name}) => ({
+    command: name,
+    priority: PRIORITY.line,
+    reason: 'you have run this before',
+    rule: 'history',
+  }))
+}
+
+function findPaths(parsed: ParsedLine, suspects: Suspect[], history: string): Fix[] {
+  return suspects.flatMap(({context: {files, shell, tools}, invocation: {args, program}}) => {
+    const word = args.at(-1)
+    const kind = tools.spec(program)?.args
+    if (
+      !word?.isLiteral ||
+      (kind !== 'folder' && kind !== 'path...') ||
+      !/^\w[\w.-]+\/?$/.test(word.value) ||
+      files.kind(word.value)
+    )
+      return []
+    const name = word.value.replace(/\/$/, '')
+    const used = history.includes(`/${name}`) ? (history.match(/(?<=\s)[~/][\w./-]+/g) ?? []) : []
+    const found = used
+      .map((path) => path.replace(/\/$/, ''))
+      .findLast(
+        (path) => path.endsWith(`/${name}`) && (kind === 'folder' ? files.kind(path) === 'folder' : files.kind(path)),
+      )
+    if (!found || program === 'rm') return []
+    const command = applyEdits(parsed.text, [{...word, text: found.startsWith('~/') ? found : quoteWord(found, shell)}])
+    return {command, priority: PRIORITY.path, reason: `you have used ${found} before`, rule: 'history'}
+  })
+}

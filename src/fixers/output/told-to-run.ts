@@ -1,0 +1,87 @@
+import {graft, plainText} from '../../analysis/graft.js'
+import type {Suspect} from '../../analysis/suspects.js'
+import type {Fix, Request} from '../../analysis/types.js'
+import {joinChain} from '../../line/chain.js'
+import {parseLine} from '../../line/parse.js'
+import {quoteWord} from '../../line/quote.js'
+import type {ParsedLine} from '../../line/types.js'
+
+const VERB = '\\b(?:run|running|try|use|using|execute|with|invoke|type)\\b'
+const INLINE = new RegExp(`${VERB}[^\`'"‘“\\n.]{0,40}[\`'"‘“]([^\`'"‘’“”\\n]{3,200})[\`'"’”]`, 'gi')
+const AFTER_COLON = new RegExp(`${VERB}[^\\n.:]{0,30}: +(\\S[^\\n]{2,200})$`, 'gim')
+const BELOW = new RegExp(
+  `(?:${VERB}[^\\n.]{0,60}|\\b(?:typing|to \\w+ (?:it|this|them)):)\\n(?:[ \\t]*\\n)?(?:hint:|npm (?:ERR!|error))?(?:[ \\t]{2,}|\\t|[ \\t]*(?=\\$ ))([^\\n]{3,200})`,
+  'gi',
+)
+/** Help and listings inform; they mend nothing. */
+const NO_FIX =
+  /(?:^| )(?:--?help|-h|-\?|help|man|info|--explain|--verbose|--debug|--stacktrace|--list|list|status|doctor|logs?|journalctl)(?: |$)|^npm run$|[<[]|\.\.\.|\b[A-Z]{4,}\b(?!=)/
+const ADD_FLAG =
+  /\b(?:(?:again|re-?run|retry)\b[^\n.]{0,20} with|pass|use|add|specify) (?:the )?(?:option |flag )?[`'"‘]?(--?[a-z][a-z-]*)[`'"’]?(?: flag| option| to |[.,]? *$)/gim
+const INFORMS = /^-(?:h|v+|-?(?:help|verbose|debug|info|stacktrace|trace.*|scan|list|usage|version|explain))$/
+const PRIORITY_TOLD = {command: 1900, flag: 2300}
+
+/** Fixes from an option that the error tells the user to add. */
+export function findToldFlags(parsed: ParsedLine, suspects: Suspect[], {context, output = ''}: Request): Fix[] {
+  const invocation = suspects.length === 1 ? suspects[0]!.invocation : undefined
+  const flags = [...output.matchAll(ADD_FLAG)].map((match) => match[1]!).filter((flag) => !INFORMS.test(flag))
+  return flags.slice(0, 1).flatMap((flag) => {
+    const isNew = invocation && !invocation.args.some(({value}) => value === flag || value === '--')
+    const command = isNew && graft(parsed, invocation, `${plainText(parsed, invocation, context)} ${flag}`, context)
+    return command
+      ? {command, priority: PRIORITY_TOLD.flag, reason: `the error says to add ${flag}`, rule: 'told-to-run'}
+      : []
+  })
+}
+
+/** Fixes from a command that the error tells the user to run. Output can lie, so it is rebuilt word by word. */
+export function findToldFixes(parsed: ParsedLine, suspects: Suspect[], {context, output = ''}: Request): Fix[] {
+  // git's status ends in advice on everything that could be done next.
+  const text = output.replaceAll(/^.*\((?:use|create\/copy) .*$/gm, '')
+  const told = [INLINE, AFTER_COLON, BELOW]
+    .flatMap((pattern) => [...text.matchAll(pattern)].slice(0, 5))
+    .sort((a, b) => a.index - b.index)
+  return told.flatMap((match, index) => {
+    const advice = match[1]!.trim().replace(/^\$ |(?<=\w)\.$/g, '')
+    const {commands, steps, unclosedAt} = parseLine(advice, 'bash')
+    const isPlain = commands.every(
+      ({assignments, redirects, words}) =>
+        assignments.length + redirects.length === 0 && words.every((word) => word.isLiteral && !word.hasPattern),
+    )
+    if (
+      NO_FIX.test(advice) ||
+      !isPlain ||
+      unclosedAt !== undefined ||
+      commands.length !== steps.length ||
+      !commands[0]?.words[1]
+    )
+      return []
+    const lists = commands.map(({words}) => words.map(({value}) => value))
+    const [program, subcommand] = lists.at(-1)!.filter((word) => word !== 'sudo')
+    const suspect = suspects.find(({invocation}) => invocation.program === program) ?? suspects.at(-1)
+    const exists = (name: string): boolean =>
+      context.commands.describe(name) !== undefined || context.files.kind(name) === 'file'
+    if (!suspect || !lists.every(([name]) => exists(name!))) return []
+    const {args, head} = suspect.invocation
+    const typed = parsed.text.slice(head.start, (args.at(-1) ?? head).end)
+    const rebuilt = lists.map((words) => words.map((word) => quoteWord(word, context.shell)).join(' '))
+    // The same subcommand, or "use X instead", takes the command's place; anything else prepares for it.
+    const sentence = text.slice(Math.max(0, match.index - 120), match.index + match[0].length + 20)
+    const replaces =
+      (program === suspect.invocation.program && subcommand === args[0]?.value) ||
+      /instead|deprecated|renamed|replaced|no longer|moved/i.test(sentence)
+    const fix = joinChain(
+      [...rebuilt, ...(replaces ? [] : [typed])].map((part) => ({link: '&&', text: part})),
+      {shell: 'bash'},
+    )
+    const command = rebuilt.includes(typed) ? undefined : graft(parsed, suspect.invocation, fix, context)
+    return command
+      ? {
+          command,
+          priority: PRIORITY_TOLD.command + index,
+          reason: `the error says to run ${rebuilt[0]}`,
+          rule: 'told-to-run',
+        }
+      : []
+  })
+}

@@ -1,0 +1,112 @@
+import {type Inquiry, limitFor, mentions, suspect, type Suspicion} from '../../analysis/evidence.js'
+import {findNearPaths, type PathSearch} from '../../analysis/near-paths.js'
+import type {Correction} from '../../analysis/types.js'
+import {dialects} from '../../line/dialects.js'
+import {respell} from '../../line/edit.js'
+import {quoteWord} from '../../line/quote.js'
+import type {Word} from '../../line/types.js'
+
+const MISSING =
+  /no such|not found|not exist|cannot (?:find|open|access|stat|read)|can't (?:find|open|read)|could(?: not|n't) (?:find|open|read)|unable to (?:open|read|find)|did not match|enoent|not a (?:file|directory)/i
+const MOST_JOINED = 8
+
+export interface PathArgument {
+  /** The words after it, which may be the rest of a name with spaces. */
+  following: Word[]
+  /** One of the kinds in docs/architecture.md. */
+  kind: string
+  /** The command's other arguments: a path is never turned into one of them. */
+  siblings: string[]
+  value: string
+  word: Word
+}
+
+/** Corrections for an argument that should name something that exists. */
+export function fixPath(argument: PathArgument, inquiry: Inquiry): Correction[] {
+  const {following, kind, siblings, value, word} = argument
+  const {context} = inquiry
+  if (word.hasPattern || !isPlainPath(word, value)) return []
+  const suspicion = suspect(value, inquiry)
+  const want = chooseWant(argument, suspicion, inquiry)
+  if (!want) return []
+  const joined = want === 'parent' ? [] : fixSpaces(word, following, want, inquiry)
+  const found = context.files.kind(value)
+  if (found && (found === 'folder' || want !== 'folder')) return following.length > 0 && kind === 'folder' ? joined : []
+  const extension = /^path(\.\w+)/.exec(kind)?.[1]
+  // A name that merely is absent is weak evidence until the line has failed for it.
+  const caution = suspicion === 'beside' ? 'none' : suspicion
+  const matches = findNearPaths(
+    value,
+    {extension, limit: (segment) => limitFor(segment, caution, inquiry), want},
+    context,
+  )
+  const near = matches
+    .filter(({name}) => !siblings.includes(name))
+    .map(({cost, name}): Correction => {
+      // A name that starts with a dash would be read as a flag.
+      const edit = respell(word, word.value.slice(0, -value.length) + name.replace(/^-/, './-'), context.shell)
+      return {
+        changes: [differingSegment(value, name)],
+        cost: cost + 0.2,
+        edits: [edit],
+        reason: `${value} does not exist`,
+        rule: 'path',
+      }
+    })
+  return [...joined, ...near]
+}
+
+function isPlainPath(word: Word, value: string): boolean {
+  const rest = word.isLiteral ? '' : value.replace(/^\$(?:\w+|\{\w+\})\//, '')
+  return value !== '' && value !== '-' && !/[$`(<{]/.test(rest) && !/^[^/]{2,}:|^\w+=/.test(value)
+}
+
+function chooseWant(
+  {kind, siblings, value}: PathArgument,
+  suspicion: Suspicion,
+  inquiry: Inquiry,
+): PathSearch['want'] | undefined {
+  const hasFailed = suspicion === 'named' || suspicion === 'failed'
+  if (kind === 'folder' || kind === 'workdir') return 'folder'
+  if (kind.startsWith('path')) return 'any'
+  if (
+    kind === 'destination' &&
+    (value.endsWith('/') || siblings.filter((other) => !other.startsWith('-')).length > 2)
+  ) {
+    return hasFailed ? 'folder' : undefined
+  }
+  if (kind === 'new' || kind === 'destination') return hasFailed && /[^/]\/./.test(value) ? 'parent' : undefined
+  const isCalledMissing = inquiry.output?.split('\n').some((line) => mentions(line, value) && MISSING.test(line))
+  return isCalledMissing || (kind === 'file' && suspicion === 'failed') ? 'any' : undefined
+}
+
+/** `cd My Files`: several words that are one name. */
+function fixSpaces(first: Word, following: Word[], want: PathSearch['want'], inquiry: Inquiry): Correction[] {
+  const {context} = inquiry
+  const words = [first, ...following.slice(0, MOST_JOINED)]
+  for (let count = words.length; count > 1; count--) {
+    const parts = words.slice(0, count)
+    if (parts.some((part) => !part.isLiteral || part.isQuoted) || parts.every(({value}) => context.files.kind(value)))
+      continue
+    const typed = parts.map(({value}) => value).join(' ')
+    const search = {limit: (segment: string) => Math.min(1.3, limitFor(segment, 'failed', inquiry)), want}
+    const [match] = context.files.kind(typed) ? [{cost: 0, name: typed}] : findNearPaths(typed, search, context)
+    if (!match || match.name.split(' ').length < count) continue
+    const home = match.name.startsWith('~/') && dialects[context.shell].joinsQuotes ? '~/' : ''
+    const name =
+      match.name.startsWith('~/') && !home ? context.files.resolve(match.name) : match.name.slice(home.length)
+    const edit = {end: parts.at(-1)!.end, start: first.start, text: home + quoteWord(name, context.shell)}
+    return [{changes: [], cost: match.cost + 0.1, edits: [edit], reason: 'the name has spaces', rule: 'path'}]
+  }
+  return []
+}
+
+/** Only the corrected part of a path is remembered. */
+function differingSegment(typed: string, fixed: string): Correction['changes'][number] {
+  const [before, after] = [typed.split('/'), fixed.split('/')]
+  const index = Math.max(
+    0,
+    before.findIndex((segment, at) => segment !== after[at]),
+  )
+  return {from: before[index]!, isCommand: false, to: after[index] ?? fixed}
+}

@@ -1,0 +1,99 @@
+import path from 'node:path'
+import {parseCached} from '../../store/cache.js'
+import {describeError, UserError} from '../../support/errors.js'
+import {lazy, memoize} from '../../support/lazy.js'
+import type {Machine, Warn} from '../../support/machine.js'
+import {packagePath} from '../../support/package.js'
+import {readBuilt, readUserFile} from '../../support/read.js'
+import {withoutVersion} from '../../support/text.js'
+import {listUserFiles} from '../../support/user-files.js'
+import type {Rule, TemplateRule} from '../types.js'
+import {readCodeRule} from './read-module.js'
+import {readTomlRules} from './read-toml.js'
+import {readYamlRules, type RuleFile} from './read-yaml.js'
+
+const RULE_FILE = /\.(?:ya?ml|toml|[cm]?js)$/i
+
+export interface LoadedRules extends Omit<RuleFile, 'rules'> {
+  rules: Rule[]
+}
+
+export type RuleSource = (program: string) => Promise<Rule[]>
+
+/** Gives the rules for a program: the user's, then the built-in ones that they do not replace by name. */
+export function createRuleSource(machine: Machine, warn: Warn): RuleSource {
+  const loadOwn = lazy(() => loadUserRules(machine, warn))
+  const builtIn = memoize((name) => readBuilt<TemplateRule[]>(builtRulesFile(name)) ?? [])
+  return async (typed) => {
+    const files = await loadOwn()
+    const borrowed = files.flatMap((file) => (file.extends?.to.includes(typed) ? file.extends.from : []))
+    const names = [...namesFor(typed), ...borrowed]
+    const own = files.flatMap(({rules}) => rules)
+    return dropRepeats([...own, ...names.flatMap(builtIn)]).filter((rule) => isFor(rule, names))
+  }
+}
+
+/** The names under which a program's rules are filed. */
+export function namesFor(program: string): string[] {
+  return [program.toLowerCase(), withoutVersion(program).toLowerCase(), '*']
+}
+
+export function isFor({commands}: Rule, names: string[]): boolean {
+  return commands.some((name) => names.includes(name.toLowerCase()))
+}
+
+/** Every rule, for lists and tests; built-in ones come with their examples. */
+export async function loadAllRules(machine: Machine, warn: Warn): Promise<Rule[]> {
+  const own = (await loadUserRules(machine, warn)).flatMap(({rules}) => rules)
+  return dropRepeats([...own, ...(readBuilt<TemplateRule[]>(packagePath('dist', 'rules.json')) ?? [])])
+}
+
+export async function loadRuleFile(file: string, machine: Machine): Promise<LoadedRules> {
+  try {
+    if (!RULE_FILE.test(file)) throw new UserError(`${file}: expected a .yaml, .toml or .js file`)
+    const text = readUserFile(file)
+    if (text === undefined) throw new UserError(`${file}: no such file`)
+    if (/js$/i.test(file)) return {problems: [], rules: [await readCodeRule(file)]}
+    return parseCached(machine, file, text, () => (/toml$/i.test(file) ? readTomlRules : readYamlRules)(text, file))
+  } catch (error) {
+    return {problems: [describeError(error)], rules: []}
+  }
+}
+
+/** Where the build puts the compiled rules for one program. */
+export function builtRulesFile(program: string): string {
+  return packagePath(
+    'dist',
+    'rules',
+    `${program
+      .toLowerCase()
+      .replaceAll(/[^\w+.-]/g, '_')
+      .slice(0, 100)}.json`,
+  )
+}
+
+async function loadUserRules(machine: Machine, warn: Warn): Promise<LoadedRules[]> {
+  const files = listUserFiles(['corrector/rules', 'pay-respects/rules'], RULE_FILE, machine, warn)
+  const loaded = await Promise.all(files.map((file) => loadRuleFile(file, machine)))
+  const problems = [...loaded.flatMap((file) => file.problems), ...findNameClashes(loaded)]
+  for (const problem of problems) warn(`${problem} (skipped)`)
+  return loaded
+}
+
+/** A rule may replace one from another folder. Within one folder, a repeated name is a slip. */
+function findNameClashes(files: LoadedRules[]): string[] {
+  const sources = new Map<string, string>()
+  return files
+    .flatMap(({rules}) => rules)
+    .flatMap(({name, source}) => {
+      const key = `${path.dirname(source)}\0${name}`
+      if (sources.has(key)) return `${source}: the name ${name} is taken by ${sources.get(key)}`
+      sources.set(key, source)
+      return []
+    })
+}
+
+function dropRepeats(rules: Rule[]): Rule[] {
+  const seen = new Set<string>()
+  return rules.filter(({name}) => !seen.has(name) && seen.add(name))
+}

@@ -1,0 +1,69 @@
+import {parseLine} from '../../line/parse.js'
+import {LIMITS} from '../../support/limits.js'
+import {printable, words} from '../../support/text.js'
+import {withPatternLimit, withTimeLimit} from '../../support/time-limit.js'
+import type {Subject} from '../subject.js'
+import type {Template, TemplateRule} from '../types.js'
+import {listPlaceholders, takeOptions} from './captures.js'
+import {findUnmet} from './conditions.js'
+import {data, type Piece, spaced, toLine} from './pieces.js'
+import {render, renderText} from './render.js'
+
+/** A rule's fixes for one command, and the reason for them or for their absence. */
+export interface Verdict {
+  scripts: string[]
+  sideEffect?: (fix: string) => unknown
+  why: string
+}
+
+export function applyTemplateRule(rule: TemplateRule, subject: Subject): Verdict {
+  if (rule.isBuiltIn) return decide(rule, subject)
+  const text = JSON.stringify([rule.when, rule.clues, rule.suggestions, rule.reason])
+  const waits = (text.match(/"name":"(?:shell|git|typo|select)"/g) ?? []).length
+  const isMatched = withPatternLimit(() => matchesError(rule, subject))
+  if (waits === 0) return withPatternLimit(() => decide(rule, subject, isMatched))
+  // Waiting for git or a rule's shell command is bounded elsewhere, and gets its own allowance here.
+  const allowance = LIMITS.patternTime + Math.min(2, waits) * Math.ceil(subject.context.settings.time_limit * 1000)
+  return withTimeLimit(() => decide(rule, subject, isMatched), allowance)
+}
+
+function decide(rule: TemplateRule, subject: Subject, isMatched = matchesError(rule, subject)): Verdict {
+  const no = (why: string): Verdict => ({scripts: [], why})
+  const needsClues = !isMatched && (rule.errors.length > 0 || rule.clues !== undefined)
+  if (needsClues && !rule.clues && subject.output !== undefined) return no('the output has none of its errors')
+  const unmet = findUnmet([...rule.when, ...((needsClues && rule.clues) || [])], subject)
+  if (unmet) return no(`${unmet.text} does not hold`)
+  const scripts = rule.suggestions.flatMap(({template, when}) =>
+    findUnmet(when, subject) ? [] : renderScripts(template, subject),
+  )
+  if (scripts.length === 0) return no('no suggestion has its conditions met and a value for each placeholder')
+  return {scripts: [...new Set(scripts)], why: printable(renderText(rule.reason, subject) ?? rule.name)}
+}
+
+function matchesError({errors}: TemplateRule, {output}: Subject): boolean {
+  return output !== undefined && errors.some((pattern) => new RegExp(pattern, 'im').test(output))
+}
+
+function renderScripts(template: Template, whole: Subject): string[] {
+  const subject = takeOptions(template, whole)
+  const select = listPlaceholders(template).find(({name}) => name === 'select')
+  const subjects = select ? render([select], subject).map((selection) => ({...subject, selection})) : [subject]
+  return subjects
+    .flatMap((each) => render(template, each))
+    .flatMap((pieces) => toLine(splitCommands(pieces, subject), subject.context.shell) || [])
+}
+
+/** Data that stands where a command starts is a command line, so each of its words is quoted on its own. */
+function splitCommands(pieces: Piece[], {context}: Subject): Piece[] {
+  return pieces.flatMap((piece, index) => {
+    if (piece.code !== undefined || !/\s/.test(piece.text)) return piece
+    const before = pieces
+      .slice(0, index)
+      .map((each) => each.code ?? 'x')
+      .join('')
+    if (!/(?:^|[;|&\n]|\bsudo )\s*$/.test(before) || context.files.kind(piece.text)) return piece
+    const {commands} = parseLine(piece.text, 'bash')
+    const isOne = commands.length === 1 && commands[0]!.redirects.length + commands[0]!.assignments.length === 0
+    return spaced((isOne ? commands[0]!.words.map(({value}) => value) : words(piece.text)).map(data))
+  })
+}

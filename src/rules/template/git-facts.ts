@@ -1,0 +1,55 @@
+import type {Repository} from '../../context/types.js'
+
+/** What `{{git::NAME}}` gives. */
+export const GIT_VALUES: Record<string, (git: Repository) => string | undefined> = {
+  branch: (git) => git.branch,
+  default: defaultBranch,
+  remote(git) {
+    const remotes = git.remotes()
+    return git.setting(`branch.${git.branch}.remote`) ?? (remotes.includes('origin') ? 'origin' : remotes[0])
+  },
+  upstream,
+}
+
+/** What `git(FACT)` and `git(FACT, NAME)` test. */
+export const GIT_FACTS: Record<string, (git: Repository, name: string) => boolean | undefined> = {
+  ahead: (git) => Boolean(git.status()?.ahead),
+  behind: (git) => Boolean(git.status()?.behind),
+  bisecting: (git) => git.has('BISECT_START'),
+  branch: (git, name) => git.refs('heads').includes(name),
+  commits: (git) => git.branch === undefined || git.refs('heads').includes(git.branch),
+  conflicts: (git) => git.status()?.hasConflicts,
+  detached: (git) => git.branch === undefined,
+  ignored: (git, name) => git.test(['check-ignore', '-q', '--', name]) === 0,
+  merged: (git, name) => git.test(['merge-base', '--is-ancestor', '--', name, 'HEAD']) !== 1,
+  merging: (git) => git.has('MERGE_HEAD'),
+  modified: (git) => git.status()?.hasModified,
+  picking: (git) => git.has('CHERRY_PICK_HEAD'),
+  rebasing: (git) => git.has('rebase-merge') || git.has('rebase-apply'),
+  ref: (git, name) =>
+    !name.startsWith('-') && (git.test(['rev-parse', '-q', '--verify', name]) === 0 || hasRemoteBranch(git, name)),
+  related: (git, name) => git.test(['merge-base', '--', name, 'HEAD']) !== 1,
+  remote: (git, name) => (name ? git.remotes().includes(name) : git.remotes().length > 0),
+  remote_branch: hasRemoteBranch,
+  repo: () => true,
+  setting: (git, name) => git.setting(name) !== undefined,
+  staged: (git) => git.status()?.hasStaged,
+  stash: (git) => git.has('refs/stash') || git.has('logs/refs/stash'),
+  tag: (git, name) => git.refs('tags').includes(name),
+  tracked: (git, name) => git.test(['ls-files', '--error-unmatch', '--', name]) === 0,
+  untracked: (git) => git.status()?.hasUntracked,
+  upstream: (git) => upstream(git) !== undefined,
+}
+
+function upstream(git: Repository): string | undefined {
+  return git.setting(`branch.${git.branch}.merge`)?.replace('refs/heads/', '')
+}
+
+function hasRemoteBranch(git: Repository, name: string): boolean {
+  return git.remotes().some((remote) => git.refs('remotes').includes(`${remote}/${name}`))
+}
+
+function defaultBranch(git: Repository): string | undefined {
+  const usual = ['main', 'master', 'trunk', 'develop']
+  return usual.find((name) => git.refs('heads').includes(name)) ?? usual.find((name) => hasRemoteBranch(git, name))
+}
