@@ -11,6 +11,8 @@ import {render, renderText} from './render.js'
 
 /** A rule's fixes for one command, and the reason for them or for their absence. */
 export interface Verdict {
+  /** Only clues speak for it: neither the error nor a check of the state shows the cause. */
+  isGuess?: boolean
   scripts: string[]
   sideEffect?: (fix: string) => unknown
   why: string
@@ -37,7 +39,7 @@ function decide(rule: TemplateRule, subject: Subject, isMatched = matchesError(r
     findUnmet(when, subject) ? [] : renderScripts(template, subject),
   )
   if (scripts.length === 0) return no('no suggestion has its conditions met and a value for each placeholder')
-  return {scripts: [...new Set(scripts)], why: printable(renderText(rule.reason, subject) ?? rule.name)}
+  return {isGuess: needsClues, scripts: [...new Set(scripts)], why: printable(renderText(rule.reason, subject) ?? rule.name)}
 }
 
 function matchesError({errors}: TemplateRule, {output}: Subject): boolean {
