@@ -7,6 +7,9 @@ $global:__corrector = @{
     Earlier = $ExecutionContext.SessionState.PSVariable.GetValue('__corrector')
     Previous = $ExecutionContext.InvokeCommand.CommandNotFoundAction
     Module = $null; IsTold = $false; HasFix = $false
+    #if resident
+    IsResident = $true
+    #end
 }
 
 # Gives the runtime's functions, or nothing when corrector has been removed.

@@ -1,7 +1,7 @@
 # The part of the PowerShell init code that is read at its first use. It keeps to the syntax of 5.1.
 # It gives a table of script blocks, so that it adds no command to the user's session.
 $global:__corrector.Known = [Collections.Generic.HashSet[string]]::new([StringComparer]::OrdinalIgnoreCase)
-$global:__corrector.Run = @{ IsBusy = $false; IsReady = $false; IsAsked = $false; Next = $null; Last = $null; Status = 0; Hints = $false; Answers = @{}; AnswersFor = -1; All = $null; Added = 0 }
+$global:__corrector.Run = @{ IsBusy = $false; IsReady = $false; IsAsked = $false; Next = $null; Last = $null; Status = 0; Hints = $false; Answers = @{}; AnswersFor = -1; All = $null; Added = 0; Parts = @{}; Records = @() }
 
 @{
     # Stands in for PSConsoleHostReadLine: the line that it returns runs as if it had been typed.
@@ -157,7 +157,14 @@ $global:__corrector.Run = @{ IsBusy = $false; IsReady = $false; IsAsked = $false
         if ($entry -and $entry.Id -eq $history[-1].Id -and $entry.Id -ne $run.Added) { $run.Status = if ($succeeded) { 0 } elseif ($records -or -not $code) { 1 } else { $code } }
         if ($run.Status -and $records -and $records[0].Exception -is [Management.Automation.CommandNotFoundException]) { $run.Status = 127 }
         $line = if ($entry) { $entry.CommandLine } else { '' }
-        $reply = & $state.Module.Call fix $line $run.Status ($records -join "`n") '' $state.FixName @options
+        # A line that does not parse leaves $? as it was, and no error record.
+        $faults = $null
+        $null = [Management.Automation.Language.Parser]::ParseInput($line, [ref]$null, [ref]$faults)
+        $output = $records -join "`n"
+        if ($faults) { $run.Status = 1; $output = $faults.Message -join "`n" }
+        $run.Records = $records
+        $reply = & $state.Module.Call fix $line $run.Status $output '' $state.FixName @options
+        $run.Records = @()
         if ($reply.action -ne 'run') { return {} }
         if ($run.IsReady -and $function:PSConsoleHostReadLine) { $run.Next = $reply.line; return {} }
         $now = [datetime]::Now
@@ -189,7 +196,36 @@ $global:__corrector.Run = @{ IsBusy = $false; IsReady = $false; IsAsked = $false
         }
     }
 
-    # Starts Node through .NET, which leaves $LASTEXITCODE, the environment and the console's encoding alone.
+    # The script block of another file in this folder, or nothing where that file is missing.
+    Part = {
+        param($name)
+        $parts = $global:__corrector.Run.Parts
+        if (-not $parts.ContainsKey($name)) {
+            $file = [IO.Path]::Combine([IO.Path]::GetDirectoryName($global:__corrector.Runtime), $name)
+            $parts[$name] = if ([IO.File]::Exists($file)) { [scriptblock]::Create([IO.File]::ReadAllText($file)) }
+        }
+        $parts[$name]
+    }
+
+    # What this session knows of a line's types, members and values. A fault in there must not cost the other fixes.
+    Facts = {
+        param($line)
+        $state = $global:__corrector
+        $part = & $state.Module.Part 'pwsh-facts-1.ps1'
+        if (-not $part) { return }
+        $state.Run.IsBusy = $true
+        try { $json = & $part $line $state.Run.Records; '#facts'; $json } catch { $global:Error.RemoveAt(0) } finally { $state.Run.IsBusy = $false }
+    }
+
+    # What Node reads on its standard input.
+    Sections = {
+        param($kind, $line, $flags)
+        if ($kind -eq 'hint') { return '' }
+        $module = $global:__corrector.Module
+        @(& $module.Names $line $flags; if ($kind -in 'fix', 'key') { & $module.Facts $line }) -join "`n"
+    }
+
+    # Every call to Node goes through here. It gives the reply, which is `keep` if there is none.
     Call = {
         param($kind, $line, $status, $output, $flags)
         $state = $global:__corrector
@@ -200,26 +236,21 @@ $global:__corrector.Run = @{ IsBusy = $false; IsReady = $false; IsAsked = $false
             if ($kind -eq 'fix' -or -not ($node -or $state.IsTold)) { $state.IsTold = $true; [Console]::Error.WriteLine($state.Gone) }
             return $nothing
         }
-        $start = [Diagnostics.ProcessStartInfo]::new($node, ('"{0}" __hook 1 {1} pwsh {2}' -f $state.Script, $kind, ($args -replace '[^\w.+-]', '_' -join ' ')))
-        $start.UseShellExecute = $false
-        $start.RedirectStandardInput = $start.RedirectStandardOutput = $start.RedirectStandardError = $true
         $folder = $ExecutionContext.SessionState.Path.CurrentFileSystemLocation.ProviderPath
-        if ([IO.Directory]::Exists($folder)) { $start.WorkingDirectory = $folder }
-        $variables = $start.EnvironmentVariables
-        $variables['_CORRECTOR_LINE'] = $line; $variables['_CORRECTOR_STATUS'] = $status; $variables['_CORRECTOR_PROFILE'] = $global:PROFILE
-        $variables['_CORRECTOR_OUTPUT'] = $output.Substring(0, [Math]::Min($output.Length, 8000)).Replace("`0", '')
-        $variables['_CORRECTOR_CA_CERTS'] = $env:NODE_EXTRA_CA_CERTS; $variables['_CORRECTOR_NODE_OPTIONS'] = $env:NODE_OPTIONS
-        $variables.Remove('NODE_EXTRA_CA_CERTS'); $variables.Remove('NODE_OPTIONS')
+        $request = @{
+            Node = $node; Script = $state.Script; Kind = $kind; Line = $line; Flags = $flags
+            Arguments = @('__hook', '1', $kind, 'pwsh') + @($args -replace '[^\w.+-]', '_')
+            Folder = if ([IO.Directory]::Exists($folder)) { $folder } else { '' }
+            Variables = @{
+                _CORRECTOR_LINE = $line; _CORRECTOR_STATUS = "$status"; _CORRECTOR_PROFILE = "$global:PROFILE"
+                _CORRECTOR_OUTPUT = $output.Substring(0, [Math]::Min($output.Length, 8000)).Replace("`0", '')
+                _CORRECTOR_CA_CERTS = "$env:NODE_EXTRA_CA_CERTS"; _CORRECTOR_NODE_OPTIONS = "$env:NODE_OPTIONS"
+            }
+        }
         try {
-            $process = [Diagnostics.Process]::Start($start)
-            # Node is starting while the names are gathered.
-            $bytes = [Text.Encoding]::UTF8.GetBytes($(if ($kind -ne 'hint') { & $state.Module.Names $line $flags }) -join "`n")
-            $process.StandardInput.BaseStream.Write($bytes, 0, $bytes.Length)
-            $process.StandardInput.Close()
-            if ($kind -eq 'hint') { return $nothing }
-            $null = $process.StandardError.ReadToEndAsync()
-            $text = $process.StandardOutput.ReadToEnd()
-            $process.WaitForExit()
+            $client = if ($state['IsResident'] -and $kind -ne 'hint' -and [IO.Path]::DirectorySeparatorChar -eq '/') { & $state.Module.Part 'resident-1.ps1' }
+            $text = if ($client) { & $client $request }
+            if (-not $text) { $text = & $state.Module.Start $request }
             if ($text -notlike '{"action":*') { return $nothing }
             $reply = Microsoft.PowerShell.Utility\ConvertFrom-Json $text
             if ($reply.define) { $null = & ([scriptblock]::Create($reply.define)) }
@@ -228,5 +259,27 @@ $global:__corrector.Run = @{ IsBusy = $false; IsReady = $false; IsAsked = $false
             $global:Error.RemoveAt(0)
             $nothing
         }
+    }
+
+    # Starts Node through .NET, which leaves $LASTEXITCODE, the environment and the console's encoding alone.
+    Start = {
+        param($request)
+        $start = [Diagnostics.ProcessStartInfo]::new($request.Node, "`"$($request.Script)`" $($request.Arguments -join ' ')")
+        $start.UseShellExecute = $false
+        $start.RedirectStandardInput = $start.RedirectStandardOutput = $start.RedirectStandardError = $true
+        $start.WorkingDirectory = $request.Folder
+        $variables = $start.EnvironmentVariables
+        foreach ($name in $request.Variables.Keys) { $variables[$name] = $request.Variables[$name] }
+        $variables.Remove('NODE_EXTRA_CA_CERTS'); $variables.Remove('NODE_OPTIONS')
+        $process = [Diagnostics.Process]::Start($start)
+        # Node is starting while the names are gathered.
+        try {
+            $bytes = [Text.Encoding]::UTF8.GetBytes((& $global:__corrector.Module.Sections $request.Kind $request.Line $request.Flags))
+            $process.StandardInput.BaseStream.Write($bytes, 0, $bytes.Length)
+        } finally { $process.StandardInput.Close() }
+        if ($request.Kind -eq 'hint') { return '' }
+        $null = $process.StandardError.ReadToEndAsync()
+        $process.StandardOutput.ReadToEnd()
+        $process.WaitForExit()
     }
 }

@@ -93,6 +93,13 @@ describe('pwsh', () => {
     expect(await terminal.ask('f')).to.include('ship launch   ship suggests launch')
   })
 
+  it('does not tell f that a line with a parse error succeeded', async () => {
+    const terminal = await startShell('pwsh')
+    await terminal.run('git status')
+    await terminal.run('1 + ) 2')
+    expect(await terminal.run('f')).to.equal('corrector: no fix found for: 1 + ) 2')
+  })
+
   it('chains an earlier CommandNotFoundAction', async () => {
     const before = `$ExecutionContext.InvokeCommand.CommandNotFoundAction = { if ($args[0] -eq 'gti') { $args[1].CommandScriptBlock = { 'theirs' } } }`
     const terminal = await startShell('pwsh', {before})
