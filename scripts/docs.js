@@ -1,7 +1,7 @@
 // Writes the generated parts of docs/ from the built program. `--check` only reports what is out of date.
 import fs from 'node:fs'
 import path from 'node:path'
-import {MECHANISMS} from '../dist/analysis/mechanisms.js'
+import {listMechanisms} from '../dist/fixers/index.js'
 import {readYamlRules} from '../dist/rules/load/read-yaml.js'
 import {formatSetting, SETTINGS} from '../dist/store/settings/keys.js'
 
@@ -47,7 +47,7 @@ function listRules() {
   const files = fs
     .readdirSync('rules')
     .map((name) => [path.parse(name).name, readYamlRules(fs.readFileSync(`rules/${name}`, 'utf8'), name).rules])
-  const mechanisms = Object.entries(MECHANISMS).map(([name, text]) => [`\`${name}\``, text])
+  const mechanisms = Object.entries(listMechanisms()).map(([name, text]) => [`\`${name}\``, text])
   return [
     '## General mechanisms',
     table(['Name', 'Fixes'], mechanisms),

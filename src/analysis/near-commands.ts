@@ -1,7 +1,8 @@
 import type {CommandInfo, Context} from '../context/types.js'
 import {typoDistance} from '../scoring/distance.js'
 import {commandRarity} from '../scoring/popularity.js'
-import {byCost, distanceLimit, type Match, roughPattern} from '../scoring/similar.js'
+import {byCost, distanceLimit, match, type Match, roughPattern} from '../scoring/similar.js'
+import {COMMAND, FURTHEST, HABIT, MOST, RARITY, REACH, TIE_BREAK} from '../scoring/weights.js'
 import {shells} from '../shells/index.js'
 import {escapeRegExp, withoutVersion} from '../support/text.js'
 
@@ -12,14 +13,13 @@ export interface CommandMatch extends Match {
 /** Endings that people leave out, or add to a name that lacks them. */
 const ENDING = '\\.(?:py|sh|pl|rb|js|ps1|exe|cmd|bat)'
 const ENDING_PATTERN = new RegExp(`${ENDING}$`, 'i')
-const RARITY = {documented: 0.55, obscure: 0.8, own: 0.25}
-const MOST_WEIGHED = 12
 
 /** The commands that a word may stand for, likeliest first. */
 export function findNearCommands(typed: string, context: Context): CommandMatch[] {
-  const distances = new Map<string, number>()
-  const offer = (name: string, distance: number): void => {
-    if (name !== typed && distance < (distances.get(name) ?? Infinity)) distances.set(name, distance)
+  const distances = new Map<string, Match>()
+  const offer = (found: Match): void => {
+    if (found.name !== typed && found.cost < (distances.get(found.name)?.cost ?? Infinity))
+      distances.set(found.name, found)
   }
   const stem = typed.replace(ENDING_PATTERN, '') || typed
   const limit = distanceLimit(stem, context.settings.similarity)
@@ -27,27 +27,28 @@ export function findNearCommands(typed: string, context: Context): CommandMatch[
   for (const name of context.commands.matching(roughPattern(stem, `(?:${ENDING})?`))) {
     const bare = name.replace(ENDING_PATTERN, '')
     const distance = ignoresCase ? typoDistance(stem.toLowerCase(), bare.toLowerCase()) : typoDistance(stem, bare)
-    if (distance <= limit * reach(bare)) offer(name, distance + (bare === name && stem === typed ? 0 : 0.1))
+    if (distance <= limit * reach(bare))
+      offer(match(name, {distance, ending: bare === name && stem === typed ? 0 : COMMAND.ending}))
   }
-  for (const {cost, name} of findByShape(typed, context)) offer(name, cost)
+  for (const found of findByShape(typed, context)) offer(found)
   const linked = distances.size === 0 ? context.commands.findLinkTo(typed) : undefined
-  if (linked) offer(linked, 0.3)
+  if (linked) offer(match(linked, {link: COMMAND.link}))
   // Each check reads the disk, so only the likeliest names get one.
-  const likeliest = [...distances]
-    .map(([name, distance]) => ({cost: distance + (rarityByName(name) ?? RARITY.own), name}))
+  const likeliest = [...distances.values()]
+    .map((found) => ({...found, cost: found.cost + (rarityByName(found.name) ?? RARITY.own)}))
     .sort(byCost)
   return likeliest
-    .slice(0, MOST_WEIGHED)
-    .flatMap(({name}) => weigh(name, distances.get(name)!, context) ?? [])
+    .slice(0, MOST.weighedCommands)
+    .flatMap(({name, terms}) => weigh(match(name, terms), context) ?? [])
     .sort(byCost)
 }
 
 /** A command with what it costs to believe in it, or nothing when it does not exist or its distance is too far for it. */
-export function weigh(name: string, distance: number, context: Context): CommandMatch | undefined {
+export function weigh({cost: distance, name, terms}: Match, context: Context): CommandMatch | undefined {
   const info = context.commands.describe(name)
   // corrector's own functions are never meant.
   if (!info || /^_+corrector/i.test(name)) return undefined
-  if (info.kind === 'keyword' && distance > 0.75 && commandRarity(name) === undefined) return undefined
+  if (info.kind === 'keyword' && distance > FURTHEST.keyword && commandRarity(name) === undefined) return undefined
   const isOwn =
     ['abbreviation', 'alias', 'function'].includes(info.kind) &&
     !shells[context.shell].hasCmdlets &&
@@ -55,14 +56,16 @@ export function weigh(name: string, distance: number, context: Context): Command
   const isDocumented = info.kind !== 'program' || context.tools.hasSpec(name)
   const known = rarityByName(name) ?? (isDocumented ? RARITY.documented : RARITY.obscure)
   const uses = countUses(name, context)
-  const habit = uses === 0 ? 0 : Math.min(0.8, 0.15 + 0.12 * Math.log2(uses))
-  return {cost: distance + (isOwn ? Math.min(known, RARITY.own) : known) - habit, info, name}
+  const habit = uses === 0 ? 0 : Math.min(HABIT.most, HABIT.first + HABIT.perDoubling * Math.log2(uses))
+  return {...match(name, terms, {rarity: isOwn ? Math.min(known, RARITY.own) : known}, {habit: -habit}), info}
 }
 
 /** A common command is believed from further away. */
 function reach(name: string): number {
   const rarity = commandRarity(name)
-  return rarity === undefined ? 0.85 : 1.3 - rarity / 2 + (rarity < 0 ? 0.2 : 0)
+  return rarity === undefined
+    ? REACH.otherCommand
+    : REACH.commonCommand - rarity / 2 + (rarity < 0 ? REACH.everydayCommandBonus : 0)
 }
 
 function rarityByName(name: string): number | undefined {
@@ -84,9 +87,11 @@ function findByShape(typed: string, {commands}: Context): Match[] {
     ? commands.matching(new RegExp(`^${initials[0]}-${initials.slice(1).join('')}$`, 'gm'))
     : []
   return [
-    ...versions.map((name) => ({cost: 0.45 + name.length / 1000, name})),
-    ...unique.filter((name) => typed.length > 3 || name.length < 9).map((name) => ({cost: 1.15, name})),
-    ...spelledOut.map((name) => ({cost: 0.45 + name.length / 1000, name})),
+    ...versions.map((name) =>
+      match(name, {'other version': COMMAND.otherVersion + name.length * TIE_BREAK.perCharacter}),
+    ),
+    ...unique.filter((name) => typed.length > 3 || name.length < 9).map((name) => match(name, {start: COMMAND.start})),
+    ...spelledOut.map((name) => match(name, {initials: COMMAND.initials + name.length * TIE_BREAK.perCharacter})),
   ]
 }
 

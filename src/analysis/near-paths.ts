@@ -1,6 +1,7 @@
 import type {Context} from '../context/types.js'
 import {typoDistance} from '../scoring/distance.js'
-import {byCost, findSimilar, type Match, roughPattern} from '../scoring/similar.js'
+import {byCost, findSimilar, match, type Match, roughPattern} from '../scoring/similar.js'
+import {FURTHEST, MOST, PATH, TIE_BREAK} from '../scoring/weights.js'
 import {escapeRegExp} from '../support/text.js'
 
 export interface PathSearch {
@@ -11,30 +12,24 @@ export interface PathSearch {
   want: 'any' | 'folder' | 'parent'
 }
 
-const BEAM = 3
-const ONE_SLIP = 1.12
-const MOST_SEGMENTS = 40
-
 /** Existing paths near the typed one, corrected segment by segment. */
 export function findNearPaths(typed: string, search: PathSearch, context: Context): Match[] {
   const separator = context.platform === 'win32' && typed.includes('\\') ? '\\' : '/'
   const segments = typed.split(separator)
-  if (segments.length > MOST_SEGMENTS) return []
+  if (segments.length > MOST.pathSegments) return []
   const last = segments.findLastIndex(Boolean)
-  let beam: Match[] = [{cost: 0, name: ''}]
+  let beam: Match[] = [match('')]
   for (const [index, segment] of segments.entries()) {
     const joint = index < segments.length - 1 ? separator : ''
     const isKept = !segment || (index === last && search.want === 'parent')
     const needsFolder = joint !== '' || search.want === 'folder'
     beam = beam
       .flatMap((stem) => {
-        const options = isKept
-          ? [{cost: 0, name: segment}]
-          : findSegment(stem.name, segment, needsFolder, search, context)
-        return options.map(({cost, name}) => ({cost: stem.cost + cost, name: stem.name + name + joint}))
+        const options = isKept ? [match(segment)] : findSegment(stem.name, segment, needsFolder, search, context)
+        return options.map(({name, terms}) => match(stem.name + name + joint, stem.terms, terms))
       })
       .sort(byCost)
-      .slice(0, BEAM)
+      .slice(0, MOST.pathReadings)
   }
   return beam.filter(({name}) => name !== typed)
 }
@@ -48,22 +43,19 @@ function findSegment(
 ): Match[] {
   const fits = (name: string): boolean =>
     needsFolder ? files.kind(folder + name) === 'folder' : files.kind(folder + name) !== undefined
-  if (fits(segment)) return [{cost: 0, name: segment}]
+  if (fits(segment)) return [match(segment)]
   const names = files.list(folder || '.')
   const limit = search.limit(segment)
-  const matches = findSimilar(segment, names, limit).map(({cost, name}) => ({
-    cost: cost + otherTypeCost(segment, name),
-    name,
-  }))
+  const matches = findSimilar(segment, names, limit).filter(({name}) => !isOtherType(segment, name))
   if (!needsFolder) matches.push(...findByStem(segment, names, limit, search.extension))
   else if (matches.length === 0 && segment.length > 2 && limit > 1) {
     const started = findStarting(segment, names)
-    if (started.length === 1) matches.push({cost: 1.05, name: started[0]!})
+    if (started.length === 1) matches.push(match(started.join(), {start: PATH.start}))
   }
   return matches
     .filter(({cost}) => cost <= limit)
     .sort(byCost)
-    .slice(0, 4 * BEAM)
+    .slice(0, 4 * MOST.pathReadings)
     .filter(({name}) => fits(name))
 }
 
@@ -75,12 +67,15 @@ function findByStem(segment: string, names: string, limit: number, extension: st
   const rough = isExact
     ? []
     : (names.match(roughPattern(segment, '\\.\\w+')) ?? []).map((name) => name.replace(/\.\w+$/, ''))
-  const stems = isExact ? [{cost: 0, name: segment}] : findSimilar(segment, rough, limit - 0.4)
+  const stems = isExact ? [match(segment)] : findSimilar(segment, rough, limit - PATH.otherEnding)
   return stems.flatMap((stem) =>
-    withEnding(stem.name).map((name) => ({
-      cost: stem.cost + (extension && name.endsWith(extension) ? 0.2 : 0.4) + name.length / 1000,
-      name,
-    })),
+    withEnding(stem.name).map((name) =>
+      match(name, stem.terms, {
+        ending:
+          (extension && name.endsWith(extension) ? PATH.expectedEnding : PATH.otherEnding) +
+          name.length * TIE_BREAK.perCharacter,
+      }),
+    ),
   )
 }
 
@@ -89,9 +84,9 @@ function findStarting(start: string, names: string): string[] {
 }
 
 /** `main.h` beside `main.c` or `main.py` is another file; `main.pt` and `app.yml` beside `app.yaml` are slips. */
-function otherTypeCost(typed: string, name: string): number {
+function isOtherType(typed: string, name: string): boolean {
   const [, stem, ending] = /^(.+\.)(\w+)$/.exec(typed.toLowerCase()) ?? []
   const other = stem && name.toLowerCase().startsWith(stem) ? name.slice(stem.length).toLowerCase() : ending
-  if (!ending || ending === other) return 0
-  return (ending.length === 1 && other!.length === 1) || typoDistance(ending, other!) > ONE_SLIP ? Infinity : 0
+  if (!ending || other === undefined || ending === other) return false
+  return (ending.length === 1 && other.length === 1) || typoDistance(ending, other) > FURTHEST.fileEnding
 }

@@ -1,6 +1,7 @@
 import type {Context} from '../context/types.js'
 import {findInvocations, type Invocation} from '../line/invocation.js'
 import type {ParsedLine} from '../line/types.js'
+import {MOST} from '../scoring/weights.js'
 
 /** A command that may be the one that failed, with the world as that command sees it. */
 export interface Suspect {
@@ -9,10 +10,9 @@ export interface Suspect {
 }
 
 const CHANGES_FOLDER = ['cd', 'pushd', 'chdir', 'set-location']
-const MOST_COMMANDS = 50
 
 export function listInvocations(parsed: ParsedLine, {commands}: Context): Invocation[] {
-  return findInvocations(parsed, (name) => commands.aliasOf(name)).slice(0, MOST_COMMANDS)
+  return findInvocations(parsed, (name) => commands.aliasOf(name)).slice(0, MOST.commands)
 }
 
 /** The line's commands, less those before a `cd` that has plainly been carried out. */

@@ -1,5 +1,7 @@
 import type {Context} from '../context/types.js'
 import type {Edit} from '../line/types.js'
+import type {Rank, Score, Terms} from '../scoring/score.js'
+import {BANDS} from '../scoring/weights.js'
 import type {Alias} from '../shells/types.js'
 
 /** A line, and what is known of its run. */
@@ -18,49 +20,58 @@ export interface Change {
   to: string
 }
 
-/** One way to mend one place in a line. Costs count roughly in slips of the hand. */
-export interface Correction {
+/** One way to mend one place in a line. */
+export interface Correction extends Score {
   changes: Change[]
-  cost: number
   edits: Edit[]
   reason: string
   rule: string
+  showsReason?: boolean
 }
 
-export interface Fix {
+/** A whole line that a fixer proposes. */
+export interface Fix extends Rank {
   changes?: Change[]
   /** The whole fixed line. */
   command: string
   destructive?: boolean
   /** The user chose Always for this correction. */
   isAutomatic?: boolean
-  /** Lower comes first. */
-  priority: number
+  /** The cause only fits: neither the error nor a check of the state shows it. */
+  isGuess?: boolean
   reason: string
   rule: string
+  /** The line alone would surprise, so "Did you mean" gives the reason too. */
+  showsReason?: boolean
   /** Runs only after a yes. */
   sideEffect?: () => unknown
 }
 
+/** A fix that has passed the safety stage and has been ranked. */
 export interface Suggestion extends Fix {
   /** The aliases that would make the typed line work, if aliases can. */
   aliases: Alias[]
   changes: Change[]
   destructive: boolean
+  /** What a destructive fix puts at stake, as in "overwrites notes.txt". */
+  stakes: string[]
+  terms: Terms
   /** How often this was accepted before. */
   timesAccepted: number
 }
 
 /** What `explain` shows. */
 export interface Trace {
-  candidates: {name: string; score: number; word: string}[]
+  candidates: {name: string; score: number; terms: Terms; word: string}[]
   rules: {applies: boolean; name: string; why: string}[]
 }
 
 export interface Request extends Attempt {
+  /** Takes advice that is no command, to be shown when there is no fix. */
+  advise?: (text: string) => void
   context: Context
   trace?: Trace
 }
 
-/** Where fixes rank. A rule without a priority of its own has `rule`. */
-export const PRIORITY = {doubtful: 2500, rule: 1000, spelling: 1100, taught: 0}
+/** The priority of a rule that names none. */
+export const PRIORITY = {rule: BANDS.certain}

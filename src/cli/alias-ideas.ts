@@ -2,6 +2,7 @@ import type {Context} from '../context/types.js'
 import {findSpellingFixes} from '../fixers/spelling/index.js'
 import {parseLine} from '../line/parse.js'
 import {isDestructive} from '../safety/risk.js'
+import {LONGER_ALIAS_SHARE} from '../scoring/weights.js'
 import type {Alias} from '../shells/types.js'
 import {isAliasName} from '../store/profile/aliases.js'
 
@@ -16,7 +17,7 @@ const MOST_WORDS = 4
 
 /** Aliases for typos that were accepted repeatedly, then for long commands that the history has often. */
 export function findAliasIdeas(history: string[], existing: Alias[], context: Context): AliasIdea[] {
-  const taken = new Set([...existing.map(({name}) => name), ...history.map((line) => line.split(' ', 1)[0]!)])
+  const taken = new Set([...existing.map(({name}) => name), ...history.map((line) => line.split(' ', 1).join())])
   const isFree = (name: string): boolean =>
     isAliasName(name) && !context.commands.describe(name) && !existing.some((alias) => alias.name === name)
   const accepted = context.answers().filter(({isAccepted, isCommand}) => isAccepted && isCommand)
@@ -57,7 +58,8 @@ function findFrequentStarts(history: string[], context: Context): [command: stri
   ).slice(0, 200)
   // `docker compose` gives way to `docker compose up` when that is nearly all of its uses.
   const longest = counts.filter(
-    ([start, count]) => !counts.some(([other, uses]) => other.startsWith(`${start} `) && uses >= 0.8 * count),
+    ([start, count]) =>
+      !counts.some(([other, uses]) => other.startsWith(`${start} `) && uses >= LONGER_ALIAS_SHARE * count),
   )
   const isSound = (line: string): boolean =>
     context.commands.describe(parseLine(line, context.shell).commands[0]?.words[0]?.value ?? '') !== undefined &&

@@ -4,6 +4,7 @@ import {lineArgument, lineFlags} from '../cli/line-flags.js'
 import {formatTable} from '../cli/table.js'
 import {findSuggestions} from '../engine/suggest.js'
 import {toRequest} from '../hook/suggest-command.js'
+import type {Terms} from '../scoring/score.js'
 
 export default class Explain extends BaseCommand {
   static override args = lineArgument
@@ -16,16 +17,21 @@ export default class Explain extends BaseCommand {
     const {argv, flags} = await this.parse(Explain)
     const trace: Trace = {candidates: [], rules: []}
     const found = await findSuggestions({...toRequest(argv as string[], flags), trace})
-    const suggestions = found.map(({command, destructive, priority, reason, rule}) => ({
+    const suggestions = found.map(({command, destructive, priority, reason, rule, stakes, terms}) => ({
       command,
       rule,
       reason,
       destructive,
       priority,
+      stakes,
+      terms: rounded(terms),
     }))
     const candidates = [
       ...new Map(
-        trace.candidates.map((each) => [`${each.word} ${each.name}`, {...each, score: Number(each.score.toFixed(2))}]),
+        trace.candidates.map((each) => [
+          `${each.word} ${each.name}`,
+          {...each, score: Number(each.score.toFixed(2)), terms: rounded(each.terms)},
+        ]),
       ).values(),
     ]
     const rules = trace.rules.toSorted((a, b) => Number(b.applies) - Number(a.applies))
@@ -37,10 +43,14 @@ export default class Explain extends BaseCommand {
           String(each.priority),
           each.command,
           each.rule,
-          each.reason + (each.destructive ? ' (destructive)' : ''),
+          each.reason + (each.destructive ? ` (${['destructive', ...each.stakes].join(', ')})` : ''),
+          describeTerms(each.terms),
         ]),
       ],
-      ['Candidates (lower score is likelier)', candidates.map(({name, score, word}) => [score.toFixed(2), word, name])],
+      [
+        'Candidates (lower score is likelier)',
+        candidates.map(({name, score, terms, word}) => [score.toFixed(2), word, name, describeTerms(terms)]),
+      ],
       ['Rules for these commands', rules.map(({applies, name, why}) => [applies ? 'yes' : 'no', name, why])],
     ]
     this.log(
@@ -52,4 +62,15 @@ export default class Explain extends BaseCommand {
         .join('\n\n'),
     )
   }
+}
+
+function rounded(terms: Terms): Terms {
+  const entries = Object.entries(terms).map(([name, value]) => [name, Number(value.toFixed(2))] as const)
+  return Object.fromEntries(entries.filter(([, value]) => value !== 0))
+}
+
+/** As in `= distance 0.55, rarity -0.12`. */
+function describeTerms(terms: Terms): string {
+  const parts = Object.entries(terms).map(([name, value]) => `${name} ${value}`)
+  return parts.length > 0 ? `= ${parts.join(', ')}` : ''
 }

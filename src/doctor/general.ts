@@ -1,4 +1,4 @@
-import {MECHANISMS} from '../analysis/mechanisms.js'
+import {listMechanisms} from '../fixers/index.js'
 import {createContext} from '../context/index.js'
 import {findTextSources} from '../context/screen/scrollback.js'
 import {loadUserHints} from '../hints/find.js'
@@ -51,7 +51,7 @@ export async function findUnknownRules(settings: Partial<Settings>, machine: Mac
   ]
   const known =
     named.length > 0
-      ? [...(await loadAllRules(machine, () => {})).map(({name}) => name), ...Object.keys(MECHANISMS)]
+      ? [...(await loadAllRules(machine, () => {})).map(({name}) => name), ...Object.keys(listMechanisms())]
       : []
   return named
     .filter((name) => !name.includes('*') && !known.includes(name))

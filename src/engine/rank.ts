@@ -1,16 +1,14 @@
 import {listInvocations} from '../analysis/suspects.js'
-import {type Change, type Fix, PRIORITY, type Request, type Suggestion} from '../analysis/types.js'
+import type {Change, Fix, Request, Suggestion} from '../analysis/types.js'
 import {applyEdits} from '../line/edit.js'
 import {parseLine} from '../line/parse.js'
 import {isDestructive} from '../safety/risk.js'
+import {score} from '../scoring/score.js'
+import {BANDS, MOST, VOTE} from '../scoring/weights.js'
 import type {Alias} from '../shells/types.js'
 import type {Votes} from '../store/answers.js'
 import {isAliasName} from '../store/profile/aliases.js'
 import {HIDDEN_CHARACTERS} from '../support/text.js'
-
-const MOST_SUGGESTIONS = 8
-/** In priority points, where 100 is about one slip of the hand. */
-const VOTE = {accepted: 70, most: 300, refused: 35}
 
 /** Orders fixes by priority, the user's settings and past answers; merges duplicates and marks the destructive. */
 export function rankFixes(fixes: Fix[], request: Request): Suggestion[] {
@@ -24,18 +22,20 @@ export function rankFixes(fixes: Fix[], request: Request): Suggestion[] {
       const changes = fix.changes ?? []
       const {accepted, refused} = countVotes(fix, changes, request)
       const shift = Math.min(VOTE.most, refused * VOTE.refused) - Math.min(VOTE.most, accepted * VOTE.accepted)
-      const own = Object.hasOwn(priorities, fix.rule) ? priorities[fix.rule]! : fix.priority
+      const setting = Object.hasOwn(priorities, fix.rule) ? priorities[fix.rule] : undefined
+      const own = setting === undefined ? (fix.terms ?? {[fix.rule]: fix.priority}) : {setting}
       return {
         ...fix,
         changes,
-        priority: fix.priority === PRIORITY.taught ? -Infinity : own + shift,
+        priority: fix.priority === BANDS.taught ? -Infinity : (setting ?? fix.priority) + shift,
+        terms: score(own, {'past answers': shift}).terms,
         timesAccepted: accepted,
       }
     })
     .sort((a, b) => (a.priority === b.priority ? 0 : a.priority - b.priority))
   return scored
     .filter((fix, index) => scored.findIndex(({command}) => command === fix.command) === index)
-    .slice(0, MOST_SUGGESTIONS)
+    .slice(0, MOST.suggestions)
     .map((fix) => {
       const isMarked = scored.some(({command, destructive}) => destructive && command === fix.command)
       const destructive = isMarked || isDestructive(fix.command, context)
@@ -43,6 +43,7 @@ export function rankFixes(fixes: Fix[], request: Request): Suggestion[] {
         ...fix,
         aliases: destructive ? [] : findAliases(fix.changes, request),
         destructive,
+        stakes: [],
         priority: Math.max(0, fix.priority),
       }
     })

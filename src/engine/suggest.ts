@@ -1,13 +1,8 @@
-import {isRuleOn, type MECHANISMS} from '../analysis/mechanisms.js'
+import {isRuleOn} from '../analysis/rule-switch.js'
 import {listSuspects} from '../analysis/suspects.js'
-import {type Fix, PRIORITY, type Request, type Suggestion} from '../analysis/types.js'
-import {findHistoryFixes} from '../fixers/history.js'
-import {findInstallFixes} from '../fixers/install.js'
-import {findHintFixes} from '../fixers/output/named-by-tool.js'
-import {findToldFixes, findToldFlags} from '../fixers/output/told-to-run.js'
-import {findPrivilegeFixes} from '../fixers/privilege/index.js'
-import {findRuleFixes} from '../fixers/rules.js'
-import {findSpellingFixes} from '../fixers/spelling/index.js'
+import type {Fix, Request, Suggestion} from '../analysis/types.js'
+import {FIXERS} from '../fixers/index.js'
+import {type Scene, stageOf} from '../fixers/types.js'
 import {parseLine} from '../line/parse.js'
 import type {ParsedLine} from '../line/types.js'
 import {UsageError} from '../support/errors.js'
@@ -17,31 +12,30 @@ import {rankFixes} from './rank.js'
 
 /** Ctrl-C and Ctrl-Z: the user ended the command, so nothing was wrong with it. */
 const INTERRUPTED = [130, 146, 148]
-/** A near name this likely makes a look at the package index pointless. */
-const SURE_SPELLING = PRIORITY.spelling + 60
 
 /** Ranked fixes for a line. It runs nothing of the line and keeps no state. */
 export async function findSuggestions(given: Request): Promise<Suggestion[]> {
   const request = {...given, output: tidyOutput(given.output)}
-  const {context, exitCode, line, output} = request
+  const {context, exitCode, line} = request
   const parsed = parseWithinLimits(line, request)
   if (exitCode !== undefined && INTERRUPTED.includes(exitCode)) return []
-  const suspects = listSuspects(parsed, context, exitCode !== undefined)
-  const spelling = findSpellingFixes(request)
-  const fixes = [...(await findRuleFixes(parsed, suspects, request)), ...spelling]
-  const add = (name: keyof typeof MECHANISMS, find: () => Fix[]): void => {
-    if (isRuleOn(name, context.settings)) fixes.push(...find())
-  }
-  const isRepaired = spelling.some(({changes, priority}) => priority <= SURE_SPELLING || changes?.length === 0)
-  if (exitCode !== 0 && !isRepaired) add('install', () => findInstallFixes(parsed, suspects, request))
-  if (exitCode) {
-    if (output) add('tool-hint', () => findHintFixes(suspects, request))
-    if (output)
-      add('told-to-run', () => [findToldFixes, findToldFlags].flatMap((find) => find(parsed, suspects, request)))
-    add('privilege', () => findPrivilegeFixes(parsed, suspects, request))
-    if (spelling.length === 0) add('history', () => findHistoryFixes(parsed, suspects, request))
-  }
+  const fixes = await gather({
+    ...request,
+    found: [],
+    parsed,
+    suspects: listSuspects(parsed, context, exitCode !== undefined),
+  })
   return rankFixes(fixes, request)
+}
+
+async function gather(scene: Scene): Promise<Fix[]> {
+  const isOn = (name: string): boolean => isRuleOn(name, scene.context.settings)
+  for (const {find, mechanisms, on} of FIXERS) {
+    const names = Object.keys(mechanisms)
+    if (on.includes(stageOf(scene)) && (names.length === 0 || names.some(isOn)))
+      scene.found.push(...(await find(scene)))
+  }
+  return scene.found
 }
 
 function parseWithinLimits(line: string, {context}: Request): ParsedLine {

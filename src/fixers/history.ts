@@ -6,14 +6,21 @@ import {parseLine} from '../line/parse.js'
 import {quoteWord} from '../line/quote.js'
 import type {ParsedLine} from '../line/types.js'
 import {findSimilar} from '../scoring/similar.js'
+import {FURTHEST, PRIORITY} from '../scoring/weights.js'
 import {shells} from '../shells/index.js'
-import {findSpellingFixes} from './spelling/index.js'
+import {findSpellingFixes, isSpellingFix} from './spelling/index.js'
+import type {Fixer, Scene} from './types.js'
 
-const PRIORITY = {line: 2800, path: 1800}
-const ONE_SLIP = 1.05
+export const history: Fixer = {
+  find: findHistoryFixes,
+  mechanisms: {history: 'A near line or folder from the shell history'},
+  on: ['failure'],
+}
 
 /** A line one slip from a familiar one, or a path that was used before from another folder. */
-export function findHistoryFixes(parsed: ParsedLine, suspects: Suspect[], request: Request): Fix[] {
+function findHistoryFixes(request: Scene): Fix[] {
+  const {found, parsed, suspects} = request
+  if (found.some(isSpellingFix)) return []
   const text = request.context.historyText()
   const isNear = (line: string): boolean => Math.abs(line.length - parsed.text.length) < 2
   const lines = shells[parsed.shell].readHistory(text)
@@ -36,12 +43,12 @@ function findLines(lines: string[], request: Request): Fix[] {
   const near =
     line.length < 6
       ? []
-      : findSimilar(line, lines, ONE_SLIP)
+      : findSimilar(line, lines, FURTHEST.historyLine)
           .slice(0, 2)
           .filter(({name}) => isSound(name))
   return near.map(({name}) => ({
     command: name,
-    priority: PRIORITY.line,
+    priority: PRIORITY.usedLine,
     reason: 'you have run this before',
     rule: 'history',
   }))
@@ -67,6 +74,6 @@ function findPaths(parsed: ParsedLine, suspects: Suspect[], history: string): Fi
       )
     if (!found || program === 'rm') return []
     const command = applyEdits(parsed.text, [{...word, text: found.startsWith('~/') ? found : quoteWord(found, shell)}])
-    return {command, priority: PRIORITY.path, reason: `you have used ${found} before`, rule: 'history'}
+    return {command, priority: PRIORITY.usedPath, reason: `you have used ${found} before`, rule: 'history'}
   })
 }

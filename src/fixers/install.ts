@@ -1,16 +1,23 @@
 import {privilegeCommand} from '../analysis/privilege-command.js'
-import type {Suspect} from '../analysis/suspects.js'
-import {type Fix, PRIORITY, type Request} from '../analysis/types.js'
+import type {Fix} from '../analysis/types.js'
 import {isUnknown, mayBeProvided} from '../analysis/unknown-commands.js'
 import {joinChain} from '../line/chain.js'
 import {quoteWord} from '../line/quote.js'
-import type {ParsedLine} from '../line/types.js'
+import {rankIn, score} from '../scoring/score.js'
+import {INSTALL, PRIORITY} from '../scoring/weights.js'
+import {isSpellingFix} from './spelling/index.js'
+import type {Fixer, Scene} from './types.js'
 
-/** As if they were typos of these costs: a well-known program comes before most near names, another after them. */
-const COST = {other: 1.55, popular: 0.65}
+export const install: Fixer = {
+  find: findInstallFixes,
+  mechanisms: {install: 'The install command for a program that is missing'},
+  on: ['failure', 'typing'],
+}
 
 /** Installs a missing program, then runs the line. */
-export function findInstallFixes(parsed: ParsedLine, suspects: Suspect[], {context, exitCode}: Request): Fix[] {
+function findInstallFixes({context, exitCode, found, parsed, suspects}: Scene): Fix[] {
+  const isSure = ({changes, priority}: Fix): boolean => priority <= PRIORITY.sureSpelling || changes?.length === 0
+  if (found.filter(isSpellingFix).some(isSure)) return []
   const all = suspects.map(({invocation}) => invocation)
   const missing = all.find(
     (each) => isUnknown(each, parsed, context) && !(exitCode === undefined && mayBeProvided(each, all, parsed)),
@@ -28,8 +35,14 @@ export function findInstallFixes(parsed: ParsedLine, suspects: Suspect[], {conte
     ],
     context,
   )
-  const priority = PRIORITY.spelling + 100 * (install.isPopular ? COST.popular : COST.other)
+  const rank = rankIn('spelling', score({install: install.isPopular ? INSTALL.popular : INSTALL.other}))
   return [
-    {command: parsed.text.slice(0, step.start) + rest, priority, reason: `${name} is not installed`, rule: 'install'},
+    {
+      ...rank,
+      command: parsed.text.slice(0, step.start) + rest,
+      reason: `${name} is not installed`,
+      rule: 'install',
+      showsReason: true,
+    },
   ]
 }

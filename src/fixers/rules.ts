@@ -1,5 +1,5 @@
 import {graft, plainText} from '../analysis/graft.js'
-import {isRuleOn} from '../analysis/mechanisms.js'
+import {isRuleOn} from '../analysis/rule-switch.js'
 import type {Suspect} from '../analysis/suspects.js'
 import type {Fix, Request} from '../analysis/types.js'
 import {parseLine} from '../line/parse.js'
@@ -9,8 +9,15 @@ import {createRuleSource, type RuleSource} from '../rules/load/index.js'
 import {findLine} from '../rules/load/read-module.js'
 import {type Subject, withText} from '../rules/subject.js'
 import {applyTemplateRule, type Verdict} from '../rules/template/apply.js'
-import type {Rule, Stage} from '../rules/types.js'
+import type {Rule} from '../rules/types.js'
 import {describeError} from '../support/errors.js'
+import {type Fixer, stageOf} from './types.js'
+
+export const rules: Fixer = {
+  find: (scene) => findRuleFixes(scene.parsed, scene.suspects, scene),
+  mechanisms: {},
+  on: ['failure', 'success', 'typing'],
+}
 
 /** The fixes of every rule for every command that may have failed. A rule that breaks is reported and skipped. */
 export async function findRuleFixes(
@@ -35,7 +42,7 @@ export async function findRuleFixes(
     }
     const subject = withText(facts, plainText(parsed, invocation, context))
     for (const rule of await rulesFor(program)) {
-      const {scripts, sideEffect, why} = await judge(rule, subject)
+      const {isGuess, scripts, sideEffect, why} = await judge(rule, subject)
       const commands = scripts.flatMap((script) => graft(parsed, invocation, script, context) ?? [])
       trace?.rules.push({applies: commands.length > 0, name: rule.name, why})
       for (const [index, fixed] of commands.entries()) {
@@ -54,6 +61,7 @@ export async function findRuleFixes(
           changes: isRenamed ? [{from: head.value, isCommand: true, to: word}] : [],
           command: fixed,
           destructive: rule.destructive,
+          isGuess,
           priority: rule.priority + index,
           reason: why,
           rule: rule.name,
@@ -66,9 +74,9 @@ export async function findRuleFixes(
 }
 
 async function judge(rule: Rule, subject: Subject): Promise<Verdict> {
-  const {context, exitCode, output} = subject
+  const {context, output} = subject
   const no = (why: string): Verdict => ({scripts: [], why})
-  const stage: Stage = exitCode === undefined ? 'typing' : exitCode === 0 ? 'success' : 'failure'
+  const stage = stageOf(subject)
   if (!isRuleOn(rule.name, context.settings, rule.enabled)) return no('it is turned off')
   if (!rule.on.includes(stage)) return no(`it is for ${rule.on.join(' or ')}, not ${stage}`)
   if (rule.needsOutput && output === undefined) return no("it needs the command's output")

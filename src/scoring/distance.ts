@@ -1,3 +1,4 @@
+import {SLIP} from './weights.js'
 /** What each slip costs, seen from the typed word. */
 export interface Costs {
   /** `meant[at]` is missing from the typed word. */
@@ -10,27 +11,27 @@ export interface Costs {
 
 const KEY_ROWS = ['1234567890-=', 'qwertyuiop[]', "asdfghjkl;'", 'zxcvbnm,./']
 const SOUND_ALIKE = ['aeiouy', 'ck', 'cs', 'sz', 'yz', '-.', 'l1', 'o0']
-const CASE_COST = 0.1
-/** People rarely get the first letter wrong. */
-const FIRST_LETTER_COST = 0.15
-const SHUFFLE_COST = {oneLetter: 1.05, otherDouble: 0.6, several: 1.3}
 
 const NEIGHBOURS = listNeighbours()
 
-/** A slip that could have typed any letter is far less likely to type this one than a slip that has no choice. */
 export const TYPING: Costs = {
-  dropped: (meant, at) => (meant[at] === meant[at - 1] ? 0.4 : '-_'.includes(meant[at]!) ? 0.5 : 0.62),
+  dropped: (meant, at) =>
+    meant[at] === meant[at - 1]
+      ? SLIP.droppedDouble
+      : '-_'.includes(meant.charAt(at))
+        ? SLIP.droppedDash
+        : SLIP.dropped,
   extra(typed, at) {
-    const char = typed[at]!
-    if (char === typed[at - 1]) return 0.45
+    const char = typed.charAt(at)
+    if (char === typed[at - 1]) return SLIP.extraDouble
     const isBrushed = areNeighbours(char, typed[at - 1]) || areNeighbours(char, typed[at + 1])
-    return isBrushed || !/[a-z\d]/.test(char) ? 0.88 : 1.12
+    return isBrushed || !/[a-z\d]/.test(char) ? SLIP.extraNeighbour : SLIP.extra
   },
-  swapped: 0.55,
+  swapped: SLIP.swapped,
   wrong(typed, meant) {
-    if ('-_'.includes(typed) && '-_'.includes(meant)) return 0.5
-    if (areNeighbours(typed, meant)) return 0.8
-    return SOUND_ALIKE.some((group) => group.includes(typed) && group.includes(meant)) ? 1 : 1.15
+    if ('-_'.includes(typed) && '-_'.includes(meant)) return SLIP.wrongDash
+    if (areNeighbours(typed, meant)) return SLIP.wrongNeighbour
+    return SOUND_ALIKE.some((group) => group.includes(typed) && group.includes(meant)) ? SLIP.wrongSound : SLIP.wrong
   },
 }
 
@@ -42,8 +43,8 @@ export function typoDistance(typed: string, meant: string): number {
   const edits = editDistance(a, b, TYPING)
   return (
     Math.min(edits, shuffleCost(a, b)) +
-    (isFirstWrong ? FIRST_LETTER_COST : 0) +
-    (a === typed && b === meant ? 0 : CASE_COST)
+    (isFirstWrong ? SLIP.firstLetter : 0) +
+    (a === typed && b === meant ? 0 : SLIP.letterCase)
   )
 }
 
@@ -57,7 +58,7 @@ export function editDistance(typed: string, meant: string, costs: Costs): number
     const extra = costs.extra(typed, i)
     const row = [previous[0]! + extra]
     for (let j = 0; j < meant.length; j++) {
-      const replaced = previous[j]! + (typed[i] === meant[j] ? 0 : costs.wrong(typed[i]!, meant[j]!))
+      const replaced = previous[j]! + (typed[i] === meant[j] ? 0 : costs.wrong(typed.charAt(i), meant.charAt(j)))
       const isSwap = i > 0 && j > 0 && typed[i] === meant[j - 1] && typed[i - 1] === meant[j]
       row.push(
         Math.min(
@@ -77,14 +78,14 @@ export function editDistance(typed: string, meant: string, costs: Costs): number
 /** Two hands out of step type the right letters in another order, or double the wrong one. */
 function shuffleCost(a: string, b: string): number {
   if (a.length !== b.length) return Infinity
-  if (a !== b && a.replace(/(.)\1/, '$1') === b.replace(/(.)\1/, '$1')) return SHUFFLE_COST.otherDouble
+  if (a !== b && a.replace(/(.)\1/, '$1') === b.replace(/(.)\1/, '$1')) return SLIP.otherDouble
   let [start, end] = [0, a.length - 1]
   while (start < end && a[start] === b[start]) start++
   while (end > start && a[end] === b[end]) end--
   const [x, y] = [a.slice(start, end + 1), b.slice(start, end + 1)]
   if (x.length > 4 || [...x].sort().join() !== [...y].sort().join()) return Infinity
   const isOneMove = x.slice(1) + x[0] === y || y.slice(1) + y[0] === x
-  return isOneMove || x.length === 3 ? SHUFFLE_COST.oneLetter : SHUFFLE_COST.several
+  return isOneMove || x.length === 3 ? SLIP.movedLetter : SLIP.movedLetters
 }
 
 function areNeighbours(a: string, b: string | undefined): boolean {
@@ -97,7 +98,7 @@ function listNeighbours(): Record<string, string> {
   for (const [y, row] of KEY_ROWS.entries()) {
     for (let x = 0; x < row.length; x++) {
       const around = (line: string | undefined, from: number): string => line?.slice(Math.max(0, from), from + 2) ?? ''
-      neighbours[row[x]!] =
+      neighbours[row.charAt(x)] =
         row.charAt(x - 1) + row.charAt(x + 1) + around(KEY_ROWS[y - 1], x) + around(KEY_ROWS[y + 1], x - 1)
     }
   }

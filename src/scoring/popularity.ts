@@ -1,3 +1,4 @@
+import {RARITY} from './weights.js'
 // How commonly names are typed, from general knowledge of shell use. No list here comes from a set of typos.
 
 const COMMANDS = [
@@ -27,18 +28,18 @@ const SUBCOMMANDS = [
    attach kill-session check clean info`,
 ]
 
-const COST_BY_TIER = [-0.12, 0, 0.2, 0.4]
-
 const commandLists = COMMANDS.map(padded)
 const subcommandLists = SUBCOMMANDS.map(padded)
 
 /** What it costs to believe in a common command; nothing for one that is not common. */
 export function commandRarity(name: string): number | undefined {
-  return COST_BY_TIER[commandLists.findIndex((list) => list.includes(` ${name.toLowerCase()} `))]
+  return RARITY.commandTiers[commandLists.findIndex((list) => list.includes(` ${name.toLowerCase()} `))]
 }
 
 export function subcommandRarity(name: string): number {
-  return [0, 0.15][subcommandLists.findIndex((list) => list.includes(` ${name} `))] ?? 0.4
+  return (
+    RARITY.subcommandTiers[subcommandLists.findIndex((list) => list.includes(` ${name} `))] ?? RARITY.otherSubcommand
+  )
 }
 
 function padded(list: string): string {

@@ -1,19 +1,15 @@
 import {typoDistance} from './distance.js'
+import {score, type Score, type Terms} from './score.js'
+import {LIMIT_BY_LENGTH, MOST, SLIP, USUAL_SIMILARITY} from './weights.js'
 
-export interface Match {
-  cost: number
+export interface Match extends Score {
   name: string
 }
 
-/** The largest distance that is still a typo, by the typed word's length. */
-const LIMIT_BY_LENGTH = [0, 0.6, 0.8, 1.15, 1.35, 1.55, 1.8, 2, 2, 2.3, 2.3, 2.3, 2.7]
-const LONGEST_WORD = 100
-/** `v2` beside `v1` is the next of a series, not a typo. Digits in the wrong order are one. */
-const OTHER_NUMBER_COST = 3
-
-/** `similarity` is the setting: 0.5 leaves the limit as it is. */
-export function distanceLimit(typed: string, similarity = 0.5): number {
-  return LIMIT_BY_LENGTH[Math.min(typed.length, LIMIT_BY_LENGTH.length - 1)]! * (1.5 - similarity)
+/** The largest distance that is still a typo of this word. `similarity` is the setting. */
+export function distanceLimit(typed: string, similarity: number = USUAL_SIMILARITY): number {
+  const usual = LIMIT_BY_LENGTH[Math.min(typed.length, LIMIT_BY_LENGTH.length - 1)] ?? 0
+  return usual * (1 + USUAL_SIMILARITY - similarity)
 }
 
 /**
@@ -31,16 +27,16 @@ export function roughPattern(typed: string, ending = ''): RegExp {
   const start = `.{0,2}[${typed.slice(0, 3).replaceAll(/[\\\]^-]/g, '\\$&')}]`
   const body = `[${letters}]*(?:[^${letters}\\n][${letters}]*){0,${slack}}`
   return new RegExp(
-    typed.length > LONGEST_WORD || typed === '' ? '(?!)' : `^(?=${length}${ending}$)(?=${start})${body}${ending}$`,
+    typed.length > MOST.wordLength || typed === '' ? '(?!)' : `^(?=${length}${ending}$)(?=${start})${body}${ending}$`,
     'gim',
   )
 }
 
 /** The names within the limit, nearest first. They come as a list, or as text with one per line. */
 export function findSimilar(typed: string, names: string | string[], limit: number = distanceLimit(typed)): Match[] {
-  const isFew = typeof names !== 'string' && names.length <= 40 && typed.length <= LONGEST_WORD
+  const isFew = typeof names !== 'string' && names.length <= 40 && typed.length <= MOST.wordLength
   const rough = isFew ? names : ([names].flat().join('\n').match(roughPattern(typed)) ?? [])
-  const matches = [...new Set(rough)].map((name) => ({cost: wordDistance(typed, name), name}))
+  const matches = [...new Set(rough)].map((name) => match(name, {distance: wordDistance(typed, name)}))
   return matches.filter(({cost, name}) => name !== typed && cost <= limit).sort(byCost)
 }
 
@@ -50,10 +46,15 @@ export function wordDistance(typed: string, name: string): number {
   const sorted = (word: string): string => [...word].sort().join('')
   const isOtherNumber =
     /\d/.test(typed) && withoutDigits(typed) === withoutDigits(name) && sorted(typed) !== sorted(name)
-  return typoDistance(typed, name) + (isOtherNumber ? OTHER_NUMBER_COST : 0)
+  return typoDistance(typed, name) + (isOtherNumber ? SLIP.otherNumber : 0)
 }
 
 /** A total order, so that results never depend on the order of a folder's listing. */
-export function byCost(a: Match, b: Match): number {
+export function byCost(a: Omit<Match, 'terms'>, b: Omit<Match, 'terms'>): number {
   return Math.round((a.cost - b.cost) * 1000) || (a.name < b.name ? -1 : Number(a.name > b.name))
+}
+
+/** A name, with what it costs to believe in it. */
+export function match(name: string, ...terms: Terms[]): Match {
+  return {...score(...terms), name}
 }

@@ -1,5 +1,6 @@
-import {isRuleOn, MECHANISMS} from '../../analysis/mechanisms.js'
+import {isRuleOn} from '../../analysis/rule-switch.js'
 import {BaseCommand, jsonFlag} from '../../cli/base.js'
+import {listMechanisms} from '../../fixers/index.js'
 import {loadAllRules} from '../../rules/load/index.js'
 
 export default class RulesList extends BaseCommand {
@@ -10,7 +11,7 @@ export default class RulesList extends BaseCommand {
   async run(): Promise<void> {
     const {flags} = await this.parse(RulesList)
     const settings = this.settings()
-    const general = Object.entries(MECHANISMS).map(([name, summary]) => ({
+    const general = Object.entries(listMechanisms()).map(([name, summary]) => ({
       commands: ['*'],
       destructive: false,
       enabled: true,

@@ -1,8 +1,10 @@
-import {type Inquiry, limitFor, suspect, type Suspicion} from '../../analysis/evidence.js'
+import {type Evidence, evidenceAgainst, type Inquiry, limitFor} from '../../analysis/evidence.js'
 import {currentSpec, findFlag, flagsOf, type FlagValue, type Position} from '../../analysis/spec.js'
 import type {Correction} from '../../analysis/types.js'
 import type {Word} from '../../line/types.js'
-import {byCost, findSimilar, type Match} from '../../scoring/similar.js'
+import {score} from '../../scoring/score.js'
+import {byCost, findSimilar, match, type Match} from '../../scoring/similar.js'
+import {FLAG} from '../../scoring/weights.js'
 
 export interface FlagReading {
   /** For each correction, the flag that it gives. */
@@ -20,21 +22,21 @@ export function readFlag(word: Word, position: Position, inquiry: Inquiry): Flag
   if (value !== undefined) return {corrections: [], value}
   const cluster = readCluster(typed, position)
   if (word.isQuoted || !/^--?[A-Za-z][\w-]*$/.test(typed) || typed.length < 3) return {corrections: [], value: cluster}
-  const suspicion = suspect(typed, inquiry)
+  const evidence = evidenceAgainst(typed, inquiry)
   // `-la` is two flags. `-amend` could be too, until the command fails.
-  const hasFailed = suspicion === 'named' || suspicion === 'failed'
+  const hasFailed = evidence === 'named' || evidence === 'failed'
   if (cluster !== undefined && (!hasFailed || typed.length < 5)) return {corrections: [], value: cluster}
   const manual = inquiry.context.tools.manualFlags(position.path)
   const isKnown = (flag: string): boolean =>
     findFlag(position, flag) !== undefined || manual.includes(flag) || EVERYWHERE.includes(flag)
   if (isKnown(typed) || isKnown(typed.replace(/^--no-/, '--'))) return {corrections: [], value: undefined}
   const matches = [
-    ...findOtherDashes(typed, isKnown, suspicion),
-    ...(cluster === undefined ? findNear(typed, position, manual, suspicion, inquiry) : []),
+    ...findOtherDashes(typed, isKnown, evidence),
+    ...(cluster === undefined ? findNear(typed, position, manual, evidence, inquiry) : []),
   ]
-  const corrections = matches.sort(byCost).map(({cost, name}) => ({
+  const corrections = matches.sort(byCost).map(({name, terms}) => ({
     changes: [{from: typed, isCommand: false, to: name}],
-    cost: cost + 0.1,
+    ...score(terms, {flag: FLAG.base}),
     edits: [{end: word.start + typed.length, start: word.start, text: name}],
     flag: name,
     reason: `${position.path.join(' ')} has no option ${typed}`,
@@ -54,22 +56,18 @@ function readCluster(typed: string, position: Position): FlagValue | null | unde
   return null
 }
 
-function findOtherDashes(typed: string, isKnown: (flag: string) => boolean, suspicion: Suspicion): Match[] {
-  if (!typed.startsWith('--')) return typed.length > 3 && isKnown(`-${typed}`) ? [{cost: 0.3, name: `-${typed}`}] : []
+function findOtherDashes(typed: string, isKnown: (flag: string) => boolean, evidence: Evidence): Match[] {
+  if (!typed.startsWith('--'))
+    return typed.length > 3 && isKnown(`-${typed}`) ? [match(`-${typed}`, {dashes: FLAG.dashes})] : []
   // Many programs with one-dash options take two dashes as well.
-  if (suspicion === 'none' || suspicion === 'beside') return []
+  if (evidence === 'none' || evidence === 'beside') return []
   const name = typed.slice(1)
   const isCluster = name.length < 6 && [...name.slice(1)].every((letter) => isKnown(`-${letter}`))
-  return isKnown(name) ? [{cost: 0.3, name}] : isCluster ? [{cost: name.length < 4 ? 0.5 : 1.3, name}] : []
+  if (isKnown(name)) return [match(name, {dashes: FLAG.dashes})]
+  return isCluster ? [match(name, {dashes: name.length < 4 ? FLAG.shortCluster : FLAG.longCluster})] : []
 }
 
-function findNear(
-  typed: string,
-  position: Position,
-  manual: string[],
-  suspicion: Suspicion,
-  inquiry: Inquiry,
-): Match[] {
+function findNear(typed: string, position: Position, manual: string[], evidence: Evidence, inquiry: Inquiry): Match[] {
   const bare = typed.replace(/^-+/, '')
   const own = flagsOf(currentSpec(position))
   const flags = [
@@ -77,25 +75,24 @@ function findNear(
   ].filter((flag) => flag.length > 3)
   const started = flags.filter((flag) => flag.startsWith(typed))
   // Most programs accept the start of a long option.
-  if (started.length > 0 && (suspicion === 'none' || suspicion === 'beside')) return []
+  if (started.length > 0 && (evidence === 'none' || evidence === 'beside')) return []
   const isLong = typed.startsWith('--')
-  if (!isLong && bare.length < 4 && suspicion !== 'named') return []
-  const limit = limitFor(bare, suspicion, inquiry)
+  if (!isLong && bare.length < 4 && evidence !== 'named') return []
+  const limit = limitFor(bare, evidence, inquiry)
   const near = findSimilar(
     bare,
     flags.map((flag) => flag.replace(/^-+/, '')),
     limit,
-  ).flatMap(({cost, name}) =>
+  ).flatMap(({name, terms}) =>
     [`--${name}`, `-${name}`]
       .filter((flag) => flags.includes(flag))
-      .map((flag) => ({cost: cost + (flag.startsWith('--') === isLong ? 0 : 0.4), name: flag})),
+      .map((flag) => match(flag, terms, {dashes: flag.startsWith('--') === isLong ? 0 : FLAG.dashesAndSpelling})),
   )
-  const isReal = near.length > 0 && suspicion !== 'named' && inquiry.context.tools.isVocabulary(bare)
-  if (isReal && suspicion !== 'failed') return []
-  const completions = suspicion === 'named' && started.length <= 2 ? started.map((name) => ({cost: 1.2, name})) : []
-  // A manual page also mentions other programs' options.
-  return [...near.filter(({cost}) => cost + (isReal ? 0.6 : 0) <= limit), ...completions].map(({cost, name}) => ({
-    cost: cost + (own.has(name) ? 0 : 0.1),
-    name,
-  }))
+  const isReal = near.length > 0 && evidence !== 'named' && inquiry.context.tools.isVocabulary(bare)
+  if (isReal && evidence !== 'failed') return []
+  const completions =
+    evidence === 'named' && started.length <= 2 ? started.map((name) => match(name, {start: FLAG.start})) : []
+  return [...near.filter(({cost}) => cost + (isReal ? FLAG.realWord : 0) <= limit), ...completions].map(
+    ({name, terms}) => match(name, terms, {'not its own': own.has(name) ? 0 : FLAG.notOwn}),
+  )
 }

@@ -1,4 +1,4 @@
-import {type Inquiry, limitFor, suspect, type Suspicion} from '../../analysis/evidence.js'
+import {type Evidence, evidenceAgainst, type Inquiry, limitFor} from '../../analysis/evidence.js'
 import {currentSpec, descend, listSubcommands, type Position} from '../../analysis/spec.js'
 import type {Correction} from '../../analysis/types.js'
 import {listWords} from '../../analysis/word-lists.js'
@@ -6,11 +6,10 @@ import {respell} from '../../line/edit.js'
 import {quoteWord} from '../../line/quote.js'
 import type {Word} from '../../line/types.js'
 import {subcommandRarity} from '../../scoring/popularity.js'
-import {byCost, findSimilar, type Match} from '../../scoring/similar.js'
+import {score, type Terms} from '../../scoring/score.js'
+import {byCost, findSimilar, match, type Match} from '../../scoring/similar.js'
+import {RARITY, REACH, SPACE, SUBCOMMAND, TIE_BREAK} from '../../scoring/weights.js'
 import {words} from '../../support/text.js'
-
-/** Specs lag behind their tools, so a word that other tools have may be new in this one. */
-const REAL_WORD_COST = 0.5
 
 /** Tools disagree on these words, and habits carry over. The likeliest of each group comes first. */
 const SYNONYMS = [
@@ -23,23 +22,22 @@ const SYNONYMS = [
   'rename mv move',
   'search find',
 ]
-const SYNONYM_COST = 0.9
 
 /** Corrections for a word that stands where a subcommand should, and is none. */
 export function fixSubcommand(word: Word, next: Word | undefined, position: Position, inquiry: Inquiry): Correction[] {
   const {context} = inquiry
   const typed = word.value
-  const suspicion = suspect(typed, inquiry)
+  const evidence = evidenceAgainst(typed, inquiry)
   const names = listSubcommands(position, context)
   const reason = `${position.path.join(' ')} has no command ${typed}`
   const correction = (
     to: string,
-    cost: number,
+    terms: Terms,
     edit: Correction['edits'][number],
     rule = 'subcommand',
   ): Correction => ({
     changes: [{from: edit.end > word.end ? `${typed} ${next?.value}` : typed, isCommand: false, to}],
-    cost,
+    ...score(terms),
     edits: [edit],
     reason,
     rule,
@@ -48,15 +46,15 @@ export function fixSubcommand(word: Word, next: Word | undefined, position: Posi
     return [
       {
         changes: [],
-        cost: 0.2,
+        ...score({'doubled word': SPACE.doubledWord}),
         edits: [{end: next.start, start: word.start, text: ''}],
         reason: `${typed} is there twice`,
         rule: 'spacing',
       },
     ]
   }
-  const near = findNear(typed, names, position, suspicion, inquiry).map(({cost, name}) =>
-    correction(name, cost, respell(word, name, context.shell)),
+  const near = findNear(typed, names, position, evidence, inquiry).map(({name, terms}) =>
+    correction(name, terms, respell(word, name, context.shell)),
   )
   const joined =
     next && !next.isQuoted
@@ -66,42 +64,53 @@ export function fixSubcommand(word: Word, next: Word | undefined, position: Posi
   return [
     ...near,
     ...joined.map((name) =>
-      correction(name, 0.4, {end: next!.end, start: word.start, text: quoteWord(name, context.shell)}, 'spacing'),
+      correction(
+        name,
+        {space: SPACE.extra},
+        {end: next!.end, start: word.start, text: quoteWord(name, context.shell)},
+        'spacing',
+      ),
     ),
-    ...split.map((text) => correction(text, 0.75, {end: word.end, start: word.start, text}, 'spacing')),
+    ...split.map((text) =>
+      correction(text, {space: SPACE.missingInArguments}, {end: word.end, start: word.start, text}, 'spacing'),
+    ),
   ]
 }
 
-function findNear(typed: string, names: string[], position: Position, suspicion: Suspicion, inquiry: Inquiry): Match[] {
+function findNear(typed: string, names: string[], position: Position, evidence: Evidence, inquiry: Inquiry): Match[] {
   const started = names.filter((name) => name.startsWith(typed))
   const isAbbreviation = started.length === 1 && position.chain[0]!.abbreviates
   if (
-    (isAbbreviation && suspicion !== 'named') ||
-    (suspicion === 'none' && started.length > 0 && position.chain[0]!.abbreviates)
+    (isAbbreviation && evidence !== 'named') ||
+    (evidence === 'none' && started.length > 0 && position.chain[0]!.abbreviates)
   )
     return []
-  const limit = limitFor(typed, suspicion, inquiry)
-  const near = findSimilar(typed, names, limit * 1.15).filter(
+  const limit = limitFor(typed, evidence, inquiry)
+  const near = findSimilar(typed, names, limit * REACH.commonSubcommand).filter(
     ({cost, name}) => cost <= limit || subcommandRarity(name) === 0,
   )
-  const isReal = near.length > 0 && suspicion !== 'named' && inquiry.context.tools.isVocabulary(typed)
-  if (isReal && suspicion === 'none') return []
-  const hasFailed = suspicion === 'named' || suspicion === 'failed'
+  const isReal = near.length > 0 && evidence !== 'named' && inquiry.context.tools.isVocabulary(typed)
+  if (isReal && evidence === 'none') return []
+  const hasFailed = evidence === 'named' || evidence === 'failed'
   const group = hasFailed ? SYNONYMS.map(words).find((each) => each.includes(typed)) : undefined
   const synonyms =
     group
       ?.filter((name) => names.includes(name))
-      .map((name, index) => ({cost: SYNONYM_COST + index / 100 - subcommandRarity(name), name})) ?? []
+      .map((name, index) =>
+        match(name, {synonym: SUBCOMMAND.synonym + index * TIE_BREAK.perPlace}, {rarity: -subcommandRarity(name)}),
+      ) ?? []
   const completions =
-    hasFailed && typed.length > 1 ? started.filter((name) => started.length === 1 || subcommandRarity(name) < 0.4) : []
+    hasFailed && typed.length > 1
+      ? started.filter((name) => started.length === 1 || subcommandRarity(name) < RARITY.otherSubcommand)
+      : []
   return [
     ...near
-      .map(({cost, name}) => ({cost: cost + (isReal ? REAL_WORD_COST : 0), name}))
+      .map(({name, terms}) => match(name, terms, {'real word': isReal ? SUBCOMMAND.realWord : 0}))
       .filter(({cost}) => !isReal || cost <= limit),
     ...synonyms,
-    ...completions.map((name) => ({cost: 1.1, name})),
+    ...completions.map((name) => match(name, {start: SUBCOMMAND.start})),
   ]
-    .map(({cost, name}) => ({cost: cost + subcommandRarity(name), name}))
+    .map(({name, terms}) => match(name, terms, {rarity: subcommandRarity(name)}))
     .sort(byCost)
 }
 

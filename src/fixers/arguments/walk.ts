@@ -1,5 +1,5 @@
-import {type Inquiry, suspect} from '../../analysis/evidence.js'
-import {isRuleOn} from '../../analysis/mechanisms.js'
+import {evidenceAgainst, type Inquiry} from '../../analysis/evidence.js'
+import {isRuleOn} from '../../analysis/rule-switch.js'
 import {
   argumentKind,
   currentSpec,
@@ -13,13 +13,12 @@ import type {Correction} from '../../analysis/types.js'
 import {isListed} from '../../analysis/word-lists.js'
 import {type Invocation, programName} from '../../line/invocation.js'
 import type {Word} from '../../line/types.js'
+import {MOST} from '../../scoring/weights.js'
 import {shells} from '../../shells/index.js'
 import {fixParameters} from '../powershell/parameters.js'
 import {readFlag} from './flag.js'
 import {fixSubcommand} from './subcommand.js'
 import {fixWord} from './word.js'
-
-const MOST_ARGUMENTS = 200
 
 /** The mistakes among a command's arguments: for each, its corrections, best first. */
 export function fixArguments(invocation: Invocation, inquiry: Inquiry): Correction[][] {
@@ -53,7 +52,7 @@ class Walk {
       start: -1,
       value,
     }))
-    this.words = [...unseen, ...args.slice(0, MOST_ARGUMENTS)]
+    this.words = [...unseen, ...args.slice(0, MOST.arguments)]
     const isProgram =
       !shells[inquiry.context.shell].builtinsDiffer || inquiry.context.commands.describe(program)?.kind !== 'builtin'
     const known = openTool(program, inquiry.context)
@@ -184,11 +183,12 @@ class Walk {
     for (const {
       changes: [change],
       cost,
+      terms,
     } of usable)
-      if (change) trace?.candidates.push({name: change.to, score: cost, word: change.from})
+      if (change) trace?.candidates.push({name: change.to, score: cost, terms, word: change.from})
     this.mistakes.push(usable)
     // One proven mistake makes the next more likely.
-    if (suspect(usable[0]!.changes[0]?.from ?? '', this.inquiry) !== 'failed')
+    if (evidenceAgainst(usable[0]!.changes[0]?.from ?? '', this.inquiry) !== 'failed')
       this.inquiry = {...this.inquiry, isMended: true}
     return usable[0]
   }

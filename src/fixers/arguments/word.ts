@@ -1,8 +1,10 @@
-import {type Inquiry, limitFor, suspect, type Suspicion} from '../../analysis/evidence.js'
+import {type Evidence, evidenceAgainst, type Inquiry, limitFor} from '../../analysis/evidence.js'
 import type {Correction} from '../../analysis/types.js'
 import {listWords, type WordList} from '../../analysis/word-lists.js'
 import {respell} from '../../line/edit.js'
-import {findSimilar, type Match} from '../../scoring/similar.js'
+import {score} from '../../scoring/score.js'
+import {findSimilar, match, type Match} from '../../scoring/similar.js'
+import {LISTED} from '../../scoring/weights.js'
 import {fixPath, type PathArgument} from '../paths/spelling.js'
 
 /** Corrections for a positional argument or a flag's value, by its kind. None when it is right, or is free text. */
@@ -16,10 +18,10 @@ export function fixWord(argument: PathArgument, inquiry: Inquiry): Correction[] 
   const isOpaque = !argument.word.isLiteral || !name || /^[\da-f]{7,}$/.test(name)
   if (lists.length === 0 || isOpaque || (kinds[0] !== 'run-script' && inquiry.context.files.kind(argument.value)))
     return paths
-  const suspicion = suspect(name, inquiry)
+  const evidence = evidenceAgainst(name, inquiry)
   const start = argument.word.value.length - argument.value.length + before.length
   const words = lists.flatMap((list) =>
-    findInList(name, list, suspicion, inquiry).map(({cost, name: meant}): Correction => {
+    findInList(name, list, evidence, inquiry).map(({name: meant, terms}): Correction => {
       const {value} = argument.word
       const edit = respell(
         argument.word,
@@ -28,7 +30,7 @@ export function fixWord(argument: PathArgument, inquiry: Inquiry): Correction[] 
       )
       return {
         changes: meant === name ? [] : [{from: name, isCommand: false, to: meant}],
-        cost: cost + 0.1,
+        ...score(terms, {listed: LISTED.base}),
         edits: [{...edit, text: (list.lead ?? '') + edit.text}],
         reason: meant === name ? `${name} is a script` : `there is no ${list.noun} ${name}`,
         rule: list.noun === 'choice' ? 'flag' : 'project-word',
@@ -45,16 +47,16 @@ function splitName(value: string, kind: string): string[] {
   return /=|:\/\/|^[./]|@.*:/.test(value) ? [] : [value, '', value]
 }
 
-function findInList(typed: string, {lead, names, noun}: WordList, suspicion: Suspicion, inquiry: Inquiry): Match[] {
+function findInList(typed: string, {lead, names, noun}: WordList, evidence: Evidence, inquiry: Inquiry): Match[] {
   // Lists of choices and hosts are incomplete, so a real word stays until the error names it.
   const isOpen = noun === 'choice' || noun === 'known host'
-  if (isOpen && suspicion !== 'named' && inquiry.context.tools.isVocabulary(typed)) return []
+  if (isOpen && evidence !== 'named' && inquiry.context.tools.isVocabulary(typed)) return []
   const safe = names.filter((name) => !name.startsWith('-'))
-  if (lead && safe.includes(typed)) return [{cost: 0, name: typed}]
-  const near = findSimilar(typed, safe, limitFor(typed, isOpen && suspicion !== 'named' ? 'none' : suspicion, inquiry))
-  if (near.length > 0 || isOpen || typed.length < 3 || (suspicion !== 'named' && suspicion !== 'failed')) return near
+  if (lead && safe.includes(typed)) return [match(typed)]
+  const near = findSimilar(typed, safe, limitFor(typed, isOpen && evidence !== 'named' ? 'none' : evidence, inquiry))
+  if (near.length > 0 || isOpen || typed.length < 3 || (evidence !== 'named' && evidence !== 'failed')) return near
   // `login` for `feature/login`, `unit` for `test:unit`.
   const partial = safe.filter((name) => name.startsWith(typed) || name.split(/[/:]/).at(-1) === typed)
   const shortest = [...new Set(partial)].filter((name) => !partial.some((other) => name.endsWith(`/${other}`)))
-  return shortest.length <= 2 ? shortest.map((name) => ({cost: 1.3, name})) : []
+  return shortest.length <= 2 ? shortest.map((name) => match(name, {part: LISTED.part})) : []
 }

@@ -1,5 +1,5 @@
 /** Names that a tool's error offers: its own guesses, or all that it would accept. */
-export interface Offer {
+export interface NameList {
   isGuess: boolean
   names: string[]
 }
@@ -11,8 +11,8 @@ const CHOICE =
 const NAME = /^-{0,2}[\w@][\w:./@+=-]*(?: [\w:.@/-]+){0,4}$/
 const MOST_LINES = 400
 
-export function readOffers(output: string): Offer[] {
-  const read = (pattern: RegExp, isGuess: boolean): Offer[] =>
+export function readNameLists(output: string): NameList[] {
+  const read = (pattern: RegExp, isGuess: boolean): NameList[] =>
     [...output.matchAll(pattern)]
       .slice(0, 8)
       .map((match) => ({isGuess, names: readNames(output.slice(match.index + match[0].length))}))

@@ -1,14 +1,17 @@
 import type {Suspect} from '../../analysis/suspects.js'
-import {type Correction, type Fix, PRIORITY, type Request} from '../../analysis/types.js'
+import type {Correction, Fix} from '../../analysis/types.js'
 import {respell} from '../../line/edit.js'
 import {quoteWord} from '../../line/quote.js'
 import type {Edit, ShellName, Word} from '../../line/types.js'
 import {typoDistance} from '../../scoring/distance.js'
 import {subcommandRarity} from '../../scoring/popularity.js'
+import {rankIn, score, type Terms} from '../../scoring/score.js'
 import {distanceLimit} from '../../scoring/similar.js'
+import {MOST, REACH, TIE_BREAK, TOOL_NAME} from '../../scoring/weights.js'
 import {escapeRegExp} from '../../support/text.js'
 import {extend, mendArguments, startDraft} from '../spelling/index.js'
-import {type Offer, readOffers} from './name-lists.js'
+import type {Fixer, Scene} from '../types.js'
+import {type NameList, readNameLists} from './name-lists.js'
 
 /** Typed text that an offered name could replace. */
 interface Place {
@@ -18,28 +21,31 @@ interface Place {
 
 const COMPLAINT =
   /unknown|unrecogni|invalid|unexpected|not (?:a |an |one of|found|defined|be found|exist|recogni|supported|valid)|no such|missing script|could ?n.t find|could not find|unmatched|ambiguous|isn't|no command|don't know|misspelled|nonexistent|undefined/i
-/** The tool knows its own names, so its guess is believed from any distance, though after a near one. */
-const FAR_GUESS = 1.6
-const MOST = {arguments: 30, fixes: 3, names: 500}
+
+export const namedByTool: Fixer = {
+  find: findNamedFixes,
+  mechanisms: {'tool-hint': 'The tool\'s own "did you mean" or list of choices'},
+  on: ['failure'],
+}
 
 /** Fixes from the tool's own "did you mean" or list of choices, whether or not we know the tool. */
-export function findHintFixes(suspects: Suspect[], request: Request): Fix[] {
-  const {context, line, output = ''} = request
+function findNamedFixes(request: Scene): Fix[] {
+  const {context, line, output = '', suspects} = request
   const complaints = output
     .split('\n')
     .filter((row) => COMPLAINT.test(row))
     .join('\n')
-  return readOffers(output)
-    .flatMap((offer) => suspects.flatMap((suspect) => applyOffer(offer, suspect, complaints)))
+  return readNameLists(output)
+    .flatMap((list) => suspects.flatMap((suspect) => placeNames(list, suspect, complaints)))
     .filter(({changes}) => !context.learned().silenced.includes(changes[0]!.from))
     .sort((a, b) => a.cost - b.cost)
-    .slice(0, MOST.fixes)
+    .slice(0, MOST.fixesFromToolNames)
     .map((correction) => {
       const {changes, line: command} = mendArguments(extend(startDraft(line), [correction]), request)[0]!
       return {
         changes,
         command,
-        priority: PRIORITY.spelling + Math.round(100 * correction.cost),
+        ...rankIn('spelling', correction),
         reason: correction.reason,
         rule: 'tool-hint',
       }
@@ -47,10 +53,10 @@ export function findHintFixes(suspects: Suspect[], request: Request): Fix[] {
 }
 
 /** For each offered name, its likeliest place in the command. */
-function applyOffer({isGuess, names}: Offer, {context, invocation}: Suspect, complaints: string): Correction[] {
+function placeNames({isGuess, names}: NameList, {context, invocation}: Suspect, complaints: string): Correction[] {
   const {program} = invocation
-  const args = invocation.args.slice(0, MOST.arguments)
-  return names.slice(0, MOST.names).flatMap((name, order) => {
+  const args = invocation.args.slice(0, MOST.argumentsForToolNames)
+  return names.slice(0, MOST.toolNames).flatMap((name, order) => {
     const {meant, starts} = align(name, program, args)
     const places = starts.flatMap((start) => listPlaces(args.slice(start), meant, context.shell))
     const corrections = places.flatMap(({edit, typed}): Correction[] => {
@@ -60,12 +66,20 @@ function applyOffer({isGuess, names}: Offer, {context, invocation}: Suspect, com
       )
       // A compiler's complaint names the file, and its guess is about the code inside.
       const blamedAt = context.files.kind(typed) ? -1 : findBlame(typed, complaints)
-      const cost =
+      const terms =
         to.join(' ') === typed || names.includes(typed) ? undefined : weigh(typed, to.join(' '), blamedAt, isGuess)
-      if (cost === undefined) return []
+      if (!terms) return []
       const reason = `${program} ${isGuess ? 'suggests' : 'accepts'} ${to.join(' ')}`
       const changes = [{from: typed, isCommand: false, to: to.join(' ')}]
-      return [{changes, cost: cost + (isGuess ? order / 100 : 0.15), edits: [edit(to)], reason, rule: 'tool-hint'}]
+      return [
+        {
+          changes,
+          ...score(terms, isGuess ? {order: order * TIE_BREAK.perPlace} : {'only listed': TOOL_NAME.listedOnly}),
+          edits: [edit(to)],
+          reason,
+          rule: 'tool-hint',
+        },
+      ]
     })
     return corrections.sort((a, b) => a.cost - b.cost).slice(0, 1)
   })
@@ -115,19 +129,21 @@ function findBlame(typed: string, complaints: string): number {
     : -1
 }
 
-function weigh(typed: string, meant: string, blamedAt: number, isGuess: boolean): number | undefined {
+function weigh(typed: string, meant: string, blamedAt: number, isGuess: boolean): Terms | undefined {
   const isBlamed = blamedAt >= 0
-  if (typed.length > 100 || (meant.startsWith('-') && !typed.startsWith('-') && !isBlamed)) return undefined
+  if (typed.length > MOST.wordLength || (meant.startsWith('-') && !typed.startsWith('-') && !isBlamed)) return undefined
   const bare = typed.replace(/^-+/, '')
   const distance = Math.min(
     typoDistance(bare, meant.replace(/^-+/, '')),
     // `npm biuld` is answered with `npm run build`.
-    typoDistance(bare, meant.split(' ').at(-1)!) + 0.2,
-    bare.length > 1 && meant.startsWith(typed) ? 1.1 : Infinity,
+    typoDistance(bare, meant.split(' ').at(-1)!) + TOOL_NAME.lastWordOnly,
+    bare.length > 1 && meant.startsWith(typed) ? TOOL_NAME.start : Infinity,
   )
-  const rarity = subcommandRarity(meant) - 0.1
-  if (distance <= distanceLimit(bare) * (isBlamed || isGuess ? 1.3 : 0.8))
-    return distance + rarity + (isBlamed ? 0 : 0.3)
+  const rarity = subcommandRarity(meant) + TOOL_NAME.base
+  if (distance <= distanceLimit(bare) * (isBlamed || isGuess ? REACH.blamedByTool : REACH.listedByTool))
+    return {distance, 'not blamed': isBlamed ? 0 : TOOL_NAME.notBlamed, rarity}
   // A complaint names the wrong word before the command that it was given to.
-  return isGuess && isBlamed ? FAR_GUESS + rarity + Math.min(blamedAt, 500) / 10_000 : undefined
+  return isGuess && isBlamed
+    ? {'far guess': TOOL_NAME.far + Math.min(blamedAt, MOST.toolNames) * TIE_BREAK.perOffset, rarity}
+    : undefined
 }

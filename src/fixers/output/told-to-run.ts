@@ -1,10 +1,10 @@
 import {graft, plainText} from '../../analysis/graft.js'
-import type {Suspect} from '../../analysis/suspects.js'
-import type {Fix, Request} from '../../analysis/types.js'
+import type {Fix} from '../../analysis/types.js'
 import {joinChain} from '../../line/chain.js'
 import {parseLine} from '../../line/parse.js'
 import {quoteWord} from '../../line/quote.js'
-import type {ParsedLine} from '../../line/types.js'
+import {PRIORITY} from '../../scoring/weights.js'
+import type {Fixer, Scene} from '../types.js'
 
 const VERB = '\\b(?:run|running|try|use|using|execute|with|invoke|type)\\b'
 const INLINE = new RegExp(`${VERB}[^\`'"‘“\\n.]{0,40}[\`'"‘“]([^\`'"‘’“”\\n]{3,200})[\`'"’”]`, 'gi')
@@ -19,23 +19,28 @@ const NO_FIX =
 const ADD_FLAG =
   /\b(?:(?:again|re-?run|retry)\b[^\n.]{0,20} with|pass|use|add|specify) (?:the )?(?:option |flag )?[`'"‘]?(--?[a-z][a-z-]*)[`'"’]?(?: flag| option| to |[.,]? *$)/gim
 const INFORMS = /^-(?:h|v+|-?(?:help|verbose|debug|info|stacktrace|trace.*|scan|list|usage|version|explain))$/
-const PRIORITY_TOLD = {command: 1900, flag: 2300}
+
+export const toldToRun: Fixer = {
+  find: (scene) => [...findToldFixes(scene), ...findToldFlags(scene)],
+  mechanisms: {'told-to-run': 'A command that the error tells you to run, or an option that it tells you to add'},
+  on: ['failure'],
+}
 
 /** Fixes from an option that the error tells the user to add. */
-export function findToldFlags(parsed: ParsedLine, suspects: Suspect[], {context, output = ''}: Request): Fix[] {
+function findToldFlags({context, output = '', parsed, suspects}: Scene): Fix[] {
   const invocation = suspects.length === 1 ? suspects[0]!.invocation : undefined
   const flags = [...output.matchAll(ADD_FLAG)].map((match) => match[1]!).filter((flag) => !INFORMS.test(flag))
   return flags.slice(0, 1).flatMap((flag) => {
     const isNew = invocation && !invocation.args.some(({value}) => value === flag || value === '--')
     const command = isNew && graft(parsed, invocation, `${plainText(parsed, invocation, context)} ${flag}`, context)
     return command
-      ? {command, priority: PRIORITY_TOLD.flag, reason: `the error says to add ${flag}`, rule: 'told-to-run'}
+      ? {command, priority: PRIORITY.toldFlag, reason: `the error says to add ${flag}`, rule: 'told-to-run'}
       : []
   })
 }
 
 /** Fixes from a command that the error tells the user to run. Output can lie, so it is rebuilt word by word. */
-export function findToldFixes(parsed: ParsedLine, suspects: Suspect[], {context, output = ''}: Request): Fix[] {
+function findToldFixes({context, output = '', parsed, suspects}: Scene): Fix[] {
   // git's status ends in advice on everything that could be done next.
   const text = output.replaceAll(/^.*\((?:use|create\/copy) .*$/gm, '')
   const told = [INLINE, AFTER_COLON, BELOW]
@@ -78,7 +83,7 @@ export function findToldFixes(parsed: ParsedLine, suspects: Suspect[], {context,
     return command
       ? {
           command,
-          priority: PRIORITY_TOLD.command + index,
+          priority: PRIORITY.toldCommand + index,
           reason: `the error says to run ${rebuilt[0]}`,
           rule: 'told-to-run',
         }

@@ -1,14 +1,16 @@
-import {type Inquiry, limitFor, mentions, suspect, type Suspicion} from '../../analysis/evidence.js'
+import {type Evidence, evidenceAgainst, type Inquiry, limitFor, mentions} from '../../analysis/evidence.js'
 import {findNearPaths, type PathSearch} from '../../analysis/near-paths.js'
 import type {Correction} from '../../analysis/types.js'
 import {dialects} from '../../line/dialects.js'
 import {respell} from '../../line/edit.js'
 import {quoteWord} from '../../line/quote.js'
 import type {Word} from '../../line/types.js'
+import {score} from '../../scoring/score.js'
+import {match} from '../../scoring/similar.js'
+import {FURTHEST, MOST, PATH} from '../../scoring/weights.js'
 
 const MISSING =
   /no such|not found|not exist|cannot (?:find|open|access|stat|read)|can't (?:find|open|read)|could(?: not|n't) (?:find|open|read)|unable to (?:open|read|find)|did not match|enoent|not a (?:file|directory)/i
-const MOST_JOINED = 8
 
 export interface PathArgument {
   /** The words after it, which may be the rest of a name with spaces. */
@@ -26,15 +28,15 @@ export function fixPath(argument: PathArgument, inquiry: Inquiry): Correction[] 
   const {following, kind, siblings, value, word} = argument
   const {context} = inquiry
   if (word.hasPattern || !isPlainPath(word, value)) return []
-  const suspicion = suspect(value, inquiry)
-  const want = chooseWant(argument, suspicion, inquiry)
+  const evidence = evidenceAgainst(value, inquiry)
+  const want = chooseWant(argument, evidence, inquiry)
   if (!want) return []
   const joined = want === 'parent' ? [] : fixSpaces(word, following, want, inquiry)
   const found = context.files.kind(value)
   if (found && (found === 'folder' || want !== 'folder')) return following.length > 0 && kind === 'folder' ? joined : []
   const extension = /^path(\.\w+)/.exec(kind)?.[1]
   // A name that merely is absent is weak evidence until the line has failed for it.
-  const caution = suspicion === 'beside' ? 'none' : suspicion
+  const caution = evidence === 'beside' ? 'none' : evidence
   const matches = findNearPaths(
     value,
     {extension, limit: (segment) => limitFor(segment, caution, inquiry), want},
@@ -42,12 +44,12 @@ export function fixPath(argument: PathArgument, inquiry: Inquiry): Correction[] 
   )
   const near = matches
     .filter(({name}) => !siblings.includes(name))
-    .map(({cost, name}): Correction => {
+    .map(({name, terms}): Correction => {
       // A name that starts with a dash would be read as a flag.
       const edit = respell(word, word.value.slice(0, -value.length) + name.replace(/^-/, './-'), context.shell)
       return {
         changes: [differingSegment(value, name)],
-        cost: cost + 0.2,
+        ...score(terms, {path: PATH.base}),
         edits: [edit],
         reason: `${value} does not exist`,
         rule: 'path',
@@ -63,10 +65,10 @@ function isPlainPath(word: Word, value: string): boolean {
 
 function chooseWant(
   {kind, siblings, value}: PathArgument,
-  suspicion: Suspicion,
+  evidence: Evidence,
   inquiry: Inquiry,
 ): PathSearch['want'] | undefined {
-  const hasFailed = suspicion === 'named' || suspicion === 'failed'
+  const hasFailed = evidence === 'named' || evidence === 'failed'
   if (kind === 'folder' || kind === 'workdir') return 'folder'
   if (kind.startsWith('path')) return 'any'
   if (
@@ -77,26 +79,37 @@ function chooseWant(
   }
   if (kind === 'new' || kind === 'destination') return hasFailed && /[^/]\/./.test(value) ? 'parent' : undefined
   const isCalledMissing = inquiry.output?.split('\n').some((line) => mentions(line, value) && MISSING.test(line))
-  return isCalledMissing || (kind === 'file' && suspicion === 'failed') ? 'any' : undefined
+  return isCalledMissing || (kind === 'file' && evidence === 'failed') ? 'any' : undefined
 }
 
 /** `cd My Files`: several words that are one name. */
 function fixSpaces(first: Word, following: Word[], want: PathSearch['want'], inquiry: Inquiry): Correction[] {
   const {context} = inquiry
-  const words = [first, ...following.slice(0, MOST_JOINED)]
+  const words = [first, ...following.slice(0, MOST.joinedWords)]
   for (let count = words.length; count > 1; count--) {
     const parts = words.slice(0, count)
     if (parts.some((part) => !part.isLiteral || part.isQuoted) || parts.every(({value}) => context.files.kind(value)))
       continue
     const typed = parts.map(({value}) => value).join(' ')
-    const search = {limit: (segment: string) => Math.min(1.3, limitFor(segment, 'failed', inquiry)), want}
-    const [match] = context.files.kind(typed) ? [{cost: 0, name: typed}] : findNearPaths(typed, search, context)
-    if (!match || match.name.split(' ').length < count) continue
-    const home = match.name.startsWith('~/') && dialects[context.shell].joinsQuotes ? '~/' : ''
+    const search = {
+      limit: (segment: string) => Math.min(FURTHEST.nameWithSpaces, limitFor(segment, 'failed', inquiry)),
+      want,
+    }
+    const [found] = context.files.kind(typed) ? [match(typed)] : findNearPaths(typed, search, context)
+    if (!found || found.name.split(' ').length < count) continue
+    const home = found.name.startsWith('~/') && dialects[context.shell].joinsQuotes ? '~/' : ''
     const name =
-      match.name.startsWith('~/') && !home ? context.files.resolve(match.name) : match.name.slice(home.length)
+      found.name.startsWith('~/') && !home ? context.files.resolve(found.name) : found.name.slice(home.length)
     const edit = {end: parts.at(-1)!.end, start: first.start, text: home + quoteWord(name, context.shell)}
-    return [{changes: [], cost: match.cost + 0.1, edits: [edit], reason: 'the name has spaces', rule: 'path'}]
+    return [
+      {
+        changes: [],
+        ...score(found.terms, {spaces: PATH.spaces}),
+        edits: [edit],
+        reason: 'the name has spaces',
+        rule: 'path',
+      },
+    ]
   }
   return []
 }

@@ -2,7 +2,8 @@ import {type Inquiry, limitFor} from '../../analysis/evidence.js'
 import {flagsOf} from '../../analysis/spec.js'
 import type {Correction} from '../../analysis/types.js'
 import type {Invocation} from '../../line/invocation.js'
-import {findSimilar} from '../../scoring/similar.js'
+import {findSimilar, match} from '../../scoring/similar.js'
+import {FLAG} from '../../scoring/weights.js'
 import {shells} from '../../shells/index.js'
 import {words} from '../../support/text.js'
 
@@ -27,11 +28,12 @@ export function fixParameters({args, program}: Invocation, inquiry: Inquiry): Co
     if (!typed || !lower || (!typed.startsWith('--') && [...names.keys()].some((name) => name.startsWith(lower))))
       return []
     const matches = names.has(lower)
-      ? [{cost: 0.3, name: lower}]
+      ? [match(lower, {dashes: FLAG.dashes})]
       : findSimilar(lower, [...names.keys()], limitFor(lower, 'failed', inquiry))
-    const corrections = matches.map(({cost, name}) => ({
+    const corrections = matches.map(({cost, name, terms}) => ({
       changes: [{from: typed, isCommand: false, to: names.get(name)!}],
       cost,
+      terms,
       edits: [{end: word.start + typed.length, start: word.start, text: names.get(name)!}],
       reason: `${program} has no parameter ${typed}`,
       rule: 'flag',

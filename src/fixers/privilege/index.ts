@@ -1,13 +1,14 @@
 import {privilegeCommand} from '../../analysis/privilege-command.js'
-import type {Suspect} from '../../analysis/suspects.js'
-import type {Fix, Request} from '../../analysis/types.js'
+import type {Fix} from '../../analysis/types.js'
 import type {Context} from '../../context/types.js'
 import {applyEdits} from '../../line/edit.js'
 import {argumentValues, type Invocation} from '../../line/invocation.js'
 import {quoteText} from '../../line/quote.js'
 import type {Edit, ParsedLine, Redirect} from '../../line/types.js'
 import {PRIVILEGE_WRAPPERS} from '../../line/wrappers.js'
+import {PRIORITY} from '../../scoring/weights.js'
 import {shells} from '../../shells/index.js'
+import type {Fixer, Scene} from '../types.js'
 import {needsRoot} from './needs-root.js'
 
 const DENIED =
@@ -15,13 +16,14 @@ const DENIED =
 /** Refusals that come from another machine or a server, where local root is nobody special. */
 const DENIED_ELSEWHERE =
   /permission denied \([a-z,-]+\)|permission denied, please try again|remote:|denied to \S+|\b40[13]\b|access denied for user|permission denied for|pull access denied|AccessDenied|Read-only file system/i
-const PRIORITY = {certain: 1050, told: 1500}
 
-export function findPrivilegeFixes(
-  parsed: ParsedLine,
-  suspects: Suspect[],
-  {context, exitCode, output}: Request,
-): Fix[] {
+export const privilege: Fixer = {
+  find: findPrivilegeFixes,
+  mechanisms: {privilege: '`sudo`, `doas` or `run0` where it would help, redirections included'},
+  on: ['failure'],
+}
+
+function findPrivilegeFixes({context, exitCode, output, parsed, suspects}: Scene): Fix[] {
   const sudo = privilegeCommand(context)
   if (!sudo || (output && DENIED_ELSEWHERE.test(output))) return []
   const isDenied = output !== undefined && DENIED.test(output)
@@ -38,14 +40,15 @@ export function findPrivilegeFixes(
       ? [{command: applyEdits(parsed.text, changes), priority, reason: 'it needs root', rule: 'privilege'}]
       : []
   // An error that is known and says something else outweighs the guess from the files.
-  if (edits.length > 0) return fix(edits, isDenied ? PRIORITY.certain : output ? 2400 : PRIORITY.told)
+  if (edits.length > 0)
+    return fix(edits, isDenied ? PRIORITY.rootProved : output ? PRIORITY.rootDoubtful : PRIORITY.rootIndicated)
   // 126 is a file that may not be run, which root may not run either.
   if (!isDenied || exitCode === 126) return []
   const blamed =
     suspects.find(({invocation}) =>
       new RegExp(`^\\W*${invocation.program.replaceAll(/\W/g, '.')}\\b`, 'm').test(output),
     ) ?? suspects[0]
-  return blamed ? fix(elevate(blamed.invocation, sudo, context), PRIORITY.told) : []
+  return blamed ? fix(elevate(blamed.invocation, sudo, context), PRIORITY.rootIndicated) : []
 }
 
 function elevate(invocation: Invocation, sudo: string, {commands}: Context): Edit[] {

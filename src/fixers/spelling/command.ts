@@ -1,20 +1,18 @@
-import {isRuleOn} from '../../analysis/mechanisms.js'
 import {type CommandMatch, findNearCommands} from '../../analysis/near-commands.js'
 import {findNearPaths} from '../../analysis/near-paths.js'
+import {isRuleOn} from '../../analysis/rule-switch.js'
 import type {Correction, Request} from '../../analysis/types.js'
 import type {Context} from '../../context/types.js'
 import {respell} from '../../line/edit.js'
 import type {Invocation} from '../../line/invocation.js'
 import {quoteProgram} from '../../line/quote.js'
 import {SHELL_WRAPPERS} from '../../line/wrappers.js'
-import {distanceLimit} from '../../scoring/similar.js'
+import {score} from '../../scoring/score.js'
+import {distanceLimit, match} from '../../scoring/similar.js'
+import {COMMAND, FIT, FURTHEST, MOST} from '../../scoring/weights.js'
 import {shells} from '../../shells/index.js'
 import {withoutVersion} from '../../support/text.js'
 import {fitOf, fixSpacing} from './spacing.js'
-
-const MOST_OPTIONS = 4
-/** Options this far behind the best are noise. */
-const WIDEST_GAP = 1
 
 /** Corrections for a command word that the shell cannot find, best first. */
 export function fixCommand(invocation: Invocation, {context, trace}: Request): Correction[] {
@@ -28,21 +26,20 @@ export function fixCommand(invocation: Invocation, {context, trace}: Request): C
   ]
     .filter(({rule}) => isRuleOn(rule, context.settings))
     .sort((a, b) => Math.round((a.cost - b.cost) * 1000))
-  for (const {changes, cost} of options)
-    trace?.candidates.push({name: changes[0]!.to, score: cost, word: changes[0]!.from})
-  const ceiling = Math.min(ceilingFor(head.value, options[0], context), (options[0]?.cost ?? 0) + WIDEST_GAP)
-  return options.filter(({cost}) => cost <= ceiling).slice(0, MOST_OPTIONS)
+  for (const {changes, cost, terms} of options)
+    trace?.candidates.push({name: changes[0]!.to, score: cost, terms, word: changes[0]!.from})
+  const ceiling = Math.min(ceilingFor(head.value, options[0], context), (options[0]?.cost ?? 0) + FURTHEST.behindBest)
+  return options.filter(({cost}) => cost <= ceiling).slice(0, MOST.commandOptions)
 }
 
 /** A real program that is not installed is only taken for a typo of something very likely. */
 function ceilingFor(typed: string, best: Correction | undefined, context: Context): number {
-  if (!best || best.cost <= 0.6) return Infinity
+  if (!best || best.cost <= FURTHEST.knownProgram) return Infinity
   const install = context.findInstall(typed)
   const isWellKnown = install === null || (typed.length > 3 && context.tools.hasSpec(typed))
   const isOtherVersion = withoutVersion(best.changes[0]!.to) === withoutVersion(typed)
   if (isOtherVersion) return best.cost
-  // Where it can be installed, that comes first and near names may follow.
-  return install ? 1.5 : isWellKnown ? 0.6 : Infinity
+  return install ? FURTHEST.installableProgram : isWellKnown ? FURTHEST.knownProgram : Infinity
 }
 
 function findNames({args, head, wrappers}: Invocation, context: Context): Correction[] {
@@ -52,18 +49,21 @@ function findNames({args, head, wrappers}: Invocation, context: Context): Correc
   const argument = args[0]?.value
   return findNearCommands(head.value, context)
     .filter(isUsable)
-    .map(({cost, info, name}, index, [best]) => {
+    .map(({cost, info, name, terms}, index, [best]) => {
       // Reading a spec is dear, so only the leaders are checked against what follows them.
       const fit =
-        argument && index < MOST_OPTIONS && cost - best!.cost < WIDEST_GAP ? argumentBonus(name, argument, context) : 0
+        argument && index < MOST.commandOptions && cost - best!.cost < FURTHEST.behindBest
+          ? argumentBonus(name, argument, context)
+          : 0
       const isInvoked = shells[context.shell].hasCmdlets && head.isQuoted
       const text = isInvoked ? respell(head, name, context.shell).text : quoteProgram(name, context.shell)
       return {
         changes: [{from: head.value, isCommand: true, to: name}],
-        cost: cost - fit,
+        ...score(terms, {'next word': -fit}),
         edits: [{end: head.end, start: head.start, text}],
         reason: info.expansion ? `${name} is an alias for ${info.expansion}` : `${head.value} is not a command`,
         rule: 'command',
+        showsReason: Boolean(info.expansion),
       }
     })
 }
@@ -72,8 +72,9 @@ function argumentBonus(program: string, argument: string, context: Context): num
   const fit = fitOf(program, argument, false, context)
   const spec = context.tools.spec(program)
   const isSubcommand = /^[a-z]/.test(argument) && spec?.commands !== undefined
-  if (fit === undefined) return isSubcommand ? -0.2 : 0
-  return isSubcommand ? Math.max(0.15, 0.3 - fit) : fit <= 0.1 ? 0.12 : 0
+  if (fit === undefined) return isSubcommand ? -FIT.noSuchSubcommand : 0
+  if (isSubcommand) return Math.max(FIT.leastSubcommand, FIT.subcommand - fit)
+  return fit <= FIT.plain ? FIT.argument : 0
 }
 
 /** A program in the working folder needs `./`; a path may be misspelt. */
@@ -86,15 +87,17 @@ function findLocalPrograms({head}: Invocation, isPath: boolean, context: Context
     isPath || /\.\w+$/.test(head.value)
       ? findNearPaths(typed, {limit: (segment) => distanceLimit(segment), want: 'any'}, context)
       : []
-  const completed = isPath ? [] : ['', '.sh', '.py'].map((ending) => ({cost: ending ? 0.7 : 0, name: typed + ending}))
+  const completed = isPath
+    ? []
+    : ['', '.sh', '.py'].map((ending) => match(typed + ending, {ending: ending ? COMMAND.localEnding : 0}))
   return [...completed, ...near]
     .filter(({name}) => isProgram(name))
-    .map(({cost, name}) => {
+    .map(({name, terms}) => {
       const text =
         isPath && !/[\s']/.test(name) ? respell(head, name, context.shell).text : quoteProgram(name, context.shell)
       return {
         changes: [{from: head.value, isCommand: true, to: name}],
-        cost: cost + 0.2,
+        ...score(terms, {'not on PATH': COMMAND.local}),
         edits: [{end: head.end, start: head.start, text}],
         reason: isPath ? `${head.value} does not exist` : `${name.slice(2)} is in this folder, not on PATH`,
         rule: 'path',

@@ -1,30 +1,46 @@
 import {mentions} from '../../analysis/evidence.js'
-import {isRuleOn} from '../../analysis/mechanisms.js'
+import {isRuleOn} from '../../analysis/rule-switch.js'
 import {listInvocations, listSuspects} from '../../analysis/suspects.js'
-import {type Change, type Correction, type Fix, PRIORITY, type Request} from '../../analysis/types.js'
+import type {Change, Correction, Fix, Request} from '../../analysis/types.js'
 import {isUnknown, mayBeProvided} from '../../analysis/unknown-commands.js'
 import {applyEdits} from '../../line/edit.js'
 import {parseLine} from '../../line/parse.js'
+import {rankIn, score, type Score} from '../../scoring/score.js'
+import {BANDS, LEFT_AS_TYPED, MOST, TIE_BREAK} from '../../scoring/weights.js'
 import {fixArguments} from '../arguments/walk.js'
+import type {Fixer} from '../types.js'
 import {fixCommand} from './command.js'
 import {REPAIRS} from './repairs.js'
 import {applyLessons} from './taught.js'
 import {fixVariables} from './variables.js'
 
 /** A line on its way to being right. */
-export interface Draft {
+export interface Draft extends Score {
   changes: Change[]
-  cost: number
   line: string
   /** Those of its first correction. */
   reason?: string
   rule?: string
+  showsReason?: boolean
 }
 
-const MOST_UNKNOWN_WORDS = 12
-const MOST_ALTERNATIVES = 3
-/** Leaving a likely mistake in place, which puts that fix just behind the one that mends it. */
-const LEFT_AS_TYPED = 0.15
+export const spelling: Fixer = {
+  find: findSpellingFixes,
+  mechanisms: {
+    command: 'A command word that is not known, against PATH and the live shell',
+    flag: 'An option, one of its fixed values, or a cmdlet parameter; one dash for two and the reverse',
+    layout: 'A line typed with a Russian, Ukrainian, Greek, Hebrew or Korean keyboard layout',
+    paste: 'A pasted prompt, long dashes, curly quotes, no-break spaces, an open quote, a stray last character',
+    path: 'A path, segment by segment: spelling, letter case, a missing extension, unquoted spaces',
+    'project-word': 'A script, make target, recipe, `.ok` name, branch, remote, tag or ssh host',
+    spacing: 'A missing, misplaced or extra space, or a doubled word',
+    subcommand: "A tool's subcommand, at any depth",
+    syntax: "Another shell's operators, such as `&&` in nushell",
+    taught: 'A correction that you taught',
+    variable: 'The name of an environment variable',
+  },
+  on: ['failure', 'success', 'typing'],
+}
 
 /** Fixes that mend all the mistakes of a line at once: characters, command words, then arguments. */
 export function findSpellingFixes(request: Request): Fix[] {
@@ -46,26 +62,31 @@ export function findSpellingFixes(request: Request): Fix[] {
     mendArguments(draft, request).slice(0, index === 0 ? undefined : 1),
   )
   return [
-    ...lessons.map((draft) => ({...toFix(draft, request), isAutomatic, priority: PRIORITY.taught})),
+    ...lessons.map((draft) => ({...toFix(draft, request), isAutomatic, priority: BANDS.taught, terms: {}})),
     ...guesses.filter((draft) => draft.line !== line).map((draft) => toFix(draft, request)),
   ]
 }
 
+export function isSpellingFix({rule}: Fix): boolean {
+  return Object.hasOwn(spelling.mechanisms, rule)
+}
+
 export function startDraft(line: string): Draft {
-  return {changes: [], cost: 0, line}
+  return {...score(), changes: [], line}
 }
 
 export function extend(draft: Draft, corrections: Correction[]): Draft {
   const [first] = corrections
   return {
     changes: [...draft.changes, ...corrections.flatMap(({changes}) => changes)],
-    cost: corrections.reduce((sum, {cost}) => sum + cost, draft.cost),
+    ...score(draft.terms, ...corrections.map(({terms}) => terms)),
     line: applyEdits(
       draft.line,
       corrections.flatMap(({edits}) => edits),
     ),
     reason: draft.reason ?? first?.reason,
     rule: draft.rule ?? first?.rule,
+    showsReason: draft.rule === undefined ? first?.showsReason : draft.showsReason,
   }
 }
 
@@ -77,12 +98,20 @@ export function mendArguments(draft: Draft, request: Request): Draft[] {
   // A split or joined word uncovers the rest of the command.
   const [deeper = best] =
     best.line.split(' ').length === draft.line.split(' ').length ? [] : combine(best, findMistakes(best, true, request))
-  const base = isMended ? draft.cost : best.cost
-  const alternatives = others.map((other) => ({...other, cost: base + other.cost - best.cost + 0.01}))
-  return [{...deeper, cost: base}, ...alternatives, ...(isMended ? [{...draft, cost: base + LEFT_AS_TYPED}] : [])]
+  const base = isMended ? draft.terms : best.terms
+  const alternatives = others.map((other) => ({
+    ...other,
+    ...score(base, {'other reading': other.cost - best.cost + TIE_BREAK.perPlace}),
+  }))
+  return [
+    {...deeper, ...score(base)},
+    ...alternatives,
+    ...(isMended ? [{...draft, ...score(base, {'left as typed': LEFT_AS_TYPED})}] : []),
+  ]
 }
 
-export function toFix({changes, cost, line, reason = '', rule = ''}: Draft, {exitCode, output}: Request): Fix {
+export function toFix(draft: Draft, {exitCode, output}: Request): Fix {
+  const {changes, line, reason = '', rule = '', showsReason} = draft
   // The line failed, and its error says nothing about the word: the cause is probably another.
   const isUnmentioned =
     Boolean(exitCode && output) &&
@@ -91,9 +120,10 @@ export function toFix({changes, cost, line, reason = '', rule = ''}: Draft, {exi
   return {
     changes,
     command: line,
-    priority: (isUnmentioned ? PRIORITY.doubtful : PRIORITY.spelling) + Math.round(100 * cost),
+    ...rankIn(isUnmentioned ? 'doubtful' : 'spelling', draft),
     reason,
     rule,
+    showsReason,
   }
 }
 
@@ -104,7 +134,7 @@ function mendCommands(start: Draft, request: Request): Draft[] {
   return options.map((option) => {
     const first = extend(start, [option])
     let draft = first
-    for (let count = 1; count < MOST_UNKNOWN_WORDS; count++) {
+    for (let count = 1; count < MOST.unknownWords; count++) {
       const next = findNextCommandFix(draft.line, {
         ...request,
         trace: option === options[0] ? request.trace : undefined,
@@ -116,7 +146,7 @@ function mendCommands(start: Draft, request: Request): Draft[] {
         ) ?? next[0]!,
       ])
     }
-    return {...draft, cost: first.cost}
+    return {...draft, ...score(first.terms)}
   })
 }
 
@@ -165,6 +195,6 @@ function combine(draft: Draft, mistakes: Correction[][]): Draft[] {
   const [first = [], ...rest] = mistakes
   const others = rest.map((options) => options[0]!)
   return first
-    .slice(0, MOST_ALTERNATIVES)
-    .map((option) => ({...extend(draft, [option, ...others]), cost: draft.cost + option.cost}))
+    .slice(0, MOST.alternatives)
+    .map((option) => ({...extend(draft, [option, ...others]), ...score(draft.terms, option.terms)}))
 }

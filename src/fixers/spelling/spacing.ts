@@ -4,10 +4,9 @@ import type {Correction} from '../../analysis/types.js'
 import type {Context} from '../../context/types.js'
 import type {Word} from '../../line/types.js'
 import {commandRarity, subcommandRarity} from '../../scoring/popularity.js'
-import {distanceLimit, findSimilar} from '../../scoring/similar.js'
-
-const COST = {missing: 0.55, moved: 0.45, replaced: 0.8}
-const LONGEST_COMMAND = 20
+import {score} from '../../scoring/score.js'
+import {distanceLimit, findSimilar, match} from '../../scoring/similar.js'
+import {FIT, MOST, RARITY, REACH, SPACE} from '../../scoring/weights.js'
 
 /** Corrections for a command word whose space is missing, moved or typed as another key. */
 export function fixSpacing(head: Word, next: Word | undefined, context: Context): Correction[] {
@@ -15,38 +14,38 @@ export function fixSpacing(head: Word, next: Word | undefined, context: Context)
   const corrections: Correction[] = []
   const offer = (program: string, rest: string, last: Word, slip: number): void => {
     const fit = rest ? fitOf(program, rest, last !== head, context) : 0
-    const match = fit === undefined ? undefined : weigh(program, slip + fit, context)
+    const found = fit === undefined ? undefined : weigh(match(program, {space: slip}, {'next word': fit}), context)
     // `dockercompose` is the program with a dash, where there is one.
-    if (!match || (last === head && context.commands.describe(`${program}-${rest}`))) return
+    if (!found || (last === head && context.commands.describe(`${program}-${rest}`))) return
     const text = rest ? `${program} ${rest}` : program
     const from = last === head ? head.raw : `${head.raw} ${last.raw}`
     const edits = [{end: last.end, start: head.start, text}]
     corrections.push({
       changes: [{from, isCommand: true, to: text}],
-      cost: match.cost,
+      ...score(found.terms),
       edits,
       reason: 'a space is out of place',
       rule: 'spacing',
     })
   }
   const typed = head.raw
-  for (let at = 1; at < Math.min(typed.length, LONGEST_COMMAND); at++) {
+  for (let at = 1; at < Math.min(typed.length, MOST.nameLength); at++) {
     const program = typed.slice(0, at)
     if (!isPlausible(program, context)) continue
     // `cd .` would do nothing.
-    offer(program, typed === 'cd.' ? '..' : typed.slice(at), head, COST.missing)
+    offer(program, typed === 'cd.' ? '..' : typed.slice(at), head, SPACE.missing)
     if (program === 'ls' && /^(?!.*(.).*\1)[alhtr]{1,4}$/.test(typed.slice(at)))
-      offer(program, `-${typed.slice(at)}`, head, COST.replaced)
+      offer(program, `-${typed.slice(at)}`, head, SPACE.replaced)
     // The keys above the space bar, and marks that stand in for it.
-    if (/[cvbnm,._-]/.test(typed[at]!) && typed.length - at > 2)
-      offer(program, typed.slice(at + 1), head, COST.replaced)
-    if (next && !next.isQuoted && typed.length - at <= 2) offer(program, typed.slice(at) + next.raw, next, COST.moved)
+    if (/[cvbnm,._-]/.test(typed.charAt(at)) && typed.length - at > 2)
+      offer(program, typed.slice(at + 1), head, SPACE.replaced)
+    if (next && !next.isQuoted && typed.length - at <= 2) offer(program, typed.slice(at) + next.raw, next, SPACE.moved)
   }
-  for (let at = 1; next && !next.isQuoted && at <= Math.min(next.raw.length, LONGEST_COMMAND); at++) {
+  for (let at = 1; next && !next.isQuoted && at <= Math.min(next.raw.length, MOST.nameLength); at++) {
     const program = typed + next.raw.slice(0, at)
-    if (at <= 2 || at === next.raw.length) offer(program, next.raw.slice(at), next, COST.moved)
+    if (at <= 2 || at === next.raw.length) offer(program, next.raw.slice(at), next, SPACE.moved)
   }
-  if (next && /^[a-z]+$/i.test(next.raw)) offer(`${typed}-${next.raw}`, '', next, COST.replaced)
+  if (next && /^[a-z]+$/i.test(next.raw)) offer(`${typed}-${next.raw}`, '', next, SPACE.replaced)
   return corrections
 }
 
@@ -57,7 +56,7 @@ export function fitOf(program: string, argument: string, mayBeText: boolean, con
   // The spec answers most of the time, without a look at what is installed.
   const isInSpec = position && descend(position, argument, context) !== undefined
   const subcommands = position && !isInSpec ? listSubcommands(position, context) : []
-  if (isInSpec || subcommands.includes(argument)) return subcommandRarity(argument) / 2 - 0.2
+  if (isInSpec || subcommands.includes(argument)) return subcommandRarity(argument) / 2 + FIT.knownSubcommand
   const isCommon = commandRarity(program) !== undefined
   if (/^-{1,2}[A-Za-z\d]/.test(argument)) {
     const name = argument.replace(/=.*/, '')
@@ -66,18 +65,22 @@ export function fitOf(program: string, argument: string, mayBeText: boolean, con
         ? [name]
         : [...name.slice(1)].map((letter) => `-${letter}`)
     const areKnown = position && flags.length < 5 && flags.every((flag) => findFlag(position, flag) !== undefined)
-    return areKnown ? 0 : isCommon && /^(?:--.+|-\w{1,2})$/.test(name) ? 0.3 : undefined
+    return areKnown ? 0 : isCommon && /^(?:--.+|-\w{1,2})$/.test(name) ? FIT.unknownFlag : undefined
   }
   if (subcommands.length > 0 && !currentSpec(position!).args?.includes('path')) {
-    const [near] = argument.length > 2 ? findSimilar(argument, subcommands, distanceLimit(argument) * 0.8) : []
-    return near && near.cost + subcommandRarity(near.name) / 2 - 0.2
+    const [near] =
+      argument.length > 2
+        ? findSimilar(argument, subcommands, distanceLimit(argument) * REACH.supportingSubcommand)
+        : []
+    return near && near.cost + subcommandRarity(near.name) / 2 + FIT.knownSubcommand
   }
   if (/^(?:\.\.?$|\.\.?\/|~|\/)/.test(argument) || (program === 'cd' && argument === '-')) return 0
   const found = context.files.kind(argument)
-  if (found && (found === 'folder' || program !== 'cd')) return argument.length > 1 ? 0.1 : 0.5
-  if (program === 'sudo' && commandRarity(argument) !== undefined) return 0.1
-  const looksLikeFile = /^\w[\w-]*\.[a-z]{1,4}$/.test(argument) && (commandRarity(program) ?? 1) < 0.4
-  return looksLikeFile ? 0.7 : mayBeText && isCommon ? 0.75 : undefined
+  if (found && (found === 'folder' || program !== 'cd')) return argument.length > 1 ? FIT.plain : FIT.oneLetterFile
+  if (program === 'sudo' && commandRarity(argument) !== undefined) return FIT.plain
+  const looksLikeFile =
+    /^\w[\w-]*\.[a-z]{1,4}$/.test(argument) && (commandRarity(program) ?? Infinity) < RARITY.frequent
+  return looksLikeFile ? FIT.absentFile : mayBeText && isCommon ? FIT.text : undefined
 }
 
 function isPlausible(program: string, context: Context): boolean {

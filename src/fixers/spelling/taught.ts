@@ -1,8 +1,9 @@
-import {isRuleOn} from '../../analysis/mechanisms.js'
+import {isRuleOn} from '../../analysis/rule-switch.js'
 import {listInvocations} from '../../analysis/suspects.js'
 import type {Correction} from '../../analysis/types.js'
 import type {Context} from '../../context/types.js'
 import {parseLine} from '../../line/parse.js'
+import {score} from '../../scoring/score.js'
 import {words} from '../../support/text.js'
 
 /** Applies what the user taught to each command that starts with a taught typo. */
@@ -22,7 +23,7 @@ export function applyLessons(
   return {
     correction: {
       changes: found.map(({lesson}) => ({from: lesson.typo, isCommand: true, to: lesson.fix})),
-      cost: 0,
+      ...score(),
       edits: found.map(({end, lesson, start}) => ({end, start, text: lesson.fix})),
       reason: 'you taught this',
       rule: 'taught',

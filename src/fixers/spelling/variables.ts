@@ -1,6 +1,7 @@
 import type {Correction, Request} from '../../analysis/types.js'
 import type {ParsedLine} from '../../line/types.js'
 import {findSimilar} from '../../scoring/similar.js'
+import {FURTHEST} from '../../scoring/weights.js'
 import {shells} from '../../shells/index.js'
 import {words} from '../../support/text.js'
 
@@ -24,10 +25,11 @@ export function fixVariables({commands, text}: ParsedLine, {context}: Request): 
         const options = findSimilar(
           typed,
           known.filter((name) => /^\w+$/.test(name)),
-          typed.length > 5 ? 1.05 : 0.85,
-        ).map(({cost, name}) => ({
+          typed.length > 5 ? FURTHEST.longVariable : FURTHEST.shortVariable,
+        ).map(({cost, name, terms}) => ({
           changes: [{from: typed, isCommand: false, to: name}],
           cost,
+          terms,
           edits: [{end: start + typed.length, start, text: name}],
           reason: `${typed} is not set`,
           rule: 'variable',

@@ -39,7 +39,11 @@ function decide(rule: TemplateRule, subject: Subject, isMatched = matchesError(r
     findUnmet(when, subject) ? [] : renderScripts(template, subject),
   )
   if (scripts.length === 0) return no('no suggestion has its conditions met and a value for each placeholder')
-  return {isGuess: needsClues, scripts: [...new Set(scripts)], why: printable(renderText(rule.reason, subject) ?? rule.name)}
+  return {
+    isGuess: needsClues,
+    scripts: [...new Set(scripts)],
+    why: printable(renderText(rule.reason, subject) ?? rule.name),
+  }
 }
 
 function matchesError({errors}: TemplateRule, {output}: Subject): boolean {

@@ -1,0 +1,18 @@
+import {history} from './history.js'
+import {install} from './install.js'
+import {namedByTool} from './output/named-by-tool.js'
+import {toldToRun} from './output/told-to-run.js'
+import {powershell} from './powershell/index.js'
+import {privilege} from './privilege/index.js'
+import {rules} from './rules.js'
+import {spelling} from './spelling/index.js'
+import type {Fixer} from './types.js'
+
+/** Every kind of mistake. Each sees what those before it found, and of two equal fixes the earlier wins. */
+export const FIXERS: Fixer[] = [rules, spelling, powershell, install, namedByTool, toldToRun, privilege, history]
+
+/** The names of the general mechanisms, with what each mends. */
+export function listMechanisms(): Record<string, string> {
+  const all = FIXERS.flatMap(({mechanisms}) => Object.entries(mechanisms))
+  return Object.fromEntries(all.sort(([a], [b]) => (a < b ? -1 : 1)))
+}

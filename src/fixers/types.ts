@@ -1,0 +1,24 @@
+import type {Suspect} from '../analysis/suspects.js'
+import type {Attempt, Fix, Request} from '../analysis/types.js'
+import type {ParsedLine} from '../line/types.js'
+import type {Stage} from '../rules/types.js'
+
+/** A request with what every fixer needs of it. */
+export interface Scene extends Request {
+  /** What the fixers before this one found, so that a dear search can be spared. */
+  found: Fix[]
+  parsed: ParsedLine
+  suspects: Suspect[]
+}
+
+/** Finds one kind of mistake. It need not judge harm or merge duplicates: the engine does that for all. */
+export interface Fixer {
+  find: (scene: Scene) => Fix[] | Promise<Fix[]>
+  /** The names that its fixes carry as `rule`, each with a line for `rules list`. Settings treat them like rules. */
+  mechanisms: Record<string, string>
+  on: Stage[]
+}
+
+export function stageOf({exitCode}: Attempt): Stage {
+  return exitCode === undefined ? 'typing' : exitCode === 0 ? 'success' : 'failure'
+}

@@ -1,0 +1,229 @@
+// Every weight, ranking limit and priority band. Costs count in slips: 1 is about one wrong key. Lower is likelier.
+
+/** Where fixes rank, in priority points. Built-in rules name one; users' rules may give a number on the same scale. */
+export const BANDS = {
+  /** What the user taught always comes first. */
+  taught: 0,
+  /** Nothing else explains the line. A rule without a priority has this. */
+  certain: 1000,
+  /** The start of the scale for corrected words, which add their cost to it. */
+  spelling: 1100,
+  /** Behind a word that is one or two slips off. */
+  likely: 1300,
+  /** The words are right, and something must be done first. */
+  state: 1700,
+  possible: 2000,
+  /** The error points elsewhere. */
+  doubtful: 2500,
+  lastResort: 3000,
+}
+
+export const POINTS_PER_SLIP = 100
+
+/** The priorities of the mechanisms that correct no spelling. */
+export const PRIORITY = {
+  /** The error says "denied", and the files agree. */
+  rootProved: BANDS.certain + 50,
+  /** One of the two says so. */
+  rootIndicated: BANDS.likely + 200,
+  /** The files say so, and the error says something else. */
+  rootDoubtful: BANDS.doubtful - 100,
+  usedPath: BANDS.state + 100,
+  usedLine: BANDS.lastResort - 200,
+  toldCommand: BANDS.possible - 100,
+  toldFlag: BANDS.doubtful - 200,
+  /** A near name this likely makes a look at the package index pointless. */
+  sureSpelling: BANDS.spelling + 60,
+}
+
+/** Past answers, in priority points. A yes says more than a no, which may mean "not now". */
+export const VOTE = {accepted: 70, most: 300, refused: 35}
+
+/** One slip of the hand. One that could have typed any letter is less likely to type this one than one with no choice. */
+export const SLIP = {
+  dropped: 0.62,
+  droppedDash: 0.5,
+  droppedDouble: 0.4,
+  extra: 1.12,
+  extraDouble: 0.45,
+  /** A finger brushed the next key. */
+  extraNeighbour: 0.88,
+  /** People rarely get the first letter wrong. */
+  firstLetter: 0.15,
+  letterCase: 0.1,
+  /** `v2` beside `v1` is the next of a series, not a typo. Digits in the wrong order are one. */
+  otherNumber: 3,
+  /** Two hands out of step move one letter or several, or double the wrong one. */
+  movedLetter: 1.05,
+  movedLetters: 1.3,
+  otherDouble: 0.6,
+  swapped: 0.55,
+  wrong: 1.15,
+  wrongDash: 0.5,
+  wrongNeighbour: 0.8,
+  wrongSound: 1,
+}
+
+/** The largest distance that is still a typo, by the typed word's length. */
+export const LIMIT_BY_LENGTH = [0, 0.6, 0.8, 1.15, 1.35, 1.55, 1.8, 2, 2, 2.3, 2.3, 2.3, 2.7]
+
+/** The value of the `similarity` setting that leaves those limits as they are. */
+export const USUAL_SIMILARITY = 0.5
+
+/** Factors on that limit: the more that speaks against a word, the further its fix may be. */
+export const REACH = {
+  byEvidence: {beside: 0.9, failed: 1, named: 1.3, none: 0.7},
+  /** Less half the command's rarity. */
+  commonCommand: 1.3,
+  everydayCommandBonus: 0.2,
+  otherCommand: 0.85,
+  commonSubcommand: 1.15,
+  /** A subcommand that only serves as a sign of its program. */
+  supportingSubcommand: 0.8,
+  /** A rule, or the tool's complaint, is other evidence already. */
+  rule: 1.3,
+  blamedByTool: 1.3,
+  listedByTool: 0.8,
+  /** corrector's own names, where an error message has nothing to lose. */
+  ownName: 1.2,
+}
+
+/** Distances that end a search. */
+export const FURTHEST = {
+  /** Without evidence against a word, one slip is all that is believed. */
+  unsuspected: 1,
+  keyword: 0.75,
+  fileEnding: 1.12,
+  historyLine: 1.05,
+  nameWithSpaces: 1.3,
+  shortVariable: 0.85,
+  longVariable: 1.05,
+  /** Options this far behind the best are noise. */
+  behindBest: 1,
+  /** The name of a real program is only taken for a typo of something very likely. */
+  knownProgram: 0.6,
+  /** Where it can be installed, that comes first and near names may follow. */
+  installableProgram: 1.5,
+}
+
+/** What it costs to believe that a name was meant, before its spelling is looked at. */
+export const RARITY = {
+  commandTiers: [-0.12, 0, 0.2, 0.4],
+  subcommandTiers: [0, 0.15],
+  otherSubcommand: 0.4,
+  /** The user's own alias or function. */
+  own: 0.25,
+  documented: 0.55,
+  obscure: 0.8,
+  /** Commands below this are typed every day. */
+  frequent: 0.4,
+}
+
+/** The bonus for a command in the user's history, which grows with each doubling of its uses. */
+export const HABIT = {first: 0.15, most: 0.8, perDoubling: 0.12}
+
+/** Among equals, the shorter name or the earlier mention wins. */
+export const TIE_BREAK = {perCharacter: 0.001, perOffset: 0.0001, perPlace: 0.01}
+
+export const COMMAND = {
+  /** `.py` and its kin, added or left out. */
+  ending: 0.1,
+  initials: 0.45,
+  /** The name is the target of a link on PATH. */
+  link: 0.3,
+  /** A program in the working folder, and one whose ending was left out too. */
+  local: 0.2,
+  localEnding: 0.7,
+  otherVersion: 0.45,
+  start: 1.15,
+}
+
+/** How well the next word fits a program. */
+export const FIT = {
+  /** Bonuses for the program. */
+  argument: 0.12,
+  leastSubcommand: 0.15,
+  subcommand: 0.3,
+  /** Costs of the word; up to `plain` it counts as the program's own. */
+  plain: 0.1,
+  knownSubcommand: -0.2,
+  noSuchSubcommand: 0.2,
+  unknownFlag: 0.3,
+  oneLetterFile: 0.5,
+  absentFile: 0.7,
+  text: 0.75,
+}
+
+export const SPACE = {doubledWord: 0.2, extra: 0.4, missing: 0.55, missingInArguments: 0.75, moved: 0.45, replaced: 0.8}
+
+export const SUBCOMMAND = {
+  /** Specs lag behind their tools, so a word that other tools have may be new in this one. */
+  realWord: 0.5,
+  start: 1.1,
+  synonym: 0.9,
+}
+
+export const FLAG = {
+  /** Puts a flag behind a subcommand that is as near. */
+  base: 0.1,
+  dashes: 0.3,
+  dashesAndSpelling: 0.4,
+  /** `--rf` for `-rf`; a long run of letters is more likely a word. */
+  shortCluster: 0.5,
+  longCluster: 1.3,
+  /** From a parent command or a manual page, which also mentions other programs' options. */
+  notOwn: 0.1,
+  realWord: 0.6,
+  start: 1.2,
+}
+
+export const PATH = {
+  /** Any name may be a file that does not exist yet, so paths come behind words from a list. */
+  base: 0.2,
+  expectedEnding: 0.2,
+  otherEnding: 0.4,
+  spaces: 0.1,
+  start: 1.05,
+}
+
+/** Scripts, targets, branches and other listed names. */
+export const LISTED = {base: 0.1, part: 1.3}
+
+/** Names that a tool's error offers. */
+export const TOOL_NAME = {
+  base: -0.1,
+  /** The tool knows its own names, so its guess is believed from any distance, though after a near one. */
+  far: 1.6,
+  lastWordOnly: 0.2,
+  listedOnly: 0.15,
+  notBlamed: 0.3,
+  start: 1.1,
+}
+
+/** As if they were typos of these costs: a well-known program comes before most near names, another after them. */
+export const INSTALL = {other: 1.55, popular: 0.65}
+
+/** Leaving a likely mistake in place, which puts that fix just behind the one that mends it. */
+export const LEFT_AS_TYPED = 0.15
+
+/** An alias is proposed for the longer command when that has this share of the shorter one's uses. */
+export const LONGER_ALIAS_SHARE = 0.8
+
+/** How much is looked at. Each is far above what real lines need, or bounds a cost in time. */
+export const MOST = {
+  alternatives: 3,
+  arguments: 200,
+  argumentsForToolNames: 30,
+  commandOptions: 4,
+  commands: 50,
+  fixesFromToolNames: 3,
+  joinedWords: 8,
+  nameLength: 20,
+  pathReadings: 3,
+  pathSegments: 40,
+  suggestions: 8,
+  toolNames: 500,
+  unknownWords: 12,
+  weighedCommands: 12,
+  wordLength: 100,
+}
