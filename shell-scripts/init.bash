@@ -39,12 +39,20 @@ function __corrector_start {
     \builtin exec "${__corrector_program[@]}" __hook 1 "$1" bash "${@:4}" 2>/dev/null
 }
 
+# Sets __corrector_reply, from the resident process if there is one, or else from a new Node.
+# shellcheck source=/dev/null
+function __corrector_ask {
+  local __corrector_resident=__RESIDENT__
+  [[ -r $__corrector_resident ]] && \builtin source "$__corrector_resident" && __corrector_resident_call "$@" && return 0
+  __corrector_reply=$(__corrector_start "$@" < <(__corrector_names))
+}
+
 # Sets __corrector_action and __corrector_fix, and defines the aliases that were chosen.
 function __corrector_call {
   local __corrector_reply=
   __corrector_action=keep
   __corrector_find "$1" || return 0
-  __corrector_reply=$(__corrector_start "$@" < <(__corrector_names)) || return 0
+  __corrector_ask "$@" || return 0
   case $__corrector_reply in
     run[$' \n']* | edit[$' \n']*)
       __corrector_action=run

@@ -38,7 +38,11 @@ function __corrector_call {
   local -a answer
   typeset -g __corrector_action=keep __corrector_fix=
   __corrector_find $1 || return 0
-  answer=("${(@f)$(__corrector_start "$@" < <(__corrector_names))}") || return 0
+  local __corrector_reply= __corrector_resident=__RESIDENT__
+  # The resident process is tried first, if there is one.
+  { [[ -r $__corrector_resident ]] && \builtin source $__corrector_resident && __corrector_resident_call "$@" } ||
+    __corrector_reply=$(__corrector_start "$@" < <(__corrector_names)) || return 0
+  answer=("${(@f)__corrector_reply}")
   case ${answer[1]%% *} in
     (run | edit)
       __corrector_action=run __corrector_fix=${(F)answer[3,-1]}

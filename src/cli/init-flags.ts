@@ -19,6 +19,9 @@ export const initFlags = {
   'no-fix': Flags.boolean({description: 'Do not define the fix command'}),
   'no-hook': Flags.boolean({description: "Do not use the shell's not-found hook"}),
   'no-key': Flags.boolean({description: 'Do not bind the fix key'}),
+  resident: Flags.boolean({
+    description: 'Keep a process running after the first correction, so that later ones come sooner',
+  }),
 }
 
 export function toInitOptions(flags: Interfaces.InferredFlags<typeof initFlags>): InitOptions {
@@ -29,5 +32,6 @@ export function toInitOptions(flags: Interfaces.InferredFlags<typeof initFlags>)
     fixName: flags['fix-name'],
     hook: !flags['no-hook'],
     key: !flags['no-key'],
+    resident: flags.resident,
   }
 }

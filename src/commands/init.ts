@@ -1,7 +1,8 @@
 import {Args} from '@oclif/core'
 import {BaseCommand} from '../cli/base.js'
 import {initFlags, toInitOptions} from '../cli/init-flags.js'
-import {renderInit} from '../shells/init.js'
+import {listInitNotes, renderInit} from '../shells/init.js'
+import {printError} from '../support/print.js'
 
 export default class Init extends BaseCommand {
   static override args = {
@@ -17,6 +18,9 @@ export default class Init extends BaseCommand {
 
   async run(): Promise<void> {
     const {args, flags} = await this.parse(Init)
-    process.stdout.write(renderInit(this.chooseShell(args.shell), toInitOptions(flags)))
+    const shell = this.chooseShell(args.shell)
+    const options = toInitOptions(flags)
+    process.stdout.write(renderInit(shell, options))
+    for (const note of listInitNotes(shell, options, this.machine.platform)) printError(note)
   }
 }

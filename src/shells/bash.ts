@@ -11,6 +11,7 @@ export const bash: Shell = {
   comment: '#',
   discard: '> /dev/null',
   environmentPrefix: '\\$\\{?',
+  hasResident: (platform) => platform !== 'win32',
   hook: {clearsLine: true, notFound: 'copy', reply: 'lines'},
   keysFile: (machine) => machine.env.INPUTRC ?? path.join(homeFolder(machine), '.inputrc'),
   loginProfile: '.bash_profile',

@@ -17,9 +17,19 @@ export interface InitOptions {
   /** The shell's not-found hook. */
   hook: boolean
   key: boolean
+  /** Ask a resident process before starting Node. */
+  resident: boolean
 }
 
-export const DEFAULT_INIT: InitOptions = {check: true, fix: true, fixKey: 'alt-i', fixName: 'f', hook: true, key: true}
+export const DEFAULT_INIT: InitOptions = {
+  check: true,
+  fix: true,
+  fixKey: 'alt-i',
+  fixName: 'f',
+  hook: true,
+  key: true,
+  resident: false,
+}
 
 /** Every copy of the init code holds this, in whatever file it was pasted. */
 export const INIT_MARK = 'corrector init, protocol 1'
@@ -28,7 +38,8 @@ export const INIT_MARK = 'corrector init, protocol 1'
 const RESERVED_CTRL = 'cdhijmqsz'
 
 /** The shell's init code: static, ASCII only, and without the comments of its source. */
-export function renderInit(shell: Shell, options: InitOptions = DEFAULT_INIT): string {
+export function renderInit(shell: Shell, wanted: InitOptions = DEFAULT_INIT): string {
+  const options = {...wanted, resident: wanted.resident && Boolean(shell.hasResident?.(process.platform))}
   const values = listValues(shell, options)
   const body = readSource(shell)
     .replaceAll(/^ *#if (\w+)\n([^]*?)^ *#end\n/gm, (_, name: string, code: string) =>
@@ -40,6 +51,12 @@ export function renderInit(shell: Shell, options: InitOptions = DEFAULT_INIT): s
   return `\n${shell.name === 'tcsh' ? `: ${initHeader(shell)};` : `# ${initHeader(shell)}`}\n${body}`
 }
 
+/** What the user asked for and will not get, to be said beside the init code. */
+export function listInitNotes(shell: Shell, options: InitOptions, platform: NodeJS.Platform): string[] {
+  const place = platform === 'win32' ? `${shell.name} on Windows` : shell.name
+  return options.resident && !shell.hasResident?.(platform) ? [`--resident has no effect in ${place}`] : []
+}
+
 /** The first line's text, which tells init code of this release from older copies. */
 export function initHeader(shell: Shell): string {
   return `${INIT_MARK}, edition ${hashText(readSource(shell) + JSON.stringify([...WRAPPERS, PROVIDERS, PROVIDING_ARGUMENTS]))}`
@@ -49,7 +66,7 @@ function readSource({scriptExtension}: Shell): string {
   return fs.readFileSync(packagePath('shell-scripts', `init.${scriptExtension}`), 'utf8')
 }
 
-function listValues(shell: Shell, {check, fixKey, fixName, hook, key}: InitOptions): Record<string, string> {
+function listValues(shell: Shell, {check, fixKey, fixName, hook, key, resident}: InitOptions): Record<string, string> {
   const {name} = shell
   const quote = (text: string): string => quoteAscii(text, name)
   if (!/^[A-Za-z_][\w-]*$/.test(fixName) || shell.keywords.includes(fixName)) {
@@ -79,6 +96,7 @@ function listValues(shell: Shell, {check, fixKey, fixName, hook, key}: InitOptio
     NODE: quote(process.execPath),
     PROVIDERS: list(lists.Providers),
     PROVIDING_ARGUMENTS: list(lists.Providing),
+    RESIDENT: quote(resident ? packagePath('shell-scripts', `resident-1.${shell.scriptExtension}`) : ''),
     RUNTIME: quote(packagePath('shell-scripts', name === 'tcsh' ? 'tcsh-1' : `${name}-1.${shell.scriptExtension}`)),
     SCRIPT: quote(packagePath('bin', 'run.js')),
     STOP_FLAGS: list(lists.Stops),

@@ -68,6 +68,8 @@ export interface Shell extends ProfileFormat {
   environmentPrefix: string
   /** Verb-Noun commands with one-dash parameters, many standard aliases, and an execution policy. */
   hasCmdlets?: boolean
+  /** Whether its init code can ask a resident process here. */
+  hasResident?: (platform: NodeJS.Platform) => boolean
   hook: HookTraits
   /** Other commands that the shell tries for a name that it cannot find. */
   impliedNames?: (name: string) => string[]

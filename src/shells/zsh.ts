@@ -18,6 +18,7 @@ export const zsh: Shell = {
   comment: '#',
   discard: '> /dev/null',
   environmentPrefix: '\\$\\{?',
+  hasResident: (platform) => platform !== 'win32',
   hook: {notFound: 'copy', reply: 'lines'},
   defineAlias: definePosixAlias,
   historyFile(machine) {
