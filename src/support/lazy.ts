@@ -3,6 +3,7 @@ import {packagePath} from './package.js'
 interface Libraries {
   'proper-lockfile': typeof import('proper-lockfile')
   'smol-toml': typeof import('smol-toml')
+  'wrap-ansi': (text: string, columns: number, options: {hard: boolean}) => string
   yaml: typeof import('yaml')
 }
 

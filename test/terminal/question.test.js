@@ -30,6 +30,54 @@ describe('the question', () => {
     expect(await terminal.ask('zebrax')).to.include('(accepted 2 times)')
   })
 
+  it('puts pasted text at the cursor, and runs what the screen shows', async () => {
+    const terminal = await startShell('zsh')
+    await terminal.ask('gti status')
+    terminal.press('e')
+    await terminal.waitFor('Edit: git status')
+    terminal.press('\x1b[D'.repeat(6))
+    await terminal.waitUntil(() => terminal.beforeCursor === 'Edit: git ', 'the cursor')
+    terminal.press('-C dír ')
+    await terminal.waitFor('Edit: git -C dír status')
+    // A line end in a paste is not Enter, whether the terminal marks the paste or not.
+    terminal.press('\x1b[200~one\rtwo \r\x1b[201~')
+    await terminal.waitFor('Edit: git -C dír one two status')
+    terminal.press('three\rfour \r')
+    await terminal.waitFor('Edit: git -C dír one two three four status')
+    await terminal.answer(KEYS.enter, 'ran:git[-C][dír][one][two][three][four][status]')
+  })
+
+  it('underlines the words that changed', async () => {
+    const terminal = await startShell('zsh')
+    await terminal.ask('gti -C . sttaus --short')
+    const row = terminal.screen.buffer.active.getLine(terminal.row)
+    const marked = [...terminal.line].map((char, at) => (row.getCell(at).isUnderline() ? char : ' '))
+    expect(marked.join('').trim().split(/ +/)).to.deep.equal(['git', 'status'])
+  })
+
+  it('shows only the changed lines of a pasted block, and runs them all', async () => {
+    const terminal = await startShell('zsh')
+    terminal.press('\x1b[200~echo first$((1))\rgti status\recho last$((2))\x1b[201~')
+    await terminal.waitFor('echo last')
+    terminal.press(KEYS.enter)
+    expect(await terminal.waitFor('? help)')).to.match(/\nDid you mean git status\? {2}\(line 2 of 3\)/)
+    await terminal.answer('y', /first1\nran:git\[status\]\nlast2/)
+  })
+
+  it('wraps between words at 40 columns', async () => {
+    const terminal = await startShell('zsh', {spawn: {cols: 40}})
+    terminal.press('gti commit --message considerable --signoff --no-verify\r')
+    const text = await terminal.waitFor('? help)')
+    expect(text.slice(text.indexOf('Did')).split('\n')).to.deep.equal([
+      'Did you mean git commit --message',
+      'considerable --signoff --no-verify?',
+      '[Y]es  [A]lways  [N]o',
+      '(e edit, ? help)',
+    ])
+    terminal.press('?')
+    expect((await terminal.waitFor(/gti again\nDid[^]*help\)/)).match(/Did you mean/g)).to.have.length(1)
+  })
+
   it('lists its keys on ?', async () => {
     const terminal = await startShell('bash')
     await terminal.ask('gti status')
