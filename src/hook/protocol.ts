@@ -1,5 +1,6 @@
 import fs from 'node:fs'
 import type {CommandKind, LiveShell} from '../context/types.js'
+import {readEntries} from '../shells/history.js'
 import {findShell} from '../shells/index.js'
 import type {Alias, Shell} from '../shells/types.js'
 import {attempt, UserError} from '../support/errors.js'
@@ -36,12 +37,19 @@ export interface Outcome {
 
 const KINDS: CommandKind[] = ['abbreviation', 'alias', 'builtin', 'cmdlet', 'function', 'keyword']
 
-export function readCall([version, event, shellName = '', ...args]: string[], env: NodeJS.ProcessEnv): Call {
+const HEADING =
+  /^#(abbreviation|alias|builtin|cmdlet|facts|flags|function|history|keyword|known|line|literal|parameters|trail|variable)\r?$/m
+
+export function readCall(
+  [version, event, shellName = '', ...args]: string[],
+  env: NodeJS.ProcessEnv,
+  input: string = readStdin(),
+): Call {
   const known = EVENTS.find((name) => name === event)
   if (version !== '1' || !known)
     throw new UserError('this shell has the init code of a newer corrector; run corrector setup')
   const shell = findShell(shellName)
-  const sections = readSections(attempt(() => fs.readFileSync(0, 'utf8')) ?? '')
+  const sections = readSections(input)
   const status = env._CORRECTOR_STATUS
   return {
     args,
@@ -70,14 +78,21 @@ export function restoreEnvironment(env: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
   )
 }
 
+function readStdin(): string {
+  return attempt(() => fs.readFileSync(0, 'utf8')) ?? ''
+}
+
 function readSections(text: string): Map<string, string> {
+  // `#recent` comes last and runs to the end, because a line of the history can look like a heading.
+  const last = /^#recent\r?$/m.exec(text)
   const parts = text
+    .slice(0, last?.index)
     .replace(/^\ufeff/, '')
-    .split(
-      /^#(abbreviation|alias|builtin|cmdlet|flags|function|keyword|known|line|literal|history|parameters|variable)\r?$/m,
-    )
+    .split(HEADING)
+  if (last) parts.push('recent', text.slice(last.index + last[0].length))
   const sections = new Map<string, string>()
-  for (let at = 1; at < parts.length; at += 2) sections.set(parts[at]!, parts[at + 1]!.replace(/^\n|\n$/g, ''))
+  for (let at = 1; at < parts.length; at += 2)
+    sections.set(parts[at] ?? '', (parts[at + 1] ?? '').replaceAll(/^\n|\n$/g, ''))
   return sections
 }
 
@@ -94,11 +109,13 @@ function findInHistory(sections: Map<string, string>, fixName: string | undefine
 function toLiveShell(sections: Map<string, string>, shell: Shell): LiveShell {
   const rows = (name: string): string[] => sections.get(name)?.split('\n').filter(Boolean) ?? []
   const fold = (name: string): string => (shell.ignoresCase ? name.toLowerCase() : name)
-  const live: LiveShell = {
+  const live: LiveShell & {facts?: string; recent: string[]} = {
     expansions: new Map(),
+    facts: sections.get('facts'),
     known: rows('known'),
     names: {},
     parameters: new Map(),
+    recent: readEntries(sections.get('recent') ?? sections.get('literal') ?? '').map(({text}) => text),
     variables: rows('variable'),
   }
   for (const kind of KINDS.filter((each) => sections.has(each))) {

@@ -41,4 +41,5 @@ export const fish: Shell = {
   scriptExtension: 'fish',
   sourceCommand: (file) => `source ${quoteWord(file, 'fish')}`,
   spellKey: (modifier, letter) => `${modifier}-${letter}`,
+  writeHistory: (line) => `- cmd: ${line.replaceAll('\\', '\\\\').replaceAll('\n', '\\n')}`,
 }

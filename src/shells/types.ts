@@ -84,6 +84,8 @@ export interface Shell extends ProfileFormat {
   unlistAlias?: (text: string) => string
   windowsBuiltins?: string[]
   historyFile: (machine: Machine) => string
+  /** A line as the history file holds it, where that is not the line itself. */
+  writeHistory?: (line: string) => string
   /** Turns the history file's text into lines as typed. */
   readHistory: (text: string) => string[]
   /** A profile line that loads the file if it is there. */
