@@ -23,7 +23,7 @@ const CMDLETS = words(`
   Write-Host Write-Output Write-Warning`)
 
 const ALIASES = words(`
-  % ? . cd cd.. chdir clear cls copy del dir echo erase fl foreach ft gal gc gci gcm gi gl gm gps group gv h help history
+  % ? . cd cd.. cd\\ cd~ chdir clear cls copy del dir echo erase fl foreach ft gal gc gci gcm gi gl gm gps group gv h help history
   icm iex ii ipmo irm iwr md measure mi mkdir move ni popd pushd pwd r rd ren ri sal select set si sl sls sv type where`)
 
 /** The aliases that PowerShell has on Windows alone, where no program has these names. */

@@ -16,6 +16,12 @@ export function currentMachine(): Machine {
   return {cwd: currentFolder(), env: process.env, isRoot: process.getuid?.() === 0, platform: process.platform}
 }
 
+/** Windows ignores the case of a variable's name, which a copy of `process.env` does not. */
+export function readVariable(name: string, {env, platform}: Machine): string | undefined {
+  if (platform !== 'win32') return env[name]
+  return env[name] ?? Object.entries(env).find(([each]) => each.toUpperCase() === name.toUpperCase())?.[1]
+}
+
 export function homeFolder({env, platform}: Machine): string {
   return (platform === 'win32' ? env.USERPROFILE : env.HOME) || loadBuiltin('node:os').homedir()
 }

@@ -2,10 +2,11 @@ import fs from 'node:fs'
 import path from 'node:path'
 import {attempt} from '../../support/errors.js'
 import {lazy} from '../../support/lazy.js'
-import {homeFolder, type Machine} from '../../support/machine.js'
+import {homeFolder, type Machine, readVariable} from '../../support/machine.js'
 import {listOrNone, statOrNone} from '../../support/read.js'
 import {escapeRegExp} from '../../support/text.js'
 import {CACHE_FROM, readListing} from '../listing.js'
+import {isPath, programEndings} from '../path-syntax.js'
 import {findSlowFolders, listSlowFolders, readMountTable} from './slow-folders.js'
 
 export interface SearchPath {
@@ -18,7 +19,7 @@ export interface SearchPath {
 
 /** The programs on PATH. Skipped folders give no candidates, but their programs still count as known. */
 export function readSearchPath(machine: Machine, skipped: string[]): SearchPath {
-  const {cwd, env, platform} = machine
+  const {cwd, platform} = machine
   const isWindows = platform === 'win32'
   const all = splitPath(machine)
   const isRead = (folder: string): boolean => !skipped.some((top) => isBelow(folder, expandHome(top, machine)))
@@ -26,9 +27,7 @@ export function readSearchPath(machine: Machine, skipped: string[]): SearchPath 
   const quick = all.filter((folder) => !slow.includes(folder))
   const trusted = quick.filter((folder) => path.isAbsolute(folder))
   const reachable = quick.map((folder) => (trusted.includes(folder) ? folder : path.resolve(cwd, folder)))
-  const endings = isWindows
-    ? `${env.PATHEXT ?? '.COM;.EXE;.BAT;.CMD'};.PS1`.toLowerCase().split(';').filter(Boolean)
-    : []
+  const endings = isWindows ? [...programEndings(machine), '.ps1'] : []
   const ending = `(?:${endings.map(escapeRegExp).join('|')})$`
   const toNames = (text: string): string =>
     isWindows ? (text.match(new RegExp(`^.+(?=${ending})`, 'gim')) ?? []).join('\n') : text
@@ -50,7 +49,7 @@ export function readSearchPath(machine: Machine, skipped: string[]): SearchPath 
   }
   return {
     findLinkTo: (name) => findLinkTo(name, trusted.filter(isRead)),
-    has: (name) => name !== '' && !name.includes('/') && (findIn(reachable, name) !== undefined || isListed(name)),
+    has: (name) => name !== '' && !isPath(name, machine) && (findIn(reachable, name) !== undefined || isListed(name)),
     listings,
     locate: (name) => findIn(trusted, name),
   }
@@ -58,7 +57,7 @@ export function readSearchPath(machine: Machine, skipped: string[]): SearchPath 
 
 /** An empty entry means the working folder, except on Windows. */
 function splitPath(machine: Machine): string[] {
-  const text = machine.env.PATH ?? machine.env.Path ?? ''
+  const text = readVariable('PATH', machine) ?? ''
   const entries = machine.platform === 'win32' ? text.replaceAll('"', '').split(';').filter(Boolean) : text.split(':')
   return [...new Set(entries.map((entry) => expandHome(entry || '.', machine)))]
 }
