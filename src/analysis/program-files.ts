@@ -3,7 +3,9 @@ import type {Context} from '../context/types.js'
 
 /** The file that the shell finds for a command's path: `.\build` may be `.\build.cmd`. */
 export function findProgramFile(typed: string, context: Context): string | undefined {
-  return [...impliedEndings(context), ''].map((ending) => typed + ending).find((name) => context.files.kind(name) === 'file')
+  return [...impliedEndings(context), '']
+    .map((ending) => typed + ending)
+    .find((name) => context.files.kind(name) === 'file')
 }
 
 /** A program's path without the ending that the user left out, where the shell adds that ending by itself. */
