@@ -14,6 +14,7 @@ export async function buildData() {
     .map((name) => [name, {any: name}])
   const packages = [...plain, ...Object.entries(other)].map(([name, names]) => [name, {winget: '', ...names}])
   writeJson('dist/packages.json', Object.fromEntries(packages))
+  buildNames(Object.fromEntries(packages))
   const plugin = new Plugin({
     errorOnManifestCreate: true,
     ignoreManifest: true,
@@ -23,6 +24,16 @@ export async function buildData() {
   })
   await plugin.load()
   writeJson('oclif.manifest.json', plugin.manifest)
+}
+
+function buildNames(packages) {
+  const lists = parse(fs.readFileSync('specs/names.yaml', 'utf8'))
+  const more = {system: Object.values(packages).flatMap((names) => Object.values(names))}
+  fs.mkdirSync('dist/names')
+  for (const [kind, text] of Object.entries(lists)) {
+    const names = new Set([...text.match(/\S+/g), ...(more[kind] ?? [])].filter(Boolean))
+    fs.writeFileSync(`dist/names/${kind}.txt`, [...names].join('\n'))
+  }
 }
 
 async function buildRules() {

@@ -12,9 +12,10 @@ import {readCommands} from './commands/index.js'
 import {readFiles} from './files.js'
 import {readRepository} from './git/repository.js'
 import {findInstall} from './packages/index.js'
+import {readPackageNames} from './packages/names.js'
 import {readProjectWords} from './project.js'
 import {readTools} from './tools.js'
-import type {Context, LiveShell, ProjectKind} from './types.js'
+import type {Context, Ecosystem, LiveShell, ProjectKind} from './types.js'
 
 /** Some thousands of recent lines say enough about habits, however long the file is. */
 const HISTORY_BYTES = 128 * 1024
@@ -56,6 +57,7 @@ export function createContext({isWindowsPowerShell, live, machine, shell, warn: 
       ...shared,
       files,
       git: lazy(() => readRepository(here, commands)),
+      packageNames: memoize((ecosystem) => readPackageNames(ecosystem as Ecosystem, here, commands)),
       project: memoize((kind) => readProjectWords(kind as ProjectKind, here)),
       runShell: memoize((line) =>
         runRuleCommand(

@@ -110,6 +110,18 @@ export interface Install {
   needsRoot: boolean
 }
 
+export type Ecosystem = 'cargo' | 'npm' | 'python' | 'system'
+
+/** Each list is read at its first use. Python's names are in lower case, with dashes. */
+export interface PackageNames {
+  /** All that the system's own index has; empty for the other ecosystems, and where there is no index. */
+  readonly available: string[]
+  /** In the project's manifest. */
+  readonly declared: string[]
+  readonly installed: string[]
+  readonly popular: string[]
+}
+
 /** Everything that the engine may ask about the world. Each reader works at its first use. */
 export interface Context extends Machine, Syntax {
   answers: () => Answer[]
@@ -122,6 +134,7 @@ export interface Context extends Machine, Syntax {
   historyText: () => string
   learned: () => Learned
   live?: LiveShell
+  packageNames: (ecosystem: Ecosystem) => PackageNames
   project: (kind: ProjectKind) => string[]
   /** The output of a rule's own shell command. */
   runShell: (line: string) => string

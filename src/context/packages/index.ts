@@ -57,6 +57,11 @@ export function lookUpDebian(program: string, index: string): string | undefined
   return owner ? database?.findRow('packages', Number(owner))?.[1]?.toString() : undefined
 }
 
+export function brewIndexFolder(machine: Machine): string {
+  const usual = machine.platform === 'darwin' ? 'Library/Caches/Homebrew' : '.cache/Homebrew'
+  return path.join(machine.env.HOMEBREW_CACHE ?? path.join(homeFolder(machine), usual), 'api')
+}
+
 function lookUpArch(program: string, {env}: Machine, commands: Commands): string | undefined {
   const pkgfile = commands.locate('pkgfile')
   return (
@@ -66,8 +71,7 @@ function lookUpArch(program: string, {env}: Machine, commands: Commands): string
 }
 
 function lookUpBrew(program: string, machine: Machine): string | undefined {
-  const usual = machine.platform === 'darwin' ? 'Library/Caches/Homebrew' : '.cache/Homebrew'
-  const api = path.join(machine.env.HOMEBREW_CACHE ?? path.join(homeFolder(machine), usual), 'api')
+  const api = brewIndexFolder(machine)
   const name = escapeRegExp(program)
   const find = (file: string, pattern: string): string | undefined =>
     new RegExp(pattern, 'm').exec(readTextOrNone(path.join(api, file), INDEX_LIMIT) ?? '')?.[1]
