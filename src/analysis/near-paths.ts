@@ -1,3 +1,4 @@
+import {splitPath} from '../context/path-syntax.js'
 import type {Context} from '../context/types.js'
 import {typoDistance} from '../scoring/distance.js'
 import {byCost, findSimilar, match, type Match, roughPattern} from '../scoring/similar.js'
@@ -14,13 +15,11 @@ export interface PathSearch {
 
 /** Existing paths near the typed one, corrected segment by segment. */
 export function findNearPaths(typed: string, search: PathSearch, context: Context): Match[] {
-  const separator = context.platform === 'win32' && typed.includes('\\') ? '\\' : '/'
-  const segments = typed.split(separator)
-  if (segments.length > MOST.pathSegments) return []
-  const last = segments.findLastIndex(Boolean)
-  let beam: Match[] = [match('')]
-  for (const [index, segment] of segments.entries()) {
-    const joint = index < segments.length - 1 ? separator : ''
+  const {root, steps} = splitPath(typed, context)
+  if (steps.length > MOST.pathSegments) return []
+  const last = steps.findLastIndex(({name}) => name !== '')
+  let beam: Match[] = [match(root)]
+  for (const [index, {joint, name: segment}] of steps.entries()) {
     const isKept = !segment || (index === last && search.want === 'parent')
     const needsFolder = joint !== '' || search.want === 'folder'
     beam = beam

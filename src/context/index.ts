@@ -51,7 +51,7 @@ export function createContext({isWindowsPowerShell, live, machine, shell, warn: 
   }
   const seenFrom = (cwd: string): Context => {
     const here = {...machine, cwd}
-    const files = readFiles(here)
+    const files = readFiles({...here, shell})
     return {
       ...here,
       ...shared,

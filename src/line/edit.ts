@@ -1,3 +1,4 @@
+import {quoteVariablePath} from './quote-path.js'
 import {isBare, quoteWord} from './quote.js'
 import type {Edit, ShellName, Word} from './types.js'
 
@@ -16,12 +17,14 @@ export function applyEdits(text: string, edits: Edit[]): string {
 /** Gives a word a new value, keeping its quotes, `~` and variables where the changed part needs no quoting. */
 export function respell(word: Word, value: string, shell: ShellName): Edit {
   const edit = (text: string): Edit => ({end: word.end, start: word.start, text})
-  const before = word.value.split(/([/= ])/)
-  const after = value.split(/([/= ])/)
+  const before = word.value.split(/([/\\= ])/)
+  const after = value.split(/([/\\= ])/)
   if (before.length === after.length) {
     const text = replaceParts(word.raw, before, after, shell)
     if (text !== undefined) return edit(text)
   }
+  const expanding = quoteVariablePath(word, value, shell)
+  if (expanding) return edit(expanding)
   const kept = /^(?:~\w*|\$\w+|\$\{\w+\})\//.exec(word.raw)?.[0] ?? ''
   const canJoin = shell !== 'nu' && shell !== 'pwsh' && value.startsWith(kept)
   return edit(canJoin ? kept + quoteWord(value.slice(kept.length), shell) : quoteWord(value, shell))

@@ -1,6 +1,7 @@
 import {type Evidence, evidenceAgainst, type Inquiry, limitFor, mentions} from '../../analysis/evidence.js'
 import {findNearPaths, type PathSearch} from '../../analysis/near-paths.js'
 import type {Correction} from '../../analysis/types.js'
+import {dropVariableStart} from '../../context/path-syntax.js'
 import {dialects} from '../../line/dialects.js'
 import {respell} from '../../line/edit.js'
 import {quoteWord} from '../../line/quote.js'
@@ -59,8 +60,8 @@ export function fixPath(argument: PathArgument, inquiry: Inquiry): Correction[] 
 }
 
 function isPlainPath(word: Word, value: string): boolean {
-  const rest = word.isLiteral ? '' : value.replace(/^\$(?:\w+|\{\w+\})\//, '')
-  return value !== '' && value !== '-' && !/[$`(<{]/.test(rest) && !/^[^/]{2,}:|^\w+=/.test(value)
+  const rest = word.isLiteral ? '' : dropVariableStart(value)
+  return value !== '' && value !== '-' && !/[$`(<{]/.test(rest) && !/^[^/]{2,}:|^\w+=/.test(rest || value)
 }
 
 function chooseWant(
@@ -73,11 +74,11 @@ function chooseWant(
   if (kind.startsWith('path')) return 'any'
   if (
     kind === 'destination' &&
-    (value.endsWith('/') || siblings.filter((other) => !other.startsWith('-')).length > 2)
+    (/[/\\]$/.test(value) || siblings.filter((other) => !other.startsWith('-')).length > 2)
   ) {
     return hasFailed ? 'folder' : undefined
   }
-  if (kind === 'new' || kind === 'destination') return hasFailed && /[^/]\/./.test(value) ? 'parent' : undefined
+  if (kind === 'new' || kind === 'destination') return hasFailed && /[^/\\][/\\]./.test(value) ? 'parent' : undefined
   const isCalledMissing = inquiry.output?.split('\n').some((line) => mentions(line, value) && MISSING.test(line))
   return isCalledMissing || (kind === 'file' && evidence === 'failed') ? 'any' : undefined
 }
@@ -116,7 +117,7 @@ function fixSpaces(first: Word, following: Word[], want: PathSearch['want'], inq
 
 /** Only the corrected part of a path is remembered. */
 function differingSegment(typed: string, fixed: string): Correction['changes'][number] {
-  const [before, after] = [typed.split('/'), fixed.split('/')]
+  const [before, after] = [typed.split(/[/\\]/), fixed.split(/[/\\]/)]
   const index = Math.max(
     0,
     before.findIndex((segment, at) => segment !== after[at]),

@@ -1,7 +1,9 @@
 import {type CommandMatch, findNearCommands} from '../../analysis/near-commands.js'
 import {findNearPaths} from '../../analysis/near-paths.js'
+import {dropImpliedEnding, findProgramFile} from '../../analysis/program-files.js'
 import {isRuleOn} from '../../analysis/rule-switch.js'
 import type {Correction, Request} from '../../analysis/types.js'
+import {herePrefix, isPath as isPathWord} from '../../context/path-syntax.js'
 import type {Context} from '../../context/types.js'
 import {respell} from '../../line/edit.js'
 import type {Invocation} from '../../line/invocation.js'
@@ -18,7 +20,7 @@ import {fitOf, fixSpacing} from './spacing.js'
 export function fixCommand(invocation: Invocation, {context, trace}: Request): Correction[] {
   const {args, head} = invocation
   if (context.learned().silenced.includes(head.value)) return []
-  const isPath = head.value.includes('/')
+  const isPath = isPathWord(head.value, context)
   const options = [
     ...(isPath ? [] : findNames(invocation, context)),
     ...fixSpacing(head, args[0], context),
@@ -79,9 +81,11 @@ function argumentBonus(program: string, argument: string, context: Context): num
 
 /** A program in the working folder needs `./`; a path may be misspelt. */
 function findLocalPrograms({head}: Invocation, isPath: boolean, context: Context): Correction[] {
-  const typed = isPath ? head.value : `./${head.value}`
-  const isProgram = (name: string): boolean =>
-    context.files.kind(name) === 'file' && (isPath || context.files.can(name, 'run'))
+  const typed = isPath ? head.value : herePrefix(context) + head.value
+  const isProgram = (name: string): boolean => {
+    const file = findProgramFile(name, context)
+    return file !== undefined && (isPath || context.files.can(file, 'run'))
+  }
   // Listing a folder for every mistyped command would be slow, so only a name with an ending is looked for.
   const near =
     isPath || /\.\w+$/.test(head.value)
@@ -92,7 +96,8 @@ function findLocalPrograms({head}: Invocation, isPath: boolean, context: Context
     : ['', '.sh', '.py'].map((ending) => match(typed + ending, {ending: ending ? COMMAND.localEnding : 0}))
   return [...completed, ...near]
     .filter(({name}) => isProgram(name))
-    .map(({name, terms}) => {
+    .map(({name: file, terms}) => {
+      const name = dropImpliedEnding(file, typed, context)
       const text =
         isPath && !/[\s']/.test(name) ? respell(head, name, context.shell).text : quoteProgram(name, context.shell)
       return {
