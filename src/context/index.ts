@@ -1,5 +1,6 @@
 import path from 'node:path'
 import type {ShellName} from '../line/types.js'
+import {addUnsaved} from '../shells/history.js'
 import {shells} from '../shells/index.js'
 import {createVoteCounter, NO_VOTES, readAnswers} from '../store/answers.js'
 import {readLearned} from '../store/learned.js'
@@ -38,7 +39,11 @@ export function createContext({isWindowsPowerShell, live, machine, shell, warn: 
     commands,
     findInstall: memoize((program) => findInstall(program, machine, commands)),
     historyText: lazy(() =>
-      fromUtf8(readSlice(shells[shell].historyFile(machine), -HISTORY_BYTES, HISTORY_BYTES) ?? Buffer.alloc(0)),
+      addUnsaved(
+        fromUtf8(readSlice(shells[shell].historyFile(machine), -HISTORY_BYTES, HISTORY_BYTES) ?? Buffer.alloc(0)),
+        live?.recent ?? [],
+        shells[shell],
+      ),
     ),
     isWindowsPowerShell,
     learned: lazy(() => readLearned(machine, warn)),

@@ -22,6 +22,10 @@ export interface LiveShell {
   /** Words of the line that the shell accepts as commands for reasons of its own, such as `autocd`. */
   known: string[]
   variables: string[]
+  /** What PowerShell knows of the line, as one line of JSON. */
+  facts?: string
+  /** The last lines of its history, oldest first, saved or not. */
+  recent?: string[]
 }
 
 export interface Commands {
@@ -55,6 +59,8 @@ export interface Files {
 export interface GitStatus {
   ahead: number
   behind: number
+  /** The full paths of tracked files with changes, staged or not. */
+  edited: string[]
   hasConflicts: boolean
   hasModified: boolean
   hasStaged: boolean
@@ -70,7 +76,8 @@ export interface Repository {
   refs: (kind: 'heads' | 'remotes' | 'tags') => string[]
   remotes: () => string[]
   setting: (key: string) => string | undefined
-  status: () => GitStatus | undefined
+  /** Of these paths, or of the whole work tree. */
+  status: (paths?: string[]) => GitStatus | undefined
   /** The status of a read-only git command. */
   test: (args: string[]) => null | number
 }

@@ -37,6 +37,7 @@ export function readRepository(machine: Machine, commands: Commands): Repository
       ? git(['show-ref']).output
       : (readTextOrNone(path.join(common, 'packed-refs'), PACKED_REFS_LIMIT) ?? ''),
   )
+  const status = memoize((paths) => readStatus(git, JSON.parse(paths) as string[], machine.cwd))
   return {
     branch: /refs\/heads\/(.+)/.exec(head ?? '')?.[1],
     has: (entry) => fs.existsSync(path.join(own, entry)) || fs.existsSync(path.join(common, entry)),
@@ -46,7 +47,7 @@ export function readRepository(machine: Machine, commands: Commands): Repository
     }),
     remotes: () => matchKeys(config(), /^remote\.(.+)\.url$/),
     setting: (key) => config().get(key),
-    status: lazy(() => readStatus(git)),
+    status: (paths = []) => status(JSON.stringify(paths)),
     test: (args) => git(args).status,
   }
 }
@@ -70,7 +71,7 @@ function guardedGit({cwd, env}: Machine, commands: Commands): RunGit {
   }
 }
 
-function readStatus(git: RunGit): GitStatus | undefined {
+function readStatus(git: RunGit, paths: string[], cwd: string): GitStatus | undefined {
   // Comparing files runs their filters, so git itself is asked which there are, and each is emptied.
   const listed = git(['config', '-z', '--name-only', '--get-regexp', '^filter\\.'])
   const filters = listed.output.split('\0').filter(Boolean)
@@ -78,20 +79,31 @@ function readStatus(git: RunGit): GitStatus | undefined {
   const emptied = filters.flatMap((key) => ['-c', `${key}=`])
   const {output, status} = git([
     ...emptied,
+    ...['-c', 'status.relativePaths=true', '-c', 'core.quotePath=false'],
     'status',
     '--porcelain=v2',
     '--branch',
     '--no-renames',
     '--ignore-submodules=all',
+    '--',
+    ...paths,
   ])
   if (status !== 0) return undefined
   const [, ahead = 0, behind = 0] = /^# branch\.ab \+(\d+) -(\d+)/m.exec(output) ?? []
   return {
     ahead: Number(ahead),
     behind: Number(behind),
+    edited: (output.match(/(?<=^1(?: \S+){7} |^u(?: \S+){9} ).+/gm) ?? []).map((name) =>
+      path.resolve(cwd, unquote(name)),
+    ),
     hasConflicts: /^u /m.test(output),
     hasModified: /^1 .[^.]/m.test(output),
     hasStaged: /^1 [^.]/m.test(output),
     hasUntracked: /^\? /m.test(output),
   }
+}
+
+/** git quotes a name with special characters much as JSON does. */
+function unquote(name: string): string {
+  return (name.startsWith('"') && attempt(() => JSON.parse(name) as string)) || name
 }
