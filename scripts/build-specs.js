@@ -2,7 +2,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import {pathToFileURL} from 'node:url'
-import {parse} from 'yaml'
+import {parseAllDocuments} from 'yaml'
 
 const FIG = path.resolve('node_modules/@withfig/autocomplete/build')
 /** A larger spec gives its larger subcommands files of their own, so that a request reads little. */
@@ -16,8 +16,11 @@ export async function buildSpecs() {
     specs.set(name.toLowerCase(), await load(name))
   }
   for (const file of ['tools.yaml', 'cmdlets.yaml']) {
-    for (const [key, addition] of Object.entries(parse(fs.readFileSync(`specs/${file}`, 'utf8'))))
-      amend(specs, key, addition)
+    // Each document of a file may add to the same tools.
+    for (const document of parseAllDocuments(fs.readFileSync(`specs/${file}`, 'utf8'))) {
+      if (document.errors[0]) throw new Error(`specs/${file}: ${document.errors[0].message}`)
+      for (const [key, addition] of Object.entries(document.toJS())) amend(specs, key, addition)
+    }
   }
   fs.rmSync('dist/specs', {force: true, recursive: true})
   fs.mkdirSync('dist/specs', {recursive: true})
@@ -81,7 +84,7 @@ function describeArgument(arg) {
 
 /** Applies one entry of specs/*.yaml. Its key is a command path, in which commas separate several names. */
 function amend(specs, key, addition) {
-  const {abbreviates, args, commands, flags, like} = typeof addition === 'string' ? {args: addition} : addition
+  const {args, commands, flags, like, ...plain} = typeof addition === 'string' ? {args: addition} : addition
   const [tools, ...steps] = key.split(' ').map((step) => step.split(','))
   let nodes = tools.map((tool) => {
     const name = tool.toLowerCase()
@@ -90,7 +93,7 @@ function amend(specs, key, addition) {
   })
   for (const names of steps) nodes = nodes.flatMap((node) => names.map((name) => child(node, name)))
   for (const node of new Set(nodes)) {
-    if (abbreviates) node.abbreviates = true
+    Object.assign(node, plain)
     if (commands === '') delete node.commands
     if (args !== undefined) node.args = args || undefined
     // Later flags win, so these can correct the extracted ones.

@@ -291,3 +291,21 @@ ip:
 ufw: {commands: enable disable status allow deny reject limit delete insert reload reset default logging app show}
 gh: {commands: cache label org ruleset search status variable extension attestation}
 ssh,mosh,sftp: {args: host stop, flags: -i=file -p=text -l=text -L=text -R=text -D=text -o=text -J=text -F=file}
+
+---
+# The one-letter flags that are typed all the time
+ls,dir: {usual: alhtr}
+df: {usual: hT, flags: -h -T -i}
+du: {usual: sh}
+free: {usual: hmg, flags: -h -m -g -b -k -t -s=text --human --mega --giga --total --wide}
+wc: {usual: lwc}
+ps: {usual: ef, args: '(aux,auxf,auxw,auxww,axu,ax,axf,axo,faux,waux,a,u,x) text...'}
+rm,cp,scp,zip: {usual: rf}
+mkdir: {usual: p}
+uname: {usual: ar}
+tail: {usual: f, flags: -f -F}
+grep: {usual: rin}
+ln: {usual: sf}
+tar: {usual: xczvf}
+netstat,ss: {usual: tulpna, flags: -t -u -l -p -n -a -r -s -e}
+lsblk: {usual: f, flags: -f -a -l -p -o=text}

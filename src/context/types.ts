@@ -92,6 +92,8 @@ export interface Spec {
   /** The rest of this spec is in that file. */
   file?: string
   flags?: string
+  /** The one-letter flags that people type all the time. */
+  usual?: string
 }
 
 export interface Tools {

@@ -203,6 +203,9 @@ export const TOOL_NAME = {
 /** As if they were typos of these costs: a well-known program comes before most near names, another after them. */
 export const INSTALL = {other: 1.55, popular: 0.65}
 
+/** One-letter flags without their dash, as in `dfh` or `ls la`. Others than the usual are behind a stray letter. */
+export const LETTERS = {other: 1.3, usual: 0.8}
+
 /** Leaving a likely mistake in place, which puts that fix just behind the one that mends it. */
 export const LEFT_AS_TYPED = 0.15
 
@@ -221,6 +224,7 @@ export const MOST = {
   nameLength: 20,
   pathReadings: 3,
   pathSegments: 40,
+  flagLetters: 5,
   suggestions: 8,
   toolNames: 500,
   unknownWords: 12,

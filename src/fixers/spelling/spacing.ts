@@ -1,4 +1,5 @@
 import {weigh} from '../../analysis/near-commands.js'
+import {weighLetters} from '../../analysis/letters.js'
 import {currentSpec, descend, findFlag, listSubcommands, openTool} from '../../analysis/spec.js'
 import type {Correction} from '../../analysis/types.js'
 import type {Context} from '../../context/types.js'
@@ -32,10 +33,12 @@ export function fixSpacing(head: Word, next: Word | undefined, context: Context)
   for (let at = 1; at < Math.min(typed.length, MOST.nameLength); at++) {
     const program = typed.slice(0, at)
     if (!isPlausible(program, context)) continue
-    // `cd .` would do nothing.
-    offer(program, typed === 'cd.' ? '..' : typed.slice(at), head, SPACE.missing)
-    if (program === 'ls' && /^(?!.*(.).*\1)[alhtr]{1,4}$/.test(typed.slice(at)))
-      offer(program, `-${typed.slice(at)}`, head, SPACE.replaced)
+    const rest = typed.slice(at)
+    const position = openTool(program, context)
+    // A program that only changes the folder would do nothing with one dot.
+    offer(program, rest === '.' && position && currentSpec(position).args === 'folder' ? '..' : rest, head, SPACE.missing)
+    const letters = position && weighLetters(rest, position)
+    if (letters !== undefined) offer(program, `-${rest}`, head, letters)
     // The keys above the space bar, and marks that stand in for it.
     if (/[cvbnm,._-]/.test(typed.charAt(at)) && typed.length - at > 2)
       offer(program, typed.slice(at + 1), head, SPACE.replaced)
@@ -57,6 +60,7 @@ export function fitOf(program: string, argument: string, mayBeText: boolean, con
   const isInSpec = position && descend(position, argument, context) !== undefined
   const subcommands = position && !isInSpec ? listSubcommands(position, context) : []
   if (isInSpec || subcommands.includes(argument)) return subcommandRarity(argument) / 2 + FIT.knownSubcommand
+  if (position && currentSpec(position).args?.match(/^\((.*?)\)/)?.[1]?.split(',').includes(argument)) return 0
   const isCommon = commandRarity(program) !== undefined
   if (/^-{1,2}[A-Za-z\d]/.test(argument)) {
     const name = argument.replace(/=.*/, '')
@@ -67,7 +71,7 @@ export function fitOf(program: string, argument: string, mayBeText: boolean, con
     const areKnown = position && flags.length < 5 && flags.every((flag) => findFlag(position, flag) !== undefined)
     return areKnown ? 0 : isCommon && /^(?:--.+|-\w{1,2})$/.test(name) ? FIT.unknownFlag : undefined
   }
-  if (subcommands.length > 0 && !currentSpec(position!).args?.includes('path')) {
+  if (position && subcommands.length > 0 && !currentSpec(position).args?.includes('path')) {
     const [near] =
       argument.length > 2
         ? findSimilar(argument, subcommands, distanceLimit(argument) * REACH.supportingSubcommand)
