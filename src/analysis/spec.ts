@@ -25,7 +25,7 @@ export function openTool(name: string, context: Context): Position | undefined {
 }
 
 export function currentSpec({chain}: Position): Spec {
-  return chain.at(-1)!
+  return chain.at(-1) ?? {}
 }
 
 export function descend(position: Position, name: string, context: Context): Position | undefined {
@@ -69,5 +69,5 @@ export function argumentKind(spec: Spec, index: number, count: number): string {
   const repeated = kinds.findIndex((kind) => kind.endsWith('...'))
   if (repeated < 0 || index < repeated) return kinds[index] ?? (kinds.at(-1) === 'stop' ? 'stop' : 'text')
   const isLast = index === count - 1 && index > repeated
-  return (isLast ? kinds.at(-1)! : kinds[repeated]!).replace('...', '')
+  return (kinds.at(isLast ? -1 : repeated) ?? 'text').replace('...', '')
 }

@@ -35,7 +35,7 @@ export function readTools(machine: Machine, commands: Commands): Tools {
     gitAlias: (name) => gitConfig().get(`alias.${name}`),
     hasManual: (name, section) => findManual(name, section ? [section] : [...'18325764'], machine) !== undefined,
     hasSpec: (tool) => fs.existsSync(specFile(tool)),
-    installedCommands: (words) => (words.length === 1 ? installed(words[0]!) : []),
+    installedCommands: ([tool, below]) => (tool && !below ? installed(tool) : []),
     isVocabulary: (word) => vocabulary().includes(`\n${word}\n`),
     manualFlags: (words) => manualFlags(words.join('-')),
     // `python3.12` and `gcc-14` have the command line of `python` and `gcc`.

@@ -34,7 +34,7 @@ function replaceParts(raw: string, before: string[], after: string[], shell: She
   let result = ''
   let at = 0
   for (const [index, part] of before.entries()) {
-    const replacement = after[index]!
+    const replacement = after[index] ?? ''
     const found = raw.indexOf(part, at)
     if (found < 0 || (part !== replacement && !(part && isBare(replacement, shell)))) return undefined
     result += raw.slice(at, found) + replacement

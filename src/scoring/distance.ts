@@ -52,27 +52,27 @@ export function typoDistance(typed: string, meant: string): number {
 export function editDistance(typed: string, meant: string, costs: Costs): number {
   const dropped: number[] = []
   let previous = [0]
-  for (let j = 0; j < meant.length; j++) previous.push(previous[j]! + (dropped[j] = costs.dropped(meant, j)))
+  for (let j = 0; j < meant.length; j++) previous.push((previous[j] ?? 0) + (dropped[j] = costs.dropped(meant, j)))
   let older = previous
   for (let i = 0; i < typed.length; i++) {
     const extra = costs.extra(typed, i)
-    const row = [previous[0]! + extra]
+    const row = [(previous[0] ?? 0) + extra]
     for (let j = 0; j < meant.length; j++) {
-      const replaced = previous[j]! + (typed[i] === meant[j] ? 0 : costs.wrong(typed.charAt(i), meant.charAt(j)))
+      const wrong = typed[i] === meant[j] ? 0 : costs.wrong(typed.charAt(i), meant.charAt(j))
       const isSwap = i > 0 && j > 0 && typed[i] === meant[j - 1] && typed[i - 1] === meant[j]
       row.push(
         Math.min(
-          replaced,
-          previous[j + 1]! + extra,
-          row[j]! + dropped[j]!,
-          isSwap ? older[j - 1]! + costs.swapped : Infinity,
+          (previous[j] ?? 0) + wrong,
+          (previous[j + 1] ?? 0) + extra,
+          (row[j] ?? 0) + (dropped[j] ?? 0),
+          isSwap ? (older[j - 1] ?? 0) + costs.swapped : Infinity,
         ),
       )
     }
     older = previous
     previous = row
   }
-  return previous[meant.length]!
+  return previous[meant.length] ?? 0
 }
 
 /** Two hands out of step type the right letters in another order, or double the wrong one. */

@@ -17,8 +17,8 @@ function cutRows(given: string[], line: string, trigger: string): string | undef
   const last = rows.findLastIndex(
     (row, index) => index >= rows.length - MOST_PROMPT_ROWS && typedTrigger(row) !== undefined,
   )
-  if (last < 0) return undefined
-  const prompt = typedTrigger(rows[last]!)!
+  const prompt = typedTrigger(rows[last] ?? '')
+  if (prompt === undefined) return undefined
   const [first = '', ...continued] = line.trim().split('\n')
   const above = rows.slice(0, last)
   const isOurs = (row: string): boolean => row.startsWith(`${first}   `) || row.startsWith(`Did you mean ${first}?`)
@@ -36,11 +36,11 @@ function cutRows(given: string[], line: string, trigger: string): string | undef
     upper < MOST_PROMPT_ROWS &&
     to - upper > from &&
     upper < start &&
-    shape(rows[to - upper - 1]!) === shape(rows[start - upper - 1]!)
+    shape(rows[to - upper - 1] ?? '') === shape(rows[start - upper - 1] ?? '')
   )
     upper++
   // Output without a final newline shares its row with the prompt.
-  const own = findPrompt(rows[start]!, pattern)
+  const own = findPrompt(rows[start] ?? '', pattern)
   const glued = own && to === last && prompt.endsWith(own) ? prompt.slice(0, -own.length) : ''
   return to < 0 ? undefined : [...rows.slice(from, to - upper), ...(glued ? [glued] : [])].join('\n')
 }

@@ -12,7 +12,7 @@ export function fixWord(argument: PathArgument, inquiry: Inquiry): Correction[] 
   const kinds = argument.kind.split('|')
   const lists = kinds.flatMap((kind) => listWords(kind, inquiry.context) ?? [])
   const pathKind = kinds.find((kind) => /^(?:path|file|folder|workdir|new|destination|text)/.test(kind))
-  const [, before = '', name = ''] = splitName(argument.value, kinds[0]!)
+  const [, before = '', name = ''] = splitName(argument.value, kinds[0] ?? '')
   if (lists.some(({lead, names}) => !lead && names.includes(name))) return []
   const paths = pathKind ? fixPath({...argument, kind: pathKind}, inquiry) : []
   const isOpaque = !argument.word.isLiteral || !name || /^[\da-f]{7,}$/.test(name)

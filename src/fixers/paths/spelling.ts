@@ -101,7 +101,7 @@ function fixSpaces(first: Word, following: Word[], want: PathSearch['want'], inq
     const home = found.name.startsWith('~/') && dialects[context.shell].joinsQuotes ? '~/' : ''
     const name =
       found.name.startsWith('~/') && !home ? context.files.resolve(found.name) : found.name.slice(home.length)
-    const edit = {end: parts.at(-1)!.end, start: first.start, text: home + quoteWord(name, context.shell)}
+    const edit = {end: (parts.at(-1) ?? first).end, start: first.start, text: home + quoteWord(name, context.shell)}
     return [
       {
         changes: [],
@@ -122,5 +122,5 @@ function differingSegment(typed: string, fixed: string): Correction['changes'][n
     0,
     before.findIndex((segment, at) => segment !== after[at]),
   )
-  return {from: before[index]!, isCommand: false, to: after[index] ?? fixed}
+  return {from: before[index] ?? typed, isCommand: false, to: after[index] ?? fixed}
 }

@@ -2,6 +2,7 @@ import {type CommandMatch, findNearCommands} from '../../analysis/near-commands.
 import {findNearPaths} from '../../analysis/near-paths.js'
 import {dropImpliedEnding, findProgramFile} from '../../analysis/program-files.js'
 import {isRuleOn} from '../../analysis/rule-switch.js'
+import {traceCandidates} from '../../analysis/trace.js'
 import type {Correction, Request} from '../../analysis/types.js'
 import {herePrefix, isPath as isPathWord} from '../../context/path-syntax.js'
 import type {Context} from '../../context/types.js'
@@ -28,8 +29,7 @@ export function fixCommand(invocation: Invocation, {context, trace}: Request): C
   ]
     .filter(({rule}) => isRuleOn(rule, context.settings))
     .sort((a, b) => Math.round((a.cost - b.cost) * 1000))
-  for (const {changes, cost, terms} of options)
-    trace?.candidates.push({name: changes[0]!.to, score: cost, terms, word: changes[0]!.from})
+  traceCandidates(options, trace)
   const ceiling = Math.min(ceilingFor(head.value, options[0], context), (options[0]?.cost ?? 0) + FURTHEST.behindBest)
   return options.filter(({cost}) => cost <= ceiling).slice(0, MOST.commandOptions)
 }
@@ -39,7 +39,7 @@ function ceilingFor(typed: string, best: Correction | undefined, context: Contex
   if (!best || best.cost <= FURTHEST.knownProgram) return Infinity
   const install = context.findInstall(typed)
   const isWellKnown = install === null || (typed.length > 3 && context.tools.hasSpec(typed))
-  const isOtherVersion = withoutVersion(best.changes[0]!.to) === withoutVersion(typed)
+  const isOtherVersion = withoutVersion(best.changes[0]?.to ?? '') === withoutVersion(typed)
   if (isOtherVersion) return best.cost
   return install ? FURTHEST.installableProgram : isWellKnown ? FURTHEST.knownProgram : Infinity
 }
@@ -54,7 +54,7 @@ function findNames({args, head, wrappers}: Invocation, context: Context): Correc
     .map(({cost, info, name, terms}, index, [best]) => {
       // Reading a spec is dear, so only the leaders are checked against what follows them.
       const fit =
-        argument && index < MOST.commandOptions && cost - best!.cost < FURTHEST.behindBest
+        argument && index < MOST.commandOptions && cost - (best?.cost ?? cost) < FURTHEST.behindBest
           ? argumentBonus(name, argument, context)
           : 0
       const isInvoked = shells[context.shell].hasCmdlets && head.isQuoted

@@ -55,7 +55,7 @@ export function findSpellingFixes(request: Request): Fix[] {
   }, startDraft(line))
   const taught = applyLessons(repaired.line, context)
   const first = taught ? mendCommands(extend(repaired, [taught.correction]), request).slice(0, 1) : []
-  const lessons = first.flatMap((draft) => (taught!.isAutomatic ? [draft] : mendArguments(draft, request).slice(0, 1)))
+  const lessons = first.flatMap((draft) => (taught?.isAutomatic ? [draft] : mendArguments(draft, request).slice(0, 1)))
   const isAutomatic =
     taught?.isAutomatic && repaired.line === line && first[0]?.changes.length === taught.correction.changes.length
   const guesses = mendCommands(repaired, request).flatMap((draft, index) =>
@@ -116,7 +116,7 @@ export function toFix(draft: Draft, {exitCode, output}: Request): Fix {
   const isUnmentioned =
     Boolean(exitCode && output) &&
     changes.length > 0 &&
-    changes.every(({from, isCommand}) => !isCommand && !mentions(output!, from.replace(/^-+/, '')))
+    changes.every(({from, isCommand}) => !isCommand && !mentions(output ?? '', from.replace(/^-+/, '')))
   return {
     changes,
     command: line,
@@ -139,11 +139,12 @@ function mendCommands(start: Draft, request: Request): Draft[] {
         ...request,
         trace: option === options[0] ? request.trace : undefined,
       })
-      if (next.length === 0) break
+      const [likeliest] = next
+      if (!likeliest) break
       draft = extend(draft, [
         next.find(
           ({changes}) => changes[0]?.to === option.changes[0]?.to && changes[0]?.from === option.changes[0]?.from,
-        ) ?? next[0]!,
+        ) ?? likeliest,
       ])
     }
     return {...draft, ...score(first.terms)}
@@ -175,7 +176,7 @@ function findMistakes({changes, line}: Draft, isMended: boolean, request: Reques
     if (isUnknown(invocation, parsed, context)) return []
     // A word that was just put there, perhaps on the tool's own advice, is not doubted.
     const found = fixArguments(invocation, {...request, context, isMended}).filter(
-      ([best]) => !changes.some(({to}) => to === best!.changes[0]?.from),
+      ([best]) => !changes.some(({to}) => to === best?.changes[0]?.from),
     )
     // Until earlier commands have run, the files and branches that they make are missing.
     const awaitsOthers = index > 0 && (request.exitCode === undefined || isMended)
@@ -183,8 +184,8 @@ function findMistakes({changes, line}: Draft, isMended: boolean, request: Reques
     return found.filter(
       ([best]) =>
         !awaitsOthers ||
-        !/^(?:path|project-word)$/.test(best!.rule) ||
-        !mentions(earlier, best!.changes[0]?.from ?? ''),
+        !/^(?:path|project-word)$/.test(best?.rule ?? '') ||
+        !mentions(earlier, best?.changes[0]?.from ?? ''),
     )
   })
   return [...(isRuleOn('variable', request.context.settings) ? fixVariables(parsed, request) : []), ...mistakes]
@@ -193,7 +194,7 @@ function findMistakes({changes, line}: Draft, isMended: boolean, request: Reques
 /** All the best corrections together, then the same with other readings of the first mistake. */
 function combine(draft: Draft, mistakes: Correction[][]): Draft[] {
   const [first = [], ...rest] = mistakes
-  const others = rest.map((options) => options[0]!)
+  const others = rest.flatMap((options) => options.slice(0, 1))
   return first
     .slice(0, MOST.alternatives)
     .map((option) => ({...extend(draft, [option, ...others]), ...score(draft.terms, option.terms)}))

@@ -33,5 +33,5 @@ function fromHangul(char: string): string | undefined {
   if (code >= 0x3131 && code <= 0x3163) return [...LONE_CONSONANTS, ...VOWELS][code - 0x3131]
   if (code < 0xac00 || code > 0xd7a3) return undefined
   const index = code - 0xac00
-  return INITIALS[Math.floor(index / 588)]! + VOWELS[Math.floor((index % 588) / 28)]! + FINALS[index % 28]!
+  return [INITIALS[Math.floor(index / 588)], VOWELS[Math.floor((index % 588) / 28)], FINALS[index % 28]].join('')
 }

@@ -79,15 +79,16 @@ function switchLayout(line: string, {context}: Request): string {
 
 function closeQuote(line: string, {context: {shell}}: Request): string {
   const at = parseLine(line, shell).unclosedAt
-  const quote = at === undefined ? '' : line[at]!
+  const quote = at === undefined ? '' : line.charAt(at)
   if (at === undefined || !'\'"'.includes(quote) || line.includes('\n')) return line
   const apostrophe = /(?<=\s)'([^']*\w'\w[^']*)'(?=\s|$)/.exec(line)
+  const text = apostrophe?.[1] ?? ''
   const end = line.trimEnd().length
   const edit = apostrophe
     ? {
         end: apostrophe.index + apostrophe[0].length,
         start: apostrophe.index,
-        text: /["$`\\!]/.test(apostrophe[1]!) ? quoteText(apostrophe[1]!, shell) : `"${apostrophe[1]}"`,
+        text: /["$`\\!]/.test(text) ? quoteText(text, shell) : `"${text}"`,
       }
     : findQuoteEdit(line, at, end)
   const fixed = applyEdits(line, [edit])
@@ -95,7 +96,7 @@ function closeQuote(line: string, {context: {shell}}: Request): string {
 }
 
 function findQuoteEdit(line: string, at: number, end: number): {end: number; start: number; text: string} {
-  const quote = line[at]!
+  const quote = line.charAt(at)
   if (at === end - 1) {
     // After `-m` the opening quote is what is missing; elsewhere the quote is a slip on the way to Enter.
     const message = /(?<=\s-a?m\s+)[^-\s]/.exec(line)
@@ -115,7 +116,7 @@ function findQuoteEdit(line: string, at: number, end: number): {end: number; sta
 
 /** The keys beside Enter, on several layouts. */
 function dropStrayEnd(line: string, {context, exitCode}: Request): string {
-  const [stray, char] = /(?<=[\w.]) ?([\]\\çñùäö´`#+])$/.exec(line) ?? []
+  const [stray, char = ''] = /(?<=[\w.]) ?([\]\\çñùäö´`#+])$/.exec(line) ?? []
   if (!stray || !exitCode || line.includes('[') || line.split('`').length > 2 || line.includes(' -exec')) return line
   const word = line.slice(line.lastIndexOf(' ') + 1)
   const isMeant =
@@ -123,7 +124,7 @@ function dropStrayEnd(line: string, {context, exitCode}: Request): string {
     context.commands.describe(word) ||
     (char === '\\' && dialects[context.shell].escape === '`')
   // Inside a word, the others are ordinary letters and signs, and spelling deals with them.
-  return isMeant || (word !== char && !']\\`ç'.includes(char!)) ? line : line.slice(0, -stray.length)
+  return isMeant || (word !== char && !']\\`ç'.includes(char)) ? line : line.slice(0, -stray.length)
 }
 
 function translateSyntax(line: string, {context}: Request): string {

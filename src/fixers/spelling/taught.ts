@@ -11,13 +11,13 @@ export function applyLessons(
   line: string,
   context: Context,
 ): undefined | {correction: Correction; isAutomatic: boolean} {
-  const lessons = context.learned().lessons.filter(({typo}) => line.includes(typo.split(' ', 1)[0]!))
+  const lessons = context.learned().lessons.filter(({typo}) => line.includes(typo.replace(/ .*/s, '')))
   if (lessons.length === 0 || !isRuleOn('taught', context.settings)) return undefined
   const longestFirst = lessons.toSorted((a, b) => b.typo.length - a.typo.length)
   const found = listInvocations(parseLine(line, context.shell), context).flatMap(({args, head}) => {
     const typed = [head, ...args]
     const lesson = longestFirst.find(({typo}) => words(typo).every((word, index) => typed[index]?.raw === word))
-    return lesson ? {end: typed[words(lesson.typo).length - 1]!.end, lesson, start: head.start} : []
+    return lesson ? {end: (typed[words(lesson.typo).length - 1] ?? head).end, lesson, start: head.start} : []
   })
   if (found.length === 0) return undefined
   return {
