@@ -1,6 +1,7 @@
 // Compiles rules, hints and package names, so that the hook reads JSON only, and writes oclif's manifest.
 import fs from 'node:fs'
 import {Plugin} from '@oclif/core'
+import {npmHighImpact} from 'npm-high-impact'
 import {parse} from 'yaml'
 
 export async function buildData() {
@@ -28,7 +29,7 @@ export async function buildData() {
 
 function buildNames(packages) {
   const lists = parse(fs.readFileSync('specs/names.yaml', 'utf8'))
-  const more = {system: Object.values(packages).flatMap((names) => Object.values(names))}
+  const more = {npm: npmHighImpact, system: Object.values(packages).flatMap((names) => Object.values(names))}
   fs.mkdirSync('dist/names')
   for (const [kind, text] of Object.entries(lists)) {
     const names = new Set([...text.match(/\S+/g), ...(more[kind] ?? [])].filter(Boolean))

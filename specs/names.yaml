@@ -141,6 +141,19 @@ python: >
   whitenoise wikipedia wordcloud wrapt wtforms wxpython xarray xformers xgboost xlrd xlsxwriter xlwt xmltodict xxhash
   yamllint yapf yarl yfinance youtube-dl yt-dlp zarr zipp zstandard
 
+# Python's own modules.
+standard: >
+  abc argparse array ast asyncio atexit base64 binascii bisect builtins bz2 calendar cmath cmd code codecs collections
+  colorsys concurrent configparser contextlib contextvars copy csv ctypes curses dataclasses datetime dbm decimal difflib
+  dis doctest email enum errno faulthandler fcntl filecmp fileinput fnmatch fractions ftplib functools gc getopt getpass
+  gettext glob graphlib grp gzip hashlib heapq hmac html http imaplib importlib inspect io ipaddress itertools json keyword
+  linecache locale logging lzma mailbox marshal math mimetypes mmap multiprocessing numbers operator optparse os pathlib
+  pdb pickle pkgutil platform plistlib poplib pprint profile pstats pty pwd queue random re readline resource runpy sched
+  secrets select selectors shelve shlex shutil signal site smtplib socket socketserver sqlite3 ssl stat statistics string
+  struct subprocess sys sysconfig syslog tarfile tempfile termios textwrap threading time timeit tkinter token tokenize
+  tomllib trace traceback tracemalloc tty turtle types typing unicodedata unittest urllib uuid venv warnings wave weakref
+  webbrowser wsgiref xml xmlrpc zipfile zlib zoneinfo
+
 # What `python -m` runs without any package.
 modules: >
   ast asyncio base64 cProfile calendar code compileall dis doctest ensurepip ftplib gzip http.server idlelib inspect

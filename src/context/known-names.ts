@@ -3,6 +3,6 @@ import {readTextOrNone} from '../support/read.js'
 import type {Ecosystem} from './types.js'
 
 /** One of the lists in specs/names.yaml. */
-export function readKnownNames(kind: 'modules' | 'programs' | 'variables' | Ecosystem): string[] {
+export function readKnownNames(kind: 'modules' | 'programs' | 'standard' | 'variables' | Ecosystem): string[] {
   return readTextOrNone(packagePath('dist', 'names', `${kind}.txt`))?.split('\n') ?? []
 }

@@ -127,6 +127,7 @@ export interface PackageNames {
   readonly available: string[]
   /** In the project's manifest. */
   readonly declared: string[]
+  /** With the language's own modules. */
   readonly installed: string[]
   readonly popular: string[]
 }

@@ -79,7 +79,7 @@ class Parser extends Cursor {
     const step = this.steps.at(-1)
     if (!step) return
     step.end = this.at
-    while (step.end > step.start && /[ \t]/.test(this.text[step.end - 1]!) && this.text[step.end - 2] !== '\\')
+    while (step.end > step.start && /[ \t]/.test(this.text.charAt(step.end - 1)) && this.text[step.end - 2] !== '\\')
       step.end--
   }
 
@@ -140,7 +140,7 @@ class Parser extends Cursor {
       family === 'nu' ? /def\s+(?:--\w+\s+)*[^\s[]+/y : /(?:function|filter(?=\s+[\w-]+\s*\{))\s+[^\s(){};]+/iy
     const header = this.take(pattern) ?? (family === 'posix' ? this.take(/[\w.:-]+(?=\s*\(\s*\))/y) : undefined)
     if (!header) return false
-    this.definitions.push(header.split(/\s+/).at(-1)!)
+    this.definitions.push(header.split(/\s+/).at(-1) ?? header)
     if (family === 'fish') this.compounds++
     if (family === 'posix') this.take(/\s*\(\s*\)/y)
     else this.readCommand(closer, false)

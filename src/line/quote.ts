@@ -56,7 +56,7 @@ function hasHidden(text: string): boolean {
 }
 
 function quoteWithEscapes(text: string, shell: ShellName, escaped: RegExp): string {
-  const toHex = (char: string): string => char.codePointAt(0)!.toString(16)
+  const toHex = (char: string): string => (char.codePointAt(0) ?? 0).toString(16)
   const plain = (rest: string): string => quoteText(rest, shell)
   if (shell === 'nu')
     return `"${text.replaceAll(/["\\]/g, '\\$&').replaceAll(escaped, (char) => `\\u{${toHex(char)}}`)}"`

@@ -206,6 +206,20 @@ export const INSTALL = {other: 1.55, popular: 0.65}
 /** One-letter flags without their dash, as in `dfh` or `ls la`. Others than the usual are behind a stray letter. */
 export const LETTERS = {other: 1.3, usual: 0.8}
 
+/** PowerShell's own names, where the shell has shown that the typed one does not exist. */
+export const POWERSHELL = {
+  /** Another language's word for it: behind a swap of two letters, before any other slip. */
+  meaning: 0.6,
+  /** The name starts or ends with the typed word, or the reverse. */
+  part: 1.25,
+  /** A type's namespace was left out. */
+  namespace: 0.3,
+  /** Every object has members such as GetType, which are seldom what was meant. */
+  rareMember: 0.3,
+  /** A method where a property was typed, or the reverse. */
+  otherMemberKind: 0.35,
+}
+
 /** Leaving a likely mistake in place, which puts that fix just behind the one that mends it. */
 export const LEFT_AS_TYPED = 0.15
 
@@ -221,6 +235,7 @@ export const MOST = {
   commands: 50,
   fixesFromToolNames: 3,
   joinedWords: 8,
+  languagePasses: 3,
   nameLength: 20,
   pathReadings: 3,
   pathSegments: 40,

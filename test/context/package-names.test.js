@@ -13,11 +13,11 @@ describe('the names of packages', () => {
     box.write('Cargo.toml', '[package]\nname = "x"\n[dependencies]\nrand = "1"\n[dependencies.tokio]\nversion = "1"\n')
     box.program('apt-cache', 'echo zlib1g')
     const {packageNames} = contextFor(box)
-    expect(packageNames('npm')).to.deep.include({declared: ['left-pad', '@a/b'], installed: ['@c/d']})
-    expect(packageNames('python')).to.deep.include({
-      declared: ['flask-login', 'rich'],
-      installed: ['typing-extensions'],
-    })
+    expect(packageNames('npm').declared).to.eql(['left-pad', '@a/b'])
+    expect(packageNames('npm').installed).to.include.members(['@c/d', 'fs'])
+    expect(packageNames('npm').popular).to.include('react')
+    expect(packageNames('python').declared).to.eql(['flask-login', 'rich'])
+    expect(packageNames('python').installed).to.include.members(['typing-extensions', 'json'])
     expect(packageNames('python').popular).to.include('numpy')
     expect(packageNames('cargo').declared).to.eql(['rand', 'tokio'])
     expect(packageNames('system').available).to.eql(['zlib1g'])

@@ -1,6 +1,6 @@
 import path from 'node:path'
 import {attempt} from '../../support/errors.js'
-import {lazy} from '../../support/lazy.js'
+import {lazy, loadBuiltin} from '../../support/lazy.js'
 import {homeFolder, type Machine} from '../../support/machine.js'
 import {listOrNone, readTextOrNone} from '../../support/read.js'
 import {runProgram} from '../../support/run-program.js'
@@ -23,8 +23,8 @@ const READERS: Record<Ecosystem, Partial<Record<keyof PackageNames, Reader>>> = 
       ...(readTextOrNone(path.join(homeFolder(machine), '.cargo', '.crates.toml'))?.match(/(?<=^")[\w-]+/gm) ?? []),
     ],
   },
-  npm: {declared: listDeclaredNpm, installed: listInstalledNpm},
-  python: {declared: listDeclaredPython, installed: listInstalledPython},
+  npm: {declared: listDeclaredNpm, installed: (machine, commands) => [...listInstalledNpm(machine, commands), ...loadBuiltin('node:module').builtinModules]},
+  python: {declared: listDeclaredPython, installed: (machine, commands) => [...listInstalledPython(machine, commands), ...readKnownNames('standard')]},
   system: {available: listAvailable, installed: listInstalledSystem},
 }
 

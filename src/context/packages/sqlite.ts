@@ -24,7 +24,7 @@ export function openDatabase(file: string): Database | undefined {
   if (header?.toString('latin1', 0, 15) !== 'SQLite format 3' || header.length < 100) return undefined
   const pageSize = header.readUInt16BE(16) === 1 ? 65_536 : header.readUInt16BE(16)
   const readCells = (page: number): Cell[] =>
-    parsePage(readSlice(file, (page - 1) * pageSize, pageSize)!, page === 1 ? 100 : 0)
+    parsePage(readSlice(file, (page - 1) * pageSize, pageSize) ?? Buffer.alloc(0), page === 1 ? 100 : 0)
   const schema =
     attempt(() =>
       readCells(1)
@@ -55,8 +55,8 @@ export function openDatabase(file: string): Database | undefined {
           attempt(() =>
             descend(
               root,
-              ({row}) => typeof row![0] === 'string' && row![0] >= key,
-              ({row}) => row![0] === key,
+              ({row}) => typeof row?.[0] === 'string' && row[0] >= key,
+              ({row}) => row?.[0] === key,
             ),
           ),
         )
@@ -64,8 +64,8 @@ export function openDatabase(file: string): Database | undefined {
     findRow: (table, id) =>
       attempt(() =>
         descend(
-          roots('table', table)[0]!,
-          (cell) => cell.id! >= id,
+          roots('table', table)[0] ?? 0,
+          (cell) => (cell.id ?? 0) >= id,
           (cell) => cell.id === id,
         ),
       ),

@@ -34,7 +34,7 @@ const SOURCES: Source[] = [
     name: 'screen',
     program: 'screen',
     read: (run, env) =>
-      throughFile((file) => run('-S', env.STY!, '-p', env.WINDOW ?? '0', '-X', 'hardcopy', '-h', file)),
+      throughFile((file) => run('-S', env.STY ?? '', '-p', env.WINDOW ?? '0', '-X', 'hardcopy', '-h', file)),
   },
   {
     isHere: (env) => env.ZELLIJ,
@@ -56,7 +56,7 @@ const SOURCES: Source[] = [
     isHere: (env) => env.WEZTERM_PANE,
     name: 'WezTerm',
     program: 'wezterm',
-    read: (run, env) => run('cli', 'get-text', '--pane-id', env.WEZTERM_PANE!, '--start-line', `-${LINES}`),
+    read: (run, env) => run('cli', 'get-text', '--pane-id', env.WEZTERM_PANE ?? '', '--start-line', `-${LINES}`),
   },
   {
     isHere: (env) => env.TERM_PROGRAM === 'iTerm.app',
@@ -81,7 +81,7 @@ export function readScrollback(
   const {commands, env} = context
   for (const {program, read} of findTextSources(context)) {
     const run: Run = (...args) => {
-      const {output, status} = runProgram(commands.locate(program)!, args, {
+      const {output, status} = runProgram(commands.locate(program) ?? '', args, {
         env,
         needsTerminal: program === 'kitty',
         timeout: TIME_MS,
