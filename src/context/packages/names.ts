@@ -23,8 +23,17 @@ const READERS: Record<Ecosystem, Partial<Record<keyof PackageNames, Reader>>> = 
       ...(readTextOrNone(path.join(homeFolder(machine), '.cargo', '.crates.toml'))?.match(/(?<=^")[\w-]+/gm) ?? []),
     ],
   },
-  npm: {declared: listDeclaredNpm, installed: (machine, commands) => [...listInstalledNpm(machine, commands), ...loadBuiltin('node:module').builtinModules]},
-  python: {declared: listDeclaredPython, installed: (machine, commands) => [...listInstalledPython(machine, commands), ...readKnownNames('standard')]},
+  npm: {
+    declared: listDeclaredNpm,
+    installed: (machine, commands) => [
+      ...listInstalledNpm(machine, commands),
+      ...loadBuiltin('node:module').builtinModules,
+    ],
+  },
+  python: {
+    declared: listDeclaredPython,
+    installed: (machine, commands) => [...listInstalledPython(machine, commands), ...readKnownNames('standard')],
+  },
   system: {available: listAvailable, installed: listInstalledSystem},
 }
 

@@ -36,7 +36,12 @@ export function fixSpacing(head: Word, next: Word | undefined, context: Context)
     const rest = typed.slice(at)
     const position = openTool(program, context)
     // A program that only changes the folder would do nothing with one dot.
-    offer(program, rest === '.' && position && currentSpec(position).args === 'folder' ? '..' : rest, head, SPACE.missing)
+    offer(
+      program,
+      rest === '.' && position && currentSpec(position).args === 'folder' ? '..' : rest,
+      head,
+      SPACE.missing,
+    )
     const letters = position && weighLetters(rest, position)
     if (letters !== undefined) offer(program, `-${rest}`, head, letters)
     // The keys above the space bar, and marks that stand in for it.
@@ -60,7 +65,14 @@ export function fitOf(program: string, argument: string, mayBeText: boolean, con
   const isInSpec = position && descend(position, argument, context) !== undefined
   const subcommands = position && !isInSpec ? listSubcommands(position, context) : []
   if (isInSpec || subcommands.includes(argument)) return subcommandRarity(argument) / 2 + FIT.knownSubcommand
-  if (position && currentSpec(position).args?.match(/^\((.*?)\)/)?.[1]?.split(',').includes(argument)) return 0
+  if (
+    position &&
+    currentSpec(position)
+      .args?.match(/^\((.*?)\)/)?.[1]
+      ?.split(',')
+      .includes(argument)
+  )
+    return 0
   const isCommon = commandRarity(program) !== undefined
   if (/^-{1,2}[A-Za-z\d]/.test(argument)) {
     const name = argument.replace(/=.*/, '')
