@@ -61,7 +61,7 @@ programs: >
   rc rcs rdesktop rdoc re2c rebar rebar3 recode redis-server redshift reflector reflex rego remmina renv repo reprepro
   resolvectl rev rga ri rip rlogin rls rlwrap rmate rofi rollup ros ros2 roscore roslaunch rosrun route rpm rr rsh rsnapshot
   rspec rstudio rsyslogd rtorrent rtx rubocop ruff runc rush rustfmt rustup rvm rxvt rye s3cmd s3fs sacct sage sail salt sam
-  samba samtools sar sass sbatch sbcl sbt sc scala scalac scancel scc sccache scheme scons scoop scrapy scrcpy screenfetch
+  samba samtools sar sass sbatch sbcl sbt scala scalac scancel scc sccache scheme scons scoop scrapy scrcpy screenfetch
   screenkey scrot sd sdcv sdk sdkmanager semgrep sendmail sensors sentry seq serve serverless sesh setxkbmap sf sfdx sftp
   sg shards shc shfmt shotwell shred siege signal sinfo singularity sk skaffold skopeo slack slim slurp smartctl smbclient
   smem smerge sml snakemake snap snapcraft snapper snmpwalk snort snyk solana solc sonar sops sox spack spago spark-shell

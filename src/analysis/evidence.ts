@@ -5,7 +5,7 @@ import type {Request} from './types.js'
 
 /**
  * How much reason there is to think an argument wrong:
- * the error names it; the line failed and its output is unknown; another word of the line was wrong; or none.
+ * the error names it; the line failed and no error shows another cause; another word of the line was wrong; or none.
  */
 export type Evidence = 'beside' | 'failed' | 'named' | 'none'
 
@@ -14,10 +14,29 @@ export interface Inquiry extends Request {
   isMended: boolean
 }
 
+const USAGE =
+  /\busage\b|--help|\b(?:invalid|unknown|unrecogni[sz]ed|illegal|unexpected|missing) (?:sub)?(?:option|flag|command|choice|argument|operand)/i
+const OTHER_CAUSE =
+  /^Traceback|^\s+at .+:\d|\.\w+[:(]\d+[:,)]|\b\d+ (?:failed|failing|errors?)\b|^\W*FAIL|\*\*\* \[|panicked|denied|not permitted|timed out|refused|unreachable|could not resolve|conflict|rejected|no space left|already (?:exists|in use)|segmentation fault|not a git repo/im
+
 export function evidenceAgainst(word: string, {exitCode, isMended, output}: Inquiry): Evidence {
   if (exitCode && output !== undefined && mentions(output, word.replace(/^-+/, ''))) return 'named'
   if (isMended) return 'beside'
-  return exitCode && output === undefined ? 'failed' : 'none'
+  return exitCode && !showsOtherCause(output) ? 'failed' : 'none'
+}
+
+export function hasFailed(evidence: Evidence): boolean {
+  return evidence === 'named' || evidence === 'failed'
+}
+
+/** Whether the error is about how the command was typed, even if it names no word. */
+export function isUsageError(output: string): boolean {
+  return USAGE.test(output)
+}
+
+/** Whether the error shows that the command was understood, and failed at its work. Any other text counts as none. */
+export function showsOtherCause(output: string | undefined): boolean {
+  return output !== undefined && OTHER_CAUSE.test(output) && !isUsageError(output)
 }
 
 export function limitFor(word: string, evidence: Evidence, {context}: Request): number {

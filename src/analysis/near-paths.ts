@@ -2,10 +2,15 @@ import {splitPath} from '../context/path-syntax.js'
 import type {Context} from '../context/types.js'
 import {typoDistance} from '../scoring/distance.js'
 import {byCost, findSimilar, match, type Match, roughPattern} from '../scoring/similar.js'
-import {FURTHEST, MOST, PATH, TIE_BREAK} from '../scoring/weights.js'
+import {FURTHEST, MOST, PATH, SLIP, TIE_BREAK} from '../scoring/weights.js'
 import {escapeRegExp} from '../support/text.js'
 
+/** Endings that are one key from another ending. */
+const KNOWN_ENDINGS = /^(?:[cjtr]s|[jt]sx|[cm]js|p[lym]|rb|sh|cc|hh|[ch]pp|[ct]sv|mp[34]|[bgx]z|[jtrw]ar|css|png|jpg)$/
+
 export interface PathSearch {
+  /** A start or a part of a name may stand for it. */
+  completes?: boolean
   /** The ending to prefer when the typed name has none. */
   extension?: string
   limit: (segment: string) => number
@@ -47,15 +52,31 @@ function findSegment(
   const limit = search.limit(segment)
   const matches = findSimilar(segment, names, limit).filter(({name}) => !isOtherType(segment, name))
   if (!needsFolder) matches.push(...findByStem(segment, names, limit, search.extension))
-  else if (matches.length === 0 && segment.length > 2 && limit > 1) {
-    const started = findStarting(segment, names)
-    if (started.length === 1) matches.push(match(started.join(), {start: PATH.start}))
-  }
-  return matches
+  const near = matches
     .filter(({cost}) => cost <= limit)
     .sort(byCost)
     .slice(0, 4 * MOST.pathReadings)
     .filter(({name}) => fits(name))
+  const isNear = near.some(({cost}) => cost < PATH.start)
+  return search.completes && !isNear ? [...near, ...findCompletions(segment, names, needsFolder, fits)] : near
+}
+
+/** The few names that start with the typed one, as after a Tab that was not pressed; for a folder, also those that hold it. */
+function findCompletions(segment: string, names: string, isFolder: boolean, fits: (name: string) => boolean): Match[] {
+  // A name with an ending is whole: `id.pub` is not the start of `id.pub.old`.
+  if (/^\.+$/.test(segment) || (!isFolder && (segment.length < 2 || /.\.\w+$/.test(segment)))) return []
+  const few = (found: string[]): string[] => {
+    const fitting = found.length > MOST.namesToComplete ? [] : found.filter(fits)
+    return fitting.length > (isFolder ? MOST.pathReadings : 1) ? [] : fitting
+  }
+  const started = findStarting(segment, names)
+  if (started.length > 0 || !isFolder || segment.length < 3) {
+    return few(started).map((name) =>
+      match(name, {start: PATH.start, 'letter case': name.startsWith(segment) ? 0 : SLIP.letterCase}),
+    )
+  }
+  const holding = names.match(new RegExp(`^.*[-_. ]${escapeRegExp(segment)}(?:[-_. ].*)?$`, 'gim')) ?? []
+  return few(holding).map((name) => match(name, {part: PATH.part}))
 }
 
 /** Names that are the typed one, or one near it, plus an extension. */
@@ -87,5 +108,9 @@ function isOtherType(typed: string, name: string): boolean {
   const [, stem, ending] = /^(.+\.)(\w+)$/.exec(typed.toLowerCase()) ?? []
   const other = stem && name.toLowerCase().startsWith(stem) ? name.slice(stem.length).toLowerCase() : ending
   if (!ending || other === undefined || ending === other) return false
-  return (ending.length === 1 && other.length === 1) || typoDistance(ending, other) > FURTHEST.fileEnding
+  return (
+    (KNOWN_ENDINGS.test(ending) && ending.length === other.length && KNOWN_ENDINGS.test(other)) ||
+    (ending.length === 1 && other.length === 1) ||
+    typoDistance(ending, other) > FURTHEST.fileEnding
+  )
 }

@@ -14,6 +14,7 @@ import {readFiles} from './files.js'
 import {readRepository} from './git/repository.js'
 import {findInstall} from './packages/index.js'
 import {readPackageNames} from './packages/names.js'
+import {readPlaces} from './places.js'
 import {readProjectWords} from './project.js'
 import {readTools} from './tools.js'
 import type {Context, Ecosystem, LiveShell, ProjectKind} from './types.js'
@@ -63,6 +64,7 @@ export function createContext({isWindowsPowerShell, live, machine, shell, warn: 
       files,
       git: lazy(() => readRepository(here, commands)),
       packageNames: memoize((ecosystem) => readPackageNames(ecosystem as Ecosystem, here, commands)),
+      places: readPlaces(here),
       project: memoize((kind) => readProjectWords(kind as ProjectKind, here)),
       runShell: memoize((line) =>
         runRuleCommand(

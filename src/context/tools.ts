@@ -8,6 +8,7 @@ import {withoutVersion} from '../support/text.js'
 import {findUpward} from './files.js'
 import {matchKeys, readGitConfig} from './git/config.js'
 import {findGitFolders} from './git/repository.js'
+import {readKnownNames} from './known-names.js'
 import {findManual, readManualFlags} from './manuals.js'
 import type {Commands, Spec, Tools} from './types.js'
 
@@ -25,6 +26,7 @@ export function readTools(machine: Machine, commands: Commands): Tools {
   const specFile = (name: string): string =>
     /^\w[\w.+@-]*$/.test(name) ? packagePath('dist', 'specs', `${name.toLowerCase()}.json`) : ''
   const vocabulary = lazy(() => fs.readFileSync(packagePath('dist', 'vocabulary.txt')))
+  const programs = lazy(() => readKnownNames('programs'))
   const manualFlags = memoize((name) => readManualFlags(name, machine))
   const gitConfig = lazy(() => readGitConfig(machine, findGitFolders(machine.cwd)?.common))
   const installed = memoize((tool) => [
@@ -36,6 +38,9 @@ export function readTools(machine: Machine, commands: Commands): Tools {
     hasManual: (name, section) => findManual(name, section ? [section] : [...'18325764'], machine) !== undefined,
     hasSpec: (tool) => fs.existsSync(specFile(tool)),
     installedCommands: ([tool, below]) => (tool && !below ? installed(tool) : []),
+    isProgram: memoize(
+      (name) => (fs.existsSync(specFile(name)) && name === name.toLowerCase()) || programs().includes(name),
+    ),
     isVocabulary: (word) => vocabulary().includes(`\n${word}\n`),
     manualFlags: (words) => manualFlags(words.join('-')),
     // `python3.12` and `gcc-14` have the command line of `python` and `gcc`.

@@ -56,6 +56,16 @@ export interface Files {
   resolve: (path: string) => string
 }
 
+/** Where else a name may be. Each search keeps to PATH_BUDGET. */
+export interface Places {
+  /** The nearest folders below the working folder, each ending in `/`. */
+  below: () => string[]
+  /** The repository's files and folders whose path ends so, seen from the working folder. */
+  tracked: (tail: string) => string[]
+  /** The folders that zoxide, z or autojump know, most visited first. */
+  visited: () => string[]
+}
+
 export interface GitStatus {
   ahead: number
   behind: number
@@ -100,6 +110,8 @@ export interface Tools {
   gitAlias: (name: string) => string | undefined
   /** Subcommands that plug-ins, aliases and manual pages add here. */
   installedCommands: (path: string[]) => string[]
+  /** Whether a program of this name is known to exist, installed or not. */
+  isProgram: (name: string) => boolean
   /** Whether several tools have a subcommand or flag of this name. */
   isVocabulary: (word: string) => boolean
   /** Flags from the manual page. */
@@ -145,6 +157,7 @@ export interface Context extends Machine, Syntax {
   learned: () => Learned
   live?: LiveShell
   packageNames: (ecosystem: Ecosystem) => PackageNames
+  places: Places
   project: (kind: ProjectKind) => string[]
   /** The output of a rule's own shell command. */
   runShell: (line: string) => string

@@ -1,12 +1,11 @@
 import {listInvocations, type Suspect} from '../analysis/suspects.js'
 import type {Fix, Request} from '../analysis/types.js'
 import {isUnknown} from '../analysis/unknown-commands.js'
-import {applyEdits} from '../line/edit.js'
+import {applyEdits, respellPath} from '../line/edit.js'
 import {parseLine} from '../line/parse.js'
-import {quoteWord} from '../line/quote.js'
 import type {ParsedLine} from '../line/types.js'
 import {findSimilar} from '../scoring/similar.js'
-import {FURTHEST, PRIORITY} from '../scoring/weights.js'
+import {FURTHEST, MOST, PRIORITY} from '../scoring/weights.js'
 import {shells} from '../shells/index.js'
 import {findSpellingFixes, isSpellingFix} from './spelling/index.js'
 import type {Fixer, Scene} from './types.js'
@@ -24,7 +23,7 @@ function findHistoryFixes(request: Scene): Fix[] {
   const text = request.context.historyText()
   const isNear = (line: string): boolean => Math.abs(line.length - parsed.text.length) < 2
   const lines = shells[parsed.shell].readHistory(text)
-  return [...findPaths(parsed, suspects, text), ...findLines(lines.filter(isNear), request)]
+  return [...findPaths(parsed, suspects), ...findLines(lines.filter(isNear), request)]
 }
 
 function findLines(lines: string[], request: Request): Fix[] {
@@ -54,26 +53,26 @@ function findLines(lines: string[], request: Request): Fix[] {
   }))
 }
 
-function findPaths(parsed: ParsedLine, suspects: Suspect[], history: string): Fix[] {
-  return suspects.flatMap(({context: {files, shell, tools}, invocation: {args, program}}) => {
+function findPaths(parsed: ParsedLine, suspects: Suspect[]): Fix[] {
+  return suspects.flatMap(({context, invocation: {args, program}}) => {
+    const {files, historyText, places, shell, tools} = context
     const word = args.at(-1)
     const kind = tools.spec(program)?.args
-    if (
-      !word?.isLiteral ||
-      (kind !== 'folder' && kind !== 'path...') ||
-      !/^\w[\w.-]+\/?$/.test(word.value) ||
-      files.kind(word.value)
-    )
-      return []
-    const name = word.value.replace(/\/$/, '')
-    const used = history.includes(`/${name}`) ? (history.match(/(?<=\s)[~/][\w./-]+/g) ?? []) : []
-    const found = used
-      .map((path) => path.replace(/\/$/, ''))
-      .findLast(
-        (path) => path.endsWith(`/${name}`) && (kind === 'folder' ? files.kind(path) === 'folder' : files.kind(path)),
-      )
-    if (!found || program === 'rm') return []
-    const command = applyEdits(parsed.text, [{...word, text: found.startsWith('~/') ? found : quoteWord(found, shell)}])
-    return {command, priority: PRIORITY.usedPath, reason: `you have used ${found} before`, rule: 'history'}
+    const isName = word?.isLiteral && /^\.?\w[\w./-]+$/.test(word.value) && !files.kind(word.value)
+    if (!isName || (kind !== 'folder' && kind !== 'path...') || program === 'rm') return []
+    const ending = `/${word.value.replace(/\/$/, '')}`
+    const used = historyText().includes(ending) ? (historyText().match(/(?<=\s)[~/][\w./-]+/g) ?? []) : []
+    const visited = places.visited().slice(0, MOST.visitedFolders)
+    const found = [
+      ...used
+        .map((path) => path.replace(/\/$/, ''))
+        .filter((path) => path.endsWith(ending))
+        .reverse(),
+      ...visited.filter((path) => path.replaceAll('\\', '/').toLowerCase().endsWith(ending.toLowerCase())),
+      ...visited.slice(0, MOST.favouriteFolders).map((path) => path + ending),
+    ].find((path) => (kind === 'folder' ? files.kind(path) === 'folder' : files.kind(path)))
+    if (!found) return []
+    const command = applyEdits(parsed.text, [respellPath(word, found, shell)])
+    return {command, priority: PRIORITY.usedPath, reason: `${found} is in a place that you have used`, rule: 'history'}
   })
 }

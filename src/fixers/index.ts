@@ -2,6 +2,8 @@ import {history} from './history.js'
 import {install} from './install.js'
 import {namedByTool} from './output/named-by-tool.js'
 import {toldToRun} from './output/told-to-run.js'
+import {edited} from './paths/edited.js'
+import {verb} from './paths/verb.js'
 import {powershell} from './powershell/index.js'
 import {privilege} from './privilege/index.js'
 import {rules} from './rules.js'
@@ -9,7 +11,18 @@ import {spelling} from './spelling/index.js'
 import type {Fixer} from './types.js'
 
 /** Every kind of mistake. Each sees what those before it found, and of two equal fixes the earlier wins. */
-export const FIXERS: Fixer[] = [rules, spelling, powershell, install, namedByTool, toldToRun, privilege, history]
+export const FIXERS: Fixer[] = [
+  rules,
+  spelling,
+  powershell,
+  verb,
+  edited,
+  install,
+  namedByTool,
+  toldToRun,
+  privilege,
+  history,
+]
 
 /** The names of the general mechanisms, with what each mends. */
 export function listMechanisms(): Record<string, string> {

@@ -1,3 +1,4 @@
+import {dialects} from './dialects.js'
 import {quoteVariablePath} from './quote-path.js'
 import {isBare, quoteWord} from './quote.js'
 import type {Edit, ShellName, Word} from './types.js'
@@ -28,6 +29,15 @@ export function respell(word: Word, value: string, shell: ShellName): Edit {
   const kept = /^(?:~\w*|\$\w+|\$\{\w+\})\//.exec(word.raw)?.[0] ?? ''
   const canJoin = shell !== 'nu' && shell !== 'pwsh' && value.startsWith(kept)
   return edit(canJoin ? kept + quoteWord(value.slice(kept.length), shell) : quoteWord(value, shell))
+}
+
+/** The same for a path, which may gain a `~` that must stay outside the quotes, or a dash that must not make it a flag. */
+export function respellPath(word: Word, path: string, shell: ShellName): Edit {
+  if (!path.startsWith('~/') || word.raw.startsWith('~/')) return respell(word, path.replace(/^-/, './-'), shell)
+  const rest = path.slice('~/'.length)
+  const text =
+    dialects[shell].joinsQuotes || isBare(rest, shell) ? `~/${quoteWord(rest, shell)}` : quoteWord(path, shell)
+  return {end: word.end, start: word.start, text}
 }
 
 function replaceParts(raw: string, before: string[], after: string[], shell: ShellName): string | undefined {

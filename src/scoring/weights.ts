@@ -32,6 +32,10 @@ export const PRIORITY = {
   usedLine: BANDS.lastResort - 200,
   toldCommand: BANDS.possible - 100,
   toldFlag: BANDS.doubtful - 200,
+  /** The files show that the rules for running a script do not apply. */
+  beforeRules: BANDS.certain - 50,
+  /** A near word this likely explains the line, and nothing more is read. */
+  explained: BANDS.spelling + 70,
   /** A near name this likely makes a look at the package index pointless. */
   sureSpelling: BANDS.spelling + 60,
 }
@@ -93,6 +97,8 @@ export const FURTHEST = {
   /** Without evidence against a word, one slip is all that is believed. */
   unsuspected: 1,
   keyword: 0.75,
+  /** A path this near makes a search in other folders pointless. */
+  explainedPath: 0.65,
   fileEnding: 1.12,
   historyLine: 1.05,
   nameWithSpaces: 1.3,
@@ -123,7 +129,7 @@ export const RARITY = {
 export const HABIT = {first: 0.15, most: 0.8, perDoubling: 0.12}
 
 /** Among equals, the shorter name or the earlier mention wins. */
-export const TIE_BREAK = {perCharacter: 0.001, perOffset: 0.0001, perPlace: 0.01}
+export const TIE_BREAK = {perCharacter: 0.001, perOffset: 0.0001, perLevel: 0.05, perPlace: 0.01}
 
 export const COMMAND = {
   /** `.py` and its kin, added or left out. */
@@ -134,6 +140,8 @@ export const COMMAND = {
   /** A program in the working folder, and one whose ending was left out too. */
   local: 0.2,
   localEnding: 0.7,
+  /** A path was typed for a program on PATH; behind a near file in that folder. */
+  onPath: 1.25,
   otherVersion: 0.45,
   start: 1.15,
 }
@@ -180,7 +188,11 @@ export const FLAG = {
 export const PATH = {
   /** Any name may be a file that does not exist yet, so paths come behind words from a list. */
   base: 0.2,
+  /** A folder's name where a command should be. */
+  asCommand: 0.4,
   expectedEnding: 0.2,
+  /** A whole word of a longer name. */
+  part: 1.4,
   otherEnding: 0.4,
   spaces: 0.1,
   start: 1.05,
@@ -220,6 +232,30 @@ export const POWERSHELL = {
   otherMemberKind: 0.35,
 }
 
+/** The right name in another place. Each is behind one likely slip and before two. */
+export const PLACE = {
+  above: 0.95,
+  below: 0.8,
+  eachLevelUp: 0.15,
+  home: 1,
+  /** A `/`, `./` or `~` too many or too few. */
+  marks: 0.5,
+  root: 1.2,
+  tracked: 1.1,
+}
+
+/** What one search for a path may read, however large the folders are. */
+export const PATH_BUDGET = {
+  depth: 3,
+  entries: 3000,
+  entriesOfOneFolder: 1000,
+  folders: 150,
+  /** Of git's index and zoxide's database. */
+  indexBytes: 8 * 1024 * 1024,
+  indexHits: 200,
+  levelsUp: 3,
+}
+
 /** Leaving a likely mistake in place, which puts that fix just behind the one that mends it. */
 export const LEFT_AS_TYPED = 0.15
 
@@ -240,6 +276,9 @@ export const MOST = {
   pathReadings: 3,
   pathSegments: 40,
   flagLetters: 5,
+  namesToComplete: 30,
+  favouriteFolders: 20,
+  visitedFolders: 5000,
   suggestions: 8,
   toolNames: 500,
   unknownWords: 12,

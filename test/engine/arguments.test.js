@@ -90,7 +90,7 @@ describe('arguments', () => {
       sandbox,
       silent([
         'mkdir asignments',
-        'vim mian.c',
+
         'sort main.c -o mian.c',
         'sort main.c > mian.c',
         'grep mian.c main.c',

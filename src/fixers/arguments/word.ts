@@ -14,7 +14,7 @@ export function fixWord(argument: PathArgument, inquiry: Inquiry): Correction[] 
   const pathKind = kinds.find((kind) => /^(?:path|file|folder|workdir|new|destination|text)/.test(kind))
   const [, before = '', name = ''] = splitName(argument.value, kinds[0] ?? '')
   if (lists.some(({lead, names}) => !lead && names.includes(name))) return []
-  const paths = pathKind ? fixPath({...argument, kind: pathKind}, inquiry) : []
+  const paths = pathKind ? fixPath({...argument, kind: pathKind, mayBeName: lists.length > 0}, inquiry) : []
   const isOpaque = !argument.word.isLiteral || !name || /^[\da-f]{7,}$/.test(name)
   if (lists.length === 0 || isOpaque || (kinds[0] !== 'run-script' && inquiry.context.files.kind(argument.value)))
     return paths

@@ -1,14 +1,16 @@
 import {type CommandMatch, findNearCommands} from '../../analysis/near-commands.js'
 import {findNearPaths} from '../../analysis/near-paths.js'
+import {findElsewhere} from '../../analysis/other-places.js'
 import {dropImpliedEnding, findProgramFile} from '../../analysis/program-files.js'
 import {isRuleOn} from '../../analysis/rule-switch.js'
 import {traceCandidates} from '../../analysis/trace.js'
 import type {Correction, Request} from '../../analysis/types.js'
 import {herePrefix, isPath as isPathWord} from '../../context/path-syntax.js'
 import type {Context} from '../../context/types.js'
-import {respell} from '../../line/edit.js'
+import {respell, respellPath} from '../../line/edit.js'
 import type {Invocation} from '../../line/invocation.js'
 import {quoteProgram} from '../../line/quote.js'
+import type {Word} from '../../line/types.js'
 import {SHELL_WRAPPERS} from '../../line/wrappers.js'
 import {score} from '../../scoring/score.js'
 import {distanceLimit, match} from '../../scoring/similar.js'
@@ -24,6 +26,7 @@ export function fixCommand(invocation: Invocation, {context, trace}: Request): C
   const isPath = isPathWord(head.value, context)
   const options = [
     ...(isPath ? [] : findNames(invocation, context)),
+    ...(isPath ? findOnSearchPath(head, context) : []),
     ...fixSpacing(head, args[0], context),
     ...findLocalPrograms(invocation, isPath, context),
   ]
@@ -38,10 +41,14 @@ export function fixCommand(invocation: Invocation, {context, trace}: Request): C
 function ceilingFor(typed: string, best: Correction | undefined, context: Context): number {
   if (!best || best.cost <= FURTHEST.knownProgram) return Infinity
   const install = context.findInstall(typed)
-  const isWellKnown = install === null || (typed.length > 3 && context.tools.hasSpec(typed))
+  const isWellKnown = install === null || context.tools.isProgram(typed)
   const isOtherVersion = withoutVersion(best.changes[0]?.to ?? '') === withoutVersion(typed)
   if (isOtherVersion) return best.cost
-  return install ? FURTHEST.installableProgram : isWellKnown ? FURTHEST.knownProgram : Infinity
+  return install && (install.isPopular || !isWellKnown)
+    ? FURTHEST.installableProgram
+    : isWellKnown
+      ? FURTHEST.knownProgram
+      : Infinity
 }
 
 function findNames({args, head, wrappers}: Invocation, context: Context): Correction[] {
@@ -79,6 +86,21 @@ function argumentBonus(program: string, argument: string, context: Context): num
   return fit <= FIT.plain ? FIT.argument : 0
 }
 
+/** `./htop`, or `/usr/bin/node` where it is installed elsewhere. */
+function findOnSearchPath({end, start, value}: Word, context: Context): Correction[] {
+  const name = /^(?:\.?[/\\]|\/.*bin\/)(\w[\w.+-]*)$/.exec(value)?.[1]
+  if (!name || context.commands.describe(name)?.kind !== 'program') return []
+  return [
+    {
+      changes: [{from: value, isCommand: true, to: name}],
+      ...score({'on PATH': COMMAND.onPath}),
+      edits: [{end, start, text: name}],
+      reason: `${name} is on PATH`,
+      rule: 'path',
+    },
+  ]
+}
+
 /** A program in the working folder needs `./`; a path may be misspelt. */
 function findLocalPrograms({head}: Invocation, isPath: boolean, context: Context): Correction[] {
   const typed = isPath ? head.value : herePrefix(context) + head.value
@@ -94,12 +116,17 @@ function findLocalPrograms({head}: Invocation, isPath: boolean, context: Context
   const completed = isPath
     ? []
     : ['', '.sh', '.py'].map((ending) => match(typed + ending, {ending: ending ? COMMAND.localEnding : 0}))
-  return [...completed, ...near]
+  const moved = isPath && !near.some(({name}) => isProgram(name)) ? findElsewhere(typed, false, context) : []
+  return [
+    ...completed,
+    ...near,
+    ...moved.map(({name, terms}) => match(/^[./~]/.test(name) ? name : herePrefix(context) + name, terms)),
+  ]
     .filter(({name}) => isProgram(name))
     .map(({name: file, terms}) => {
       const name = dropImpliedEnding(file, typed, context)
       const text =
-        isPath && !/[\s']/.test(name) ? respell(head, name, context.shell).text : quoteProgram(name, context.shell)
+        isPath && !/[\s']/.test(name) ? respellPath(head, name, context.shell).text : quoteProgram(name, context.shell)
       return {
         changes: [{from: head.value, isCommand: true, to: name}],
         ...score(terms, {'not on PATH': COMMAND.local}),

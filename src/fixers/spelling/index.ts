@@ -1,4 +1,4 @@
-import {mentions} from '../../analysis/evidence.js'
+import {isUsageError, mentions} from '../../analysis/evidence.js'
 import {isRuleOn} from '../../analysis/rule-switch.js'
 import {listInvocations, listSuspects} from '../../analysis/suspects.js'
 import type {Change, Correction, Fix, Request} from '../../analysis/types.js'
@@ -114,7 +114,7 @@ export function toFix(draft: Draft, {exitCode, output}: Request): Fix {
   const {changes, line, reason = '', rule = '', showsReason} = draft
   // The line failed, and its error says nothing about the word: the cause is probably another.
   const isUnmentioned =
-    Boolean(exitCode && output) &&
+    Boolean(exitCode && output && !isUsageError(output)) &&
     changes.length > 0 &&
     changes.every(({from, isCommand}) => !isCommand && !mentions(output ?? '', from.replace(/^-+/, '')))
   return {
