@@ -1,37 +1,68 @@
 # yaml-language-server: $schema=../schema/rule.schema.json
 version: 1
 commands: [cd, pushd, Set-Location]
-priority: 1700
+priority: state
+exact: true
 rules:
   - name: cd-parent
-    when: args(1), matches({{arg[1]}}, ^\.{3,6}$), !exists({{arg[1]}})
+    when: args(1), !exists({{arg[1]}})
     suggest:
       - {when: 'equals({{arg[1]}}, ...)', fix: '{{command[0]}} ../..'}
       - {when: 'equals({{arg[1]}}, ....)', fix: '{{command[0]}} ../../..'}
       - {when: 'equals({{arg[1]}}, .....)', fix: '{{command[0]}} ../../../..'}
     reason: each level up is its own ..
-    examples: [{line: cd ..., fix: cd ../.., runs: true}]
+    examples:
+      - line: cd ...
+        fix: cd ../..
+        runs: true
+        also: [{line: cd ...., fix: cd ../../..}, {line: cd ....., fix: cd ../../../..}]
+        not: [cd ... src, {files: [.../]}]
   - name: cd-sibling
     when: args(1), !exists({{arg[1]}}), matches({{arg[1]}}, ^\w), dir(../{{arg[1]}})
     suggest: '{{command[0]}} ../{{arg[1]}}'
     reason: '{{arg[1]}} is in the parent folder'
-    examples: [{line: cd docs, files: [../docs/], fix: cd ../docs, runs: true}]
+    examples:
+      - line: cd docs
+        files: [../docs/]
+        fix: cd ../docs
+        runs: true
+        not: [cd docs more, cd ./docs, cd src, {files: [../docs/, docs]}]
   - name: cd-home
-    when: args(1), !exists({{arg[1]}}), matches({{arg[1]}}, ^[\w./-]+$), dir(~/{{arg[1]}}), !matches({{arg[1]}}, ^/)
+    when: args(1), !exists({{arg[1]}}), matches({{arg[1]}}, ^[\w.-][\w./-]*$), dir(~/{{arg[1]}})
     suggest: '{{command[0]}} ~/{{arg[1]}}'
     reason: '{{arg[1]}} is in your home folder'
-    examples: [{line: cd Downloads, files: [../home/Downloads/], fix: cd ~/Downloads, runs: true}]
+    examples:
+      - line: cd Downloads
+        files: [../home/Downloads/]
+        fix: cd ~/Downloads
+        runs: true
+        not: [cd Downloads more, cd /Downloads, cd Music, {files: [../home/Downloads/, Downloads]}]
   - name: cd-file
     when: args(1), file({{arg[1]}})
     suggest:
-      - {when: 'matches({{arg[1]}}, ./)', fix: '{{set[1]({{dirname({{arg[1]}})}})}}'}
+      - {when: 'matches({{arg[1]}}, .[/\\])', fix: '{{set[1]({{dirname({{arg[1]}})}})}}'}
     reason: '{{arg[1]}} is a file'
-    examples: [{line: cd src/app/main.c, files: [src/app/main.c], fix: cd src/app, runs: true}]
+    examples:
+      - line: cd src/app/main.c
+        files: [src/app/main.c]
+        fix: cd src/app
+        runs: true
+        also: [{line: cd src\app\main.c, shell: pwsh, fix: cd src\app}]
+        not: [cd src/app/gone.c, cd src/app/main.c more, {line: cd main.c, files: [main.c]}]
   - name: cd-create
-    when: args(1), !exists({{arg[1]}}), !matches({{arg[1]}}, ^-|^\.+$|[$*]), !err_matches(permission denied|not a directory)
+    when: args(1), !exists({{arg[1]}}), !matches({{arg[1]}}, ^-|^\.+$|[$*]|%\w+%|^/[a-zA-Z]/|^[a-zA-Z]:(?![\\/])), !err_matches(permission denied|not a directory)
     suggest: mkdir -p {{arg[1]}} && {{command}}
     reason: '{{arg[1]}} does not exist yet'
-    priority: 3000
+    priority: lastResort
     examples:
-      - {line: cd notes/2031, fix: mkdir -p notes/2031 && cd notes/2031, runs: true}
-      - {line: cd "new dir", shell: nu, fix: 'mkdir "new dir"; cd "new dir"'}
+      - line: cd notes/2031
+        fix: mkdir -p notes/2031 && cd notes/2031
+        runs: true
+        not:
+          - cd my notes
+          - cd $NOTES
+          - {files: [notes/2031/]}
+          - {output: 'cd: notes/2031: Permission denied'}
+          - cd %APPDATA%
+          - cd /c/Users
+      - {line: cd "new dir", shell: nu, fix: mkdir "new dir"; cd "new dir"}

@@ -1,6 +1,7 @@
 # yaml-language-server: $schema=../schema/rule.schema.json
 version: 1
-priority: 1700
+priority: state
+exact: true
 rules:
   - name: cpp-standard
     commands: [g++, clang++, c++]
@@ -14,6 +15,7 @@ rules:
         output: "a.cpp:2:1: note: 'std::optional' is only available from C++17 onwards"
         fix: g++ -c a.cpp -std=c++17
         runs: true
+        not: [{output: 'warning: a ranged loop is a C++11 feature'}]
   - name: link-library
     commands: [gcc, cc, clang, g++]
     errors: undefined reference to
@@ -28,6 +30,14 @@ rules:
         output: "a.c:(.text+0x23): undefined reference to `sqrt'"
         fix: gcc a.c -lm
         runs: true
+        also:
+          - {output: undefined reference to `pthread_create', fix: gcc a.c -pthread}
+          - {output: undefined reference to `std::cout', fix: g++ a.c}
+        not:
+          - gcc a.c -lm
+          - {line: gcc a.c -pthread, output: undefined reference to `pthread_create'}
+          - {line: g++ a.c, output: undefined reference to `std::cout'}
+          - {output: "error: ambiguous reference to `sqrt'"}
   - name: prove-recursive
     commands: [prove]
     on: [failure, success]
@@ -35,8 +45,16 @@ rules:
     errors: NOTESTS
     clues: '!output'
     suggest: '{{insert[0](-r)}}'
-    reason: the tests are in subfolders
-    examples: [{line: prove t, exit: 0, files: {t/unit/a.t: 'print "1..1\nok\n"'}, fix: prove -r t, runs: true}]
+    reason: the tests may be in subfolders
+    examples:
+      - line: prove t
+        exit: 0
+        files: {t/unit/a.t: print "1..1\nok\n"}
+        fix: prove -r t
+        runs: true
+        guess: true
+        also: [{output: 'Result: NOTESTS', guess: false}]
+        not: [prove -r t, prove t/unit/a.t, {output: 'Result: FAIL'}]
   - name: make-other-builder
     commands: [make]
     when: '!exists(Makefile, makefile, GNUmakefile), !flag(-f, -C)'
@@ -47,17 +65,35 @@ rules:
       - {when: 'project(recipe, {{arg[1]}})', fix: 'just {{command[1:]}}'}
       - {when: 'project(script, {{arg[1]}})', fix: 'npm run {{command[1:]}}'}
     reason: there is no Makefile here
-    examples: [{line: make all, exit: 2, files: {build/Makefile: "all:\n"}, fix: make -C build all, runs: true}]
+    examples:
+      - line: make all
+        exit: 2
+        files: {build/Makefile: "all:\n"}
+        fix: make -C build all
+        runs: true
+        also:
+          - {files: [configure], setup: chmod +x configure, fix: ./configure && make all}
+          - {files: [../Makefile], fix: make -C .. all}
+          - {files: {justfile: "all:\n"}, fix: just all}
+          - {files: {package.json: '{"scripts": {"all": "true"}}'}, fix: npm run all}
+        not: [make -f other.mk all, {files: [Makefile, build/Makefile]}, {files: []}]
   - name: dotnet-package
     commands: [dotnet]
-    when: any(subcommand(install), subcommand(add)), args(2), !equals({{arg[2]}}, package, reference)
+    when: subcommand(install, add), args(2), !equals({{arg[2]}}, package, reference)
     suggest: dotnet add package {{command[2:]}}
     reason: packages are added with add package
-    priority: 1000
-    examples: [{line: dotnet add Serilog, fix: dotnet add package Serilog}]
+    priority: certain
+    examples:
+      - line: dotnet add Serilog
+        fix: dotnet add package Serilog
+        not: [dotnet add package, dotnet new console, dotnet add app.csproj package Serilog]
   - name: dotnet-restore
     commands: [dotnet]
     errors: NETSDK1004|Run a NuGet package restore
     suggest: dotnet restore && {{command}}
     reason: the packages are not restored
-    examples: [{line: dotnet build --no-restore, output: "error NETSDK1004: Assets file 'obj/project.assets.json' not found.", fix: dotnet restore && dotnet build --no-restore}]
+    examples:
+      - line: dotnet build --no-restore
+        output: "error NETSDK1004: Assets file 'obj/project.assets.json' not found."
+        fix: dotnet restore && dotnet build --no-restore
+        not: [{output: 'error CS1002: ; expected'}]

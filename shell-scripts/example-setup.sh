@@ -36,3 +36,18 @@ branch() {
   commit "${2:-$1.txt}" "$1"
   git checkout -q main
 }
+
+# An edit of a tracked file that is not committed.
+edit() {
+  echo more >>"${1:-notes.txt}"
+}
+
+# A stand-in for a program that a rule's {{shell}} asks. It prints the other arguments, one a line.
+program() {
+  name=$1
+  shift
+  printf '%s\n' "$@" >"../bin/$name.txt"
+  # shellcheck disable=SC2016
+  printf '#!/bin/sh\ncat "$0.txt"\n' >"../bin/$name"
+  chmod +x "../bin/$name"
+}

@@ -1,14 +1,27 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import {expect} from 'chai'
+import {EXAMPLE_KEYS} from '../dist/rules/load/read-examples.js'
+import {FILE_KEYS, RULE_KEYS} from '../dist/rules/load/read-yaml.js'
 import {CONDITIONS} from '../dist/rules/template/conditions.js'
-import {GIT_FACTS} from '../dist/rules/template/git-facts.js'
+import {GIT_FACTS, GIT_VALUES} from '../dist/rules/template/git-facts.js'
 import {PLACEHOLDERS} from '../dist/rules/template/placeholders.js'
+import {BANDS} from '../dist/scoring/weights.js'
 import {ROOT, Sandbox} from './helpers/sandbox.js'
 
 const read = (file) => fs.readFileSync(path.join(ROOT, file), 'utf8')
 const blocks = (language) =>
   [...read('docs/rules.md').matchAll(new RegExp(`\`\`\`${language}\n([^]*?)\`\`\``, 'g'))].map((match) => match[1])
+const section = (title) =>
+  read('docs/rule-reference.md')
+    .split('\n## ')
+    .find((part) => part.startsWith(`${title}\n`))
+
+/** The names in the first column of a section's tables. Prose and the other columns do not count. */
+function listed(title, name = /.+/) {
+  const cells = section(title).match(/(?<=^\| )`.*?(?= \|)/gm)
+  return [...new Set(cells.flatMap((cell) => cell.match(/`[^`]+`/g)).map((code) => name.exec(code.slice(1, -1))[0]))]
+}
 
 describe('the docs', () => {
   it('have a JavaScript rule that passes its own test', () => {
@@ -28,10 +41,24 @@ describe('the docs', () => {
     expect(suggest('--exit-code', '77')).to.equal('deploy login prod && deploy prod\n')
   })
 
-  it('name every condition and placeholder', () => {
-    const names = Object.keys({...CONDITIONS, ...GIT_FACTS, ...PLACEHOLDERS})
-    const words = read('docs/rule-reference.md').match(/[\w-]+/g)
-    expect(names.filter((name) => !words.includes(name))).to.deep.equal([])
+  it('have a table row for each condition and git fact, and for no other', () => {
+    const facts = Object.keys(GIT_FACTS).map((fact) => `git(${fact}`)
+    const names = Object.keys(CONDITIONS).filter((name) => name !== 'git')
+    expect(listed('Conditions', /^git\(\w+|^\w+/)).to.have.members([...names, ...facts])
+  })
+
+  it('have a table row for each placeholder, and for no other', () => {
+    const values = Object.keys(GIT_VALUES).map((value) => `git::${value}`)
+    const names = Object.keys(PLACEHOLDERS).filter((name) => name !== 'git')
+    expect(listed('Placeholders', /(?<=^\{\{)(?:git::)?\w+/)).to.have.members([...names, ...values])
+  })
+
+  it('have a table row for each key and priority band, and for no other', () => {
+    expect(listed('Keys of a file')).to.have.members(FILE_KEYS)
+    expect(listed('Keys of a rule')).to.have.members(RULE_KEYS)
+    expect(listed('Examples')).to.have.members(EXAMPLE_KEYS)
+    expect(listed('Priority')).to.have.members(Object.keys(BANDS).filter((name) => name !== 'taught'))
+    for (const name of listed('Priority')) expect(section('Priority')).to.include(`| \`${name}\` | ${BANDS[name]} |`)
   })
 
   it('link only to files that exist', () => {

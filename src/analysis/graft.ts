@@ -5,11 +5,11 @@ import {findInvocations, type Invocation} from '../line/invocation.js'
 import {parseLine} from '../line/parse.js'
 import {quoteWord} from '../line/quote.js'
 import type {Edit, ParsedLine} from '../line/types.js'
-import {PRIVILEGE_WRAPPERS} from '../line/wrappers.js'
+import {PRIVILEGE_WRAPPERS, WRAPPERS} from '../line/wrappers.js'
 import {shells} from '../shells/index.js'
 
-/** Starts a fix that is to run without the `sudo` that was typed. */
-export const WITHOUT_PRIVILEGE = 'corrector-unwrapped '
+/** Anywhere in a fix, this private-use character takes away the `sudo` that was typed. */
+export const WITHOUT_PRIVILEGE = '\uf8f2'
 
 /** A command as rules see it: without wrappers and assignments, and with its alias written out. */
 export function plainText({text}: ParsedLine, invocation: Invocation, context: Context): string {
@@ -23,10 +23,8 @@ export function plainText({text}: ParsedLine, invocation: Invocation, context: C
  */
 export function graft(parsed: ParsedLine, invocation: Invocation, fix: string, context: Context): string | undefined {
   const {args, command, head, program, wrappers} = invocation
-  if (fix.startsWith(WITHOUT_PRIVILEGE)) {
-    const sudo = command.words.find((word) => word.start < head.start && PRIVILEGE_WRAPPERS.includes(word.value))
-    return sudo && applyEdits(parsed.text, [{end: head.start, start: sudo.start, text: ''}])
-  }
+  if (fix.includes(WITHOUT_PRIVILEGE) && !parsed.text.includes(WITHOUT_PRIVILEGE))
+    return graftUnprivileged(parsed, invocation, fix.replaceAll(WITHOUT_PRIVILEGE, ''), context)
   const parsedFix = parseLine(fix, parsed.shell)
   const {steps} = parsedFix
   const outer = parsed.steps.find(({end, start}) => start <= command.start && command.end <= end)
@@ -47,7 +45,7 @@ export function graft(parsed: ParsedLine, invocation: Invocation, fix: string, c
     if (privilege && hasOwn && keepsTyped) return step.replace(/^\S+ /, '')
     return privilege && isProgram && !hasOwn && !keepsTyped ? `${privilege} ${step}` : step
   })
-  const joint = (index: number): string => (steps[index]!.link === ';' ? '; ' : ` ${steps[index]!.link} `)
+  const joint = (index: number): string => (steps[index]?.link === ';' ? '; ' : ` ${steps[index]?.link} `)
   const before = texts
     .slice(0, main)
     .map((text, index) => text + joint(index + 1))
@@ -58,10 +56,29 @@ export function graft(parsed: ParsedLine, invocation: Invocation, fix: string, c
     .join('')
   const edits: Edit[] = [
     {end: outer.start, start: outer.start, text: before},
-    {end: (args.at(-1) ?? head).end, start: head.start, text: texts[main]!},
+    {end: (args.at(-1) ?? head).end, start: head.start, text: texts[main] ?? ''},
     {end: outer.end, start: outer.end, text: after},
   ]
   return adaptChain(applyEdits(parsed.text, edits), context)
+}
+
+/** Takes `sudo` and its options out of the line first. Assignments and wrappers after it stay. */
+function graftUnprivileged(
+  parsed: ParsedLine,
+  {command, head}: Invocation,
+  fix: string,
+  context: Context,
+): string | undefined {
+  const before = command.words.filter(({start}) => start < head.start)
+  const sudo = before.find(({value}) => PRIVILEGE_WRAPPERS.includes(value))
+  if (!sudo) return undefined
+  const next =
+    before.find(({start, value}) => start > sudo.start && (WRAPPERS.has(value) || /^\w+=/.test(value))) ?? head
+  const plain = parseLine(applyEdits(parsed.text, [{end: next.start, start: sudo.start, text: ''}]), parsed.shell)
+  const moved = findInvocations(plain, (name) => context.commands.aliasOf(name)).find(
+    (each) => each.command.start === command.start,
+  )
+  return moved && graft(plain, moved, fix, context)
 }
 
 /** What an alias stands for. One that only adds options to its own name, such as `ls` or `grep`, is left as it is. */

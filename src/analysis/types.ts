@@ -1,7 +1,6 @@
 import type {Context} from '../context/types.js'
 import type {Edit} from '../line/types.js'
 import type {Rank, Score, Terms} from '../scoring/score.js'
-import {BANDS} from '../scoring/weights.js'
 import type {Alias} from '../shells/types.js'
 
 /** A line, and what is known of its run. */
@@ -72,6 +71,3 @@ export interface Request extends Attempt {
   context: Context
   trace?: Trace
 }
-
-/** The priority of a rule that names none. */
-export const PRIORITY = {rule: BANDS.certain}

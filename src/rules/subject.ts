@@ -1,8 +1,10 @@
 import {descend, findFlag, openTool} from '../analysis/spec.js'
 import type {Attempt} from '../analysis/types.js'
 import type {Context} from '../context/types.js'
+import {findInvocations} from '../line/invocation.js'
 import {parseLine} from '../line/parse.js'
 import type {Word} from '../line/types.js'
+import {PRIVILEGE_WRAPPERS} from '../line/wrappers.js'
 import {lazy} from '../support/lazy.js'
 import type {Piece} from './template/pieces.js'
 import type {Range} from './types.js'
@@ -31,10 +33,18 @@ export function withText(subject: Omit<Subject, 'operands' | 'text' | 'words'>, 
   return {...subject, operands: lazy(() => findOperands(words, subject)), text, words}
 }
 
+/** Whether `sudo` or one of its kin was typed before the command. */
+export function isPrivileged({context, text, typed}: Subject): boolean {
+  if (typed === text) return false
+  const [invocation] = findInvocations(parseLine(typed, context.shell))
+  return invocation?.wrappers.some((wrapper) => PRIVILEGE_WRAPPERS.includes(wrapper)) ?? false
+}
+
 /** The items in a range, both ends included. Negative indexes count from the end. */
 export function slice<T>(items: T[], {from = 0, to = -1}: Range = {}): T[] {
-  const [first, last] = [from, to].map((index) => (index < 0 ? items.length + index : index))
-  return (first! < 0 && from === to) || last! < 0 ? [] : items.slice(Math.max(0, first!), last! + 1)
+  const place = (index: number): number => (index < 0 ? items.length + index : index)
+  const [first, last] = [place(from), place(to)]
+  return (first < 0 && from === to) || last < 0 ? [] : items.slice(Math.max(0, first), last + 1)
 }
 
 function findOperands(words: Word[], {context, program}: Pick<Subject, 'context' | 'program'>): Word[] {

@@ -24,7 +24,7 @@ export interface Condition {
   args: Template[]
   isNegated: boolean
   name: string
-  /** The alternatives of `any`. */
+  /** The alternatives of `any`, or the parts of `all`. */
   options?: Condition[]
   text: string
 }
@@ -32,19 +32,28 @@ export interface Condition {
 export interface Example {
   /** Programs that exist, besides the line's own. */
   commands?: string[]
+  /** The value of `$EDITOR`; `vi` by default. */
+  editor?: string
   exit?: 'none' | number
   files?: Record<string, string> | string[]
   /** The rule's first fix; null when it must have none. */
   fix: null | string
+  /** Whether the fix rests on clues alone. Not checked when absent. */
+  guess?: boolean
   line: string
+  /** The fixes after the first. Not checked when absent. */
+  otherFixes?: string[]
   output?: string
   platform?: NodeJS.Platform
+  reason?: string
   /** The user is root. */
   root?: boolean
   /** The line can really run in the scratch folder, and its fix succeeds there. */
   runs?: boolean
   setup?: string
   shell?: ShellName
+  /** File and line. */
+  source?: string
 }
 
 interface RuleBase {
@@ -64,9 +73,11 @@ interface RuleBase {
 
 /** A rule from YAML or TOML, compiled to plain data. */
 export interface TemplateRule extends RuleBase {
-  /** Evidence that stands in for `errors`. */
+  /** What merely fits the cause. A fix that rests on these is a guess. */
   clues?: Condition[]
   errors: string[]
+  /** What shows the cause as surely as `errors` do. */
+  proof?: Condition[]
   reason: Template
   suggestions: {template: Template; when: Condition[]}[]
   /** The reason as written. */

@@ -30,6 +30,11 @@ export class Fields {
     return this.values[this.spellings.get(key) ?? key] ?? undefined
   }
 
+  /** Those of the keys that the mapping has, with their values. */
+  pick(keys: string[]): Record<string, unknown> {
+    return Object.fromEntries(keys.filter((key) => this.spellings.has(key)).map((key) => [key, this.raw(key)]))
+  }
+
   /** A child's own way to name its place. */
   below(key: string, index: number): Fields['placeOf'] {
     return (...keys) => this.placeOf(this.spellings.get(key) ?? key, index, ...keys)
@@ -48,9 +53,14 @@ export class Fields {
     })
   }
 
-  required<T>(key: string, items: T[]): T[] {
+  /** A text that must be there. */
+  text<T = string>(key: string, read?: (text: string) => T): T {
+    return this.required(key, this.texts(key, read))[0]
+  }
+
+  required<T>(key: string, items: T[]): [T, ...T[]] {
     if (items.length === 0) throw new PlacedError(`${this.placeOf()}: "${key}" is missing`)
-    return items
+    return items as [T, ...T[]]
   }
 
   value<T>(key: string, kind: Kind<T>): T | undefined {
@@ -58,7 +68,7 @@ export class Fields {
     const value = raw === undefined ? undefined : kind.read(raw)
     if (raw !== undefined && value === undefined) {
       throw new PlacedError(
-        `${this.placeOf(this.spellings.get(key)!)}: ${key} must be ${kind.expected}, not ${JSON.stringify(raw)}`,
+        `${this.placeOf(this.spellings.get(key) ?? key)}: ${key} must be ${kind.expected}, not ${JSON.stringify(raw)}`,
       )
     }
     return value

@@ -1,7 +1,8 @@
 import path from 'node:path'
 import {Args} from '@oclif/core'
 import {BaseCommand, jsonFlag} from '../../cli/base.js'
-import {type ExampleResult, runExample} from '../../cli/rule-examples.js'
+import {checkExample, type ExampleResult} from '../../cli/examples/check.js'
+import {withStage} from '../../cli/examples/stage.js'
 import {loadAllRules, loadRuleFile} from '../../rules/load/index.js'
 import {printable} from '../../support/text.js'
 
@@ -22,18 +23,21 @@ export default class RulesTest extends BaseCommand {
     const problems = loaded?.problems ?? []
     const rules = loaded?.rules ?? (await loadAllRules(this.machine, (problem) => problems.push(problem)))
     const results: ExampleResult[] = []
-    for (const rule of rules)
-      for (const example of rule.examples) results.push(await runExample(rule, example, this.machine))
+    await withStage(this.machine, async (stage) => {
+      for (const rule of rules)
+        for (const example of rule.examples) results.push(await checkExample(rule, example, stage))
+    })
     const failures = results.filter(({isPassed}) => !isPassed)
     for (const problem of problems) this.report(problem)
     if (failures.length + problems.length > 0) process.exitCode = 1
     if (flags.json) return this.printJson(results)
-    for (const {expected, got, line, rule, source, why} of failures) {
+    for (const {expected, fault, got, line, rule, source, why} of failures) {
       const rows = [
         `FAILED ${rule} (${source})`,
         `  line:     ${line}`,
         `  expected: ${expected ?? 'no fix'}`,
         `  got:      ${got ?? `no fix, because ${why}`}`,
+        ...(fault ? [`  but:      ${fault}`] : []),
       ]
       this.log(rows.map(printable).join('\n'))
     }

@@ -1,5 +1,5 @@
 import path from 'node:path'
-import {PRIORITY} from '../../analysis/types.js'
+import {BANDS} from '../../scoring/weights.js'
 import {describeError, UserError} from '../../support/errors.js'
 import {importModule, loadBuiltin} from '../../support/lazy.js'
 import {runProgram} from '../../support/run-program.js'
@@ -33,7 +33,7 @@ export async function readCodeRule(file: string): Promise<CodeRule> {
     name,
     needsOutput: Boolean(module.requiresOutput),
     on: [module.on ?? ('failure' as const)].flat(),
-    priority: module.priority ?? PRIORITY.rule,
+    priority: module.priority ?? BANDS.certain,
     source: `${file}:1`,
     summary: String(module.reason ?? name),
   }

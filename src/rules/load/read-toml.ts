@@ -1,5 +1,5 @@
 import path from 'node:path'
-import {PRIORITY} from '../../analysis/types.js'
+import {BANDS} from '../../scoring/weights.js'
 import {placed, readEach} from '../../store/fields.js'
 import {syntaxError} from '../../store/syntax-error.js'
 import {isRecord} from '../../store/yaml.js'
@@ -51,7 +51,7 @@ function readSection(section: unknown, identity: Pick<TemplateRule, 'commands' |
     for (const placeholder of listPlaceholders(template)) placeholder.isGreedy = true
     return {template, when: conditions?.trim() ? parseConditions(conditions) : []}
   })
-  const usual = {destructive: false, enabled: true, examples: [], priority: PRIORITY.rule, when: []}
+  const usual = {destructive: false, enabled: true, examples: [], priority: BANDS.certain, when: []}
   return {
     ...identity,
     ...usual,

@@ -1,12 +1,13 @@
-import {PRIORITY} from '../../analysis/types.js'
-import {findShell} from '../../shells/index.js'
+import {BANDS} from '../../scoring/weights.js'
 import {Fields, readEach} from '../../store/fields.js'
-import {choiceKind, numberKind} from '../../store/settings/kinds.js'
+import {choiceKind} from '../../store/settings/kinds.js'
 import {assertVersion, isRecord, parseYaml} from '../../store/yaml.js'
 import {UserError} from '../../support/errors.js'
 import {toPatternSource} from '../../support/pattern.js'
 import {parseConditions, parseTemplate} from '../template/parse.js'
-import type {Example, Stage, TemplateRule} from '../types.js'
+import type {Stage, TemplateRule} from '../types.js'
+import {priorityKind} from './priority.js'
+import {EXAMPLE_KEYS, readExamples} from './read-examples.js'
 
 export interface RuleFile {
   /** Other commands whose rules serve this file's too. */
@@ -15,12 +16,16 @@ export interface RuleFile {
   rules: TemplateRule[]
 }
 
-export const FILE_KEYS = ['version', 'commands', 'priority', 'rules']
+export const FILE_KEYS = ['version', 'commands', 'priority', 'exact', 'rules']
 export const RULE_KEYS =
-  'name commands errors when clues suggest reason priority enabled needs_output on destructive examples'.split(' ')
-export const EXAMPLE_KEYS = 'line exit output shell platform root files commands setup runs fix'.split(' ')
+  'name commands errors when proof clues suggest reason priority enabled needs_output on destructive examples'.split(
+    ' ',
+  )
 
-const PRIORITY_KIND = numberKind(1, 1_000_000)
+interface Defaults extends Pick<TemplateRule, 'commands' | 'priority'> {
+  /** The examples list every fix, and mark every guess. */
+  isExact: boolean
+}
 
 /** Compiles a rule file. A broken rule becomes a problem; the others go on. */
 export function readYamlRules(text: string, file: string): RuleFile {
@@ -29,7 +34,8 @@ export function readYamlRules(text: string, file: string): RuleFile {
   assertVersion(fields.raw('version'), fields.placeOf('version'))
   const defaults = {
     commands: fields.texts('commands'),
-    priority: fields.value('priority', PRIORITY_KIND) ?? PRIORITY.rule,
+    isExact: fields.flag('exact') ?? false,
+    priority: fields.value('priority', priorityKind) ?? BANDS.certain,
   }
   const problems: string[] = []
   const rules = readEach(
@@ -40,17 +46,18 @@ export function readYamlRules(text: string, file: string): RuleFile {
   return {problems, rules}
 }
 
-function readRule(fields: Fields, defaults: Pick<TemplateRule, 'commands' | 'priority'>): TemplateRule {
-  const [name] = fields.required('name', fields.texts('name', readName))
+function readRule(fields: Fields, defaults: Defaults): TemplateRule {
+  const name = fields.text('name', readName)
   const own = fields.texts('commands')
   const errors = fields.texts('errors', toPatternSource)
   const clues = fields.texts('clues', parseConditions).flat()
-  const [summary = name!] = fields.texts('reason')
+  const proof = fields.texts('proof', parseConditions).flat()
+  const [summary = name] = fields.texts('reason')
   const readSuggestion = (item: unknown, index: number): TemplateRule['suggestions'][number] => {
     const isPair = isRecord(item) && 'fix' in item
     const pair = new Fields(isPair ? item : {fix: item}, ['fix', 'when'], fields.below('suggest', index))
     return {
-      template: pair.required('fix', pair.texts('fix', parseTemplate))[0]!,
+      template: pair.text('fix', parseTemplate),
       when: pair.texts('when', parseConditions).flat(),
     }
   }
@@ -61,13 +68,16 @@ function readRule(fields: Fields, defaults: Pick<TemplateRule, 'commands' | 'pri
     destructive: fields.flag('destructive') ?? false,
     enabled: fields.flag('enabled') ?? true,
     errors,
-    examples: fields.list('examples', (item, index) =>
-      readExample(new Fields(item, EXAMPLE_KEYS, fields.below('examples', index))),
-    ),
-    name: name!,
-    needsOutput: fields.flag('needs_output') ?? (errors.length > 0 && clues.length === 0),
+    examples: fields
+      .list('examples', (item, index) =>
+        readExamples(new Fields(item, EXAMPLE_KEYS, fields.below('examples', index)), defaults.isExact),
+      )
+      .flat(),
+    name,
+    needsOutput: fields.flag('needs_output') ?? (errors.length > 0 && clues.length + proof.length === 0),
     on: on.length > 0 ? on : ['failure'],
-    priority: fields.value('priority', PRIORITY_KIND) ?? defaults.priority,
+    priority: fields.value('priority', priorityKind) ?? defaults.priority,
+    proof: proof.length > 0 ? proof : undefined,
     reason: fields.texts('reason', parseTemplate)[0] ?? [summary],
     source: fields.placeOf(),
     suggestions: fields.required('suggest', fields.list('suggest', readSuggestion)),
@@ -87,23 +97,4 @@ function readStage(text: string): Stage {
   const stage = kind.read(text)
   if (!stage) throw new UserError(`on must be ${kind.expected}, not "${text}"`)
   return stage
-}
-
-function readExample(fields: Fields): Example {
-  const files = fields.raw('files')
-  return {
-    commands: fields.texts('commands'),
-    exit: fields.raw('exit') === 'none' ? 'none' : fields.value('exit', numberKind(0, 255, true)),
-    files: isRecord(files)
-      ? Object.fromEntries(Object.entries(files).map(([name, text]) => [name, String((text as string) ?? '')]))
-      : fields.texts('files'),
-    fix: fields.texts('fix')[0] ?? null,
-    line: fields.required('line', fields.texts('line'))[0]!,
-    output: fields.raw('output') === '' ? '' : fields.texts('output')[0],
-    platform: fields.value('platform', choiceKind<NodeJS.Platform>('linux', 'darwin', 'win32')),
-    root: fields.flag('root'),
-    runs: fields.flag('runs'),
-    setup: fields.texts('setup')[0],
-    shell: fields.texts('shell', findShell)[0]?.name,
-  }
 }

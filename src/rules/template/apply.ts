@@ -11,6 +11,8 @@ import {render, renderText} from './render.js'
 
 /** A rule's fixes for one command, and the reason for them or for their absence. */
 export interface Verdict {
+  /** One of the rule's errors is in the output. */
+  isFromError?: boolean
   /** Only clues speak for it: neither the error nor a check of the state shows the cause. */
   isGuess?: boolean
   scripts: string[]
@@ -20,7 +22,7 @@ export interface Verdict {
 
 export function applyTemplateRule(rule: TemplateRule, subject: Subject): Verdict {
   if (rule.isBuiltIn) return decide(rule, subject)
-  const text = JSON.stringify([rule.when, rule.clues, rule.suggestions, rule.reason])
+  const text = JSON.stringify([rule.when, rule.proof, rule.clues, rule.suggestions, rule.reason])
   const waits = (text.match(/"name":"(?:shell|git|typo|select)"/g) ?? []).length
   const isMatched = withPatternLimit(() => matchesError(rule, subject))
   if (waits === 0) return withPatternLimit(() => decide(rule, subject, isMatched))
@@ -31,16 +33,22 @@ export function applyTemplateRule(rule: TemplateRule, subject: Subject): Verdict
 
 function decide(rule: TemplateRule, subject: Subject, isMatched = matchesError(rule, subject)): Verdict {
   const no = (why: string): Verdict => ({scripts: [], why})
-  const needsClues = !isMatched && (rule.errors.length > 0 || rule.clues !== undefined)
-  if (needsClues && !rule.clues && subject.output !== undefined) return no('the output has none of its errors')
-  const unmet = findUnmet([...rule.when, ...((needsClues && rule.clues) || [])], subject)
+  const hasStandIn = rule.proof !== undefined || rule.clues !== undefined
+  const lacksError = !isMatched && rule.errors.length > 0
+  if (lacksError && !hasStandIn && subject.output !== undefined) return no('the output has none of its errors')
+  const unmet = findUnmet(rule.when, subject)
   if (unmet) return no(`${unmet.text} does not hold`)
+  const unproved = isMatched || !rule.proof ? undefined : findUnmet(rule.proof, subject)
+  const isGuess = !isMatched && (rule.proof ? unproved !== undefined : hasStandIn || lacksError)
+  const missing = isGuess && (rule.clues ? findUnmet(rule.clues, subject) : unproved)
+  if (missing) return no(`${missing.text} does not hold`)
   const scripts = rule.suggestions.flatMap(({template, when}) =>
     findUnmet(when, subject) ? [] : renderScripts(template, subject),
   )
   if (scripts.length === 0) return no('no suggestion has its conditions met and a value for each placeholder')
   return {
-    isGuess: needsClues,
+    isFromError: isMatched,
+    isGuess,
     scripts: [...new Set(scripts)],
     why: printable(renderText(rule.reason, subject) ?? rule.name),
   }
@@ -69,7 +77,8 @@ function splitCommands(pieces: Piece[], {context}: Subject): Piece[] {
       .join('')
     if (!/(?:^|[;|&\n]|\bsudo )\s*$/.test(before) || context.files.kind(piece.text)) return piece
     const {commands} = parseLine(piece.text, 'bash')
-    const isOne = commands.length === 1 && commands[0]!.redirects.length + commands[0]!.assignments.length === 0
-    return spaced((isOne ? commands[0]!.words.map(({value}) => value) : words(piece.text)).map(data))
+    const [only] = commands
+    const isOne = only && commands.length === 1 && only.redirects.length + only.assignments.length === 0
+    return spaced((isOne ? only.words.map(({value}) => value) : words(piece.text)).map(data))
   })
 }

@@ -2,23 +2,22 @@ import {findNearCommands} from '../../analysis/near-commands.js'
 import {findNearPaths} from '../../analysis/near-paths.js'
 import type {Word} from '../../line/types.js'
 import {distanceLimit, findSimilar, wordDistance} from '../../scoring/similar.js'
+import {MOST, REACH} from '../../scoring/weights.js'
 import {slice, type Subject} from '../subject.js'
 import type {Placeholder} from '../types.js'
 import {data, type Piece, spaced, toText, typed} from './pieces.js'
 import type {Render} from './placeholders.js'
 
-/** The rule has other evidence already, so it is believed from further away. */
-const REACH = 1.3
-const MOST_TYPOS = 3
-
 /** `{{typo}}`: the nearest candidates for one word, or the best for each word of a range. */
 export function findTypos(placeholder: Placeholder, subject: Subject, render: Render): Piece[][] {
   const words = slice(subject.words, placeholder.range)
-  const options = words.map((word) => findNear(word, placeholder, subject, render))
-  if (words.length === 1) return options[0]!.slice(0, MOST_TYPOS).map((piece) => [piece])
-  return words.length > 0
-    ? [spaced(options.map(([best], index) => best ?? typed(words[index]!.raw, words[index]!.value)))]
-    : []
+  const near = (word: Word): Piece[] => findNear(word, placeholder, subject, render)
+  if (words.length === 1)
+    return words
+      .flatMap(near)
+      .slice(0, MOST.alternatives)
+      .map((piece) => [piece])
+  return words.length > 0 ? [spaced(words.map((word) => near(word)[0] ?? typed(word.raw, word.value)))] : []
 }
 
 /** `{{select}}`: every candidate; with an index, the nearest to that word first. */
@@ -34,7 +33,7 @@ export function findChoices(placeholder: Placeholder, subject: Subject, render: 
 function findNear(word: Word, placeholder: Placeholder, subject: Subject, render: Render): Piece[] {
   const {context} = subject
   const {raw, value} = word
-  const limit = (text: string): number => distanceLimit(text, context.settings.similarity) * REACH
+  const limit = (text: string): number => distanceLimit(text, context.settings.similarity) * REACH.rule
   const source = sourceOf(placeholder)
   if (source === 'path') {
     return context.commands.describe(value)
@@ -59,7 +58,7 @@ function findNear(word: Word, placeholder: Placeholder, subject: Subject, render
 }
 
 function sourceOf({args}: Placeholder): 'dir' | 'file' | 'path' | undefined {
-  const only = args.length === 1 && args[0]!.length === 1 ? args[0]![0] : undefined
+  const only = args.length === 1 && args[0]?.length === 1 ? args[0][0] : undefined
   return only === 'path' || only === 'dir' ? only : only === 'file' || only === 'files' ? 'file' : undefined
 }
 

@@ -1,8 +1,9 @@
+import path from 'node:path'
 import {listWords} from '../../analysis/word-lists.js'
 import {matchShell, shells} from '../../shells/index.js'
-import type {Subject} from '../subject.js'
+import {isPrivileged, type Subject} from '../subject.js'
 import type {Condition, Template} from '../types.js'
-import {GIT_FACTS} from './git-facts.js'
+import {GIT_FACTS, gitContext} from './git-facts.js'
 import {renderText} from './render.js'
 
 type Test = (args: string[], subject: Subject) => boolean | undefined
@@ -13,12 +14,14 @@ interface Definition {
   usage: string
 }
 
+const MOST_SUBFOLDERS = 500
 const PLATFORMS: Record<string, string> = {mac: 'darwin', macos: 'darwin', windows: 'win32'}
 
 /** docs/rule-reference.md describes each of these. */
 export const CONDITIONS: Record<string, Definition> = {
   above: ofAny('above(NAME, ...)', (name, {context}) => context.files.isAbove(name)),
   args: counted('args', (count, subject) => subject.operands().length - 1 === count),
+  below: ofAny('below(NAME, ...)', isBelow),
   builtin: ofAny(
     'builtin(NAME)',
     (name, {context}) => (context.commands.describe(name)?.kind ?? 'program') !== 'program',
@@ -29,7 +32,11 @@ export const CONDITIONS: Record<string, Definition> = {
   ),
   cmd_matches: ofAny('cmd_matches(REGEX)', (pattern, {text}) => new RegExp(pattern).test(text)),
   dir: ofAny('dir(PATH)', (name, {context}) => context.files.kind(name) === 'folder'),
-  equals: define('equals(TEXT, OTHER, ...)', 2, Infinity, ([text, ...others]) => others.includes(text!)),
+  empty: ofAny(
+    'empty(PATH)',
+    (name, {context: {files}}) => files.kind(name) === 'folder' && files.list(name).trim() === '',
+  ),
+  equals: define('equals(TEXT, OTHER, ...)', 2, Infinity, ([text = '', ...others]) => others.includes(text)),
   err_contains: ofAny('err_contains(TEXT)', (text, {output}) =>
     output?.toLowerCase().replaceAll(/\s+/g, ' ').includes(text.toLowerCase()),
   ),
@@ -39,21 +46,30 @@ export const CONDITIONS: Record<string, Definition> = {
   exists: ofAny('exists(PATH)', (name, {context}) => context.files.kind(name) !== undefined),
   exit: numbered('exit(STATUS, ...)', Infinity, (statuses, {exitCode}) => statuses.includes(String(exitCode))),
   file: ofAny('file(PATH)', (name, {context}) => context.files.kind(name) === 'file'),
-  file_matches: define('file_matches(PATH, REGEX)', 2, 2, ([name, pattern], {context}) =>
-    new RegExp(pattern!).test(context.files.peek(name!, 8192)),
+  file_matches: define('file_matches(PATH, REGEX)', 2, 2, ([name = '', pattern = ''], {context}) =>
+    new RegExp(pattern).test(context.files.peek(name, 8192)),
   ),
   flag: ofAny('flag(FLAG, ...)', hasFlag),
   git: {
-    ...define(`git(${Object.keys(GIT_FACTS).join('|')})`, 1, 2, ([fact, name = ''], {context}) => {
+    ...define(`git(${Object.keys(GIT_FACTS).join('|')})`, 1, 2, ([fact = '', name = ''], subject) => {
+      const context = gitContext(subject)
       const repository = context.git()
-      return repository && GIT_FACTS[fact!]!(repository, name)
+      return repository && GIT_FACTS[fact]?.(repository, name, context)
     }),
     isValid: ([fact]) => typeof fact?.[0] === 'string' && Object.hasOwn(GIT_FACTS, fact[0]),
   },
   has: ofAny('has(PLACEHOLDER)', (text) => text !== ''),
+  home: define(
+    'home',
+    0,
+    0,
+    (_, {context}) => !path.relative(context.cwd, context.files.resolve('~')).startsWith('..'),
+  ),
   length: counted('length', (count, {words}) => words.length === count),
-  man: define('man(PAGE[, SECTION])', 1, 2, ([name, section], {context}) => context.tools.hasManual(name!, section)),
-  matches: define('matches(TEXT, REGEX)', 2, 2, ([text, pattern]) => new RegExp(pattern!).test(text!)),
+  man: define('man(PAGE[, SECTION])', 1, 2, ([name = '', section], {context}) =>
+    context.tools.hasManual(name, section),
+  ),
+  matches: define('matches(TEXT, REGEX)', 2, 2, ([text = '', pattern = '']) => new RegExp(pattern).test(text)),
   max_length: counted('max_length', (count, {words}) => words.length <= count),
   min_args: counted('min_args', (count, subject) => subject.operands().length > count),
   min_length: counted('min_length', (count, {words}) => words.length >= count),
@@ -62,8 +78,9 @@ export const CONDITIONS: Record<string, Definition> = {
     'platform(NAME, ...)',
     (name, {context}) => (PLATFORMS[name.toLowerCase()] ?? name.toLowerCase()) === context.platform,
   ),
-  project: define('project(KIND, NAME)', 2, 2, ([kind, name], {context}) =>
-    listWords(kind!, context)?.names.includes(name!),
+  privileged: define('privileged', 0, 0, (_, subject) => isPrivileged(subject)),
+  project: define('project(KIND, NAME)', 2, 2, ([kind = '', name = ''], {context}) =>
+    listWords(kind, context)?.names.includes(name),
   ),
   readable: ofAny('readable(PATH)', (name, {context}) => context.files.can(name, 'read')),
   root: define('root', 0, 0, (_, {context}) => context.isRoot),
@@ -82,9 +99,10 @@ export function findUnmet(conditions: Condition[], subject: Subject): Condition 
 }
 
 function holds({args, name, options}: Condition, subject: Subject): boolean {
-  if (options) return options.some((option) => !findUnmet([option], subject))
+  if (options)
+    return name === 'all' ? !findUnmet(options, subject) : options.some((each) => !findUnmet([each], subject))
   const texts = args.map((template) => renderText(template, subject))
-  return texts.every((text) => text !== undefined) && Boolean(CONDITIONS[name]!.test(texts, subject))
+  return texts.every((text) => text !== undefined) && Boolean(CONDITIONS[name]?.test(texts, subject))
 }
 
 function define(usage: string, least: number, most: number, test: Test): Definition {
@@ -107,12 +125,17 @@ function counted(name: string, test: (count: number, subject: Subject) => boolea
 
 function hasFlag(flag: string, {words}: Subject): boolean {
   const isInCluster = (value: string): boolean =>
-    /^-\w$/.test(flag) && /^-[A-Za-z]{2,6}$/.test(value) && value.includes(flag[1]!)
+    /^-\w$/.test(flag) && /^-[A-Za-z]{2,6}$/.test(value) && value.includes(flag.charAt(1))
   return words.slice(1).some(({value}) => value === flag || value.startsWith(`${flag}=`) || isInCluster(value))
 }
 
-function startsWith(path: string, subject: Subject): boolean {
-  const names = path.split(' ')
+function isBelow(name: string, {context: {files}}: Subject): boolean {
+  const entries = files.list('.').split('\n', MOST_SUBFOLDERS).filter(Boolean)
+  return entries.some((entry) => files.kind(`./${entry}/${name}`) !== undefined)
+}
+
+function startsWith(subcommand: string, subject: Subject): boolean {
+  const names = subcommand.split(' ')
   // Most rules are for other subcommands, and are turned away before any spec is read.
   const isPresent = subject.words.some(({value}) => value === names[0])
   return isPresent && names.every((name, index) => subject.operands()[index + 1]?.value === name)

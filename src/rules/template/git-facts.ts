@@ -1,4 +1,10 @@
-import type {Repository} from '../../context/types.js'
+import type {Context, Repository} from '../../context/types.js'
+import type {Subject} from '../subject.js'
+
+type Fact = (git: Repository, name: string, context: Context) => boolean | undefined
+
+/** Keeps git's command line within every system's limit. */
+const MOST_PATHS = 200
 
 /** What `{{git::NAME}}` gives. */
 export const GIT_VALUES: Record<string, (git: Repository) => string | undefined> = {
@@ -12,7 +18,7 @@ export const GIT_VALUES: Record<string, (git: Repository) => string | undefined>
 }
 
 /** What `git(FACT)` and `git(FACT, NAME)` test. */
-export const GIT_FACTS: Record<string, (git: Repository, name: string) => boolean | undefined> = {
+export const GIT_FACTS: Record<string, Fact> = {
   ahead: (git) => Boolean(git.status()?.ahead),
   behind: (git) => Boolean(git.status()?.behind),
   bisecting: (git) => git.has('BISECT_START'),
@@ -20,6 +26,8 @@ export const GIT_FACTS: Record<string, (git: Repository, name: string) => boolea
   commits: (git) => git.branch === undefined || git.refs('heads').includes(git.branch),
   conflicts: (git) => git.status()?.hasConflicts,
   detached: (git) => git.branch === undefined,
+  edited: (git, name, {files}) => git.status()?.edited.includes(files.resolve(name)),
+  edited_in: isEditedIn,
   ignored: (git, name) => git.test(['check-ignore', '-q', '--', name]) === 0,
   merged: (git, name) => git.test(['merge-base', '--is-ancestor', '--', name, 'HEAD']) !== 1,
   merging: (git) => git.has('MERGE_HEAD'),
@@ -39,6 +47,21 @@ export const GIT_FACTS: Record<string, (git: Repository, name: string) => boolea
   tracked: (git, name) => git.test(['ls-files', '--error-unmatch', '--', name]) === 0,
   untracked: (git) => git.status()?.hasUntracked,
   upstream: (git) => upstream(git) !== undefined,
+}
+
+/** The world as git sees it: `git -C FOLDER` is about another repository. */
+export function gitContext({context, operands, program, words}: Subject): Context {
+  if (program !== 'git' || !words.some(({value}) => value === '-C')) return context
+  const options = words.filter(({start}) => start < (operands()[1]?.start ?? Infinity))
+  const folders = options.filter((_, index) => options[index - 1]?.value === '-C')
+  return folders.reduce((current, {value}) => current.within(value), context)
+}
+
+/** Whether a range such as `HEAD..topic` changes a file that has uncommitted edits. Only commits are compared. */
+function isEditedIn(git: Repository, range: string): boolean {
+  const paths = (git.status()?.edited ?? []).slice(0, MOST_PATHS)
+  const compare = ['--literal-pathspecs', 'diff', '--quiet', '--no-ext-diff', '--no-textconv']
+  return /^[^-].*\.\./.test(range) && paths.length > 0 && git.test([...compare, range, '--', ...paths]) === 1
 }
 
 function upstream(git: Repository): string | undefined {

@@ -66,17 +66,18 @@ class Reader {
     const start = this.at
     const isNegated = this.take(/!\s*/y) !== undefined
     const name = this.take(/\w*/y)!.toLowerCase()
-    if (name !== 'any' && !Object.hasOwn(CONDITIONS, name))
+    const isGroup = name === 'any' || name === 'all'
+    if (!isGroup && !Object.hasOwn(CONDITIONS, name))
       throw new UserError(describeUnknown('condition', name, Object.keys(CONDITIONS)))
     const condition: Condition = {args: [], isNegated, name, text: ''}
     if (this.take(/\s*\(/y)) {
-      if (name === 'any') condition.options = this.readConditions(depth + 1)
+      if (isGroup) condition.options = this.readConditions(depth + 1)
       else condition.args = this.readArguments(name, (open) => open === 0 && this.text[this.at] === ')', depth)
       if (!this.take(/\s*\)/y)) throw new UserError(`"${name}(" is not closed`)
     }
-    if (name === 'any' ? !condition.options : !CONDITIONS[name]!.isValid(condition.args)) {
+    if (isGroup ? !condition.options : !CONDITIONS[name]?.isValid(condition.args)) {
       throw new UserError(
-        `expected ${CONDITIONS[name]?.usage ?? 'any(CONDITION, ...)'}, not ${this.text.slice(start, this.at)}`,
+        `expected ${CONDITIONS[name]?.usage ?? `${name}(CONDITION, ...)`}, not ${this.text.slice(start, this.at)}`,
       )
     }
     if (name.endsWith('matches')) condition.args.push([toPatternSource(literalText(condition.args.pop()!))])

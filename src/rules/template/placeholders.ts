@@ -1,14 +1,14 @@
-import path from 'node:path'
+import {lastName, parentOf} from './paths.js'
 import {WITHOUT_PRIVILEGE} from '../../analysis/graft.js'
 import {privilegeCommand} from '../../analysis/privilege-command.js'
 import {quoteText} from '../../line/quote.js'
 import type {Word} from '../../line/types.js'
 import {words as splitWords} from '../../support/text.js'
-import {slice, type Subject} from '../subject.js'
+import {isPrivileged, slice, type Subject} from '../subject.js'
 import type {Placeholder, Template} from '../types.js'
 import {captureFromCommand, captureFromOutput} from './captures.js'
 import {findChoices, findTypos} from './choices.js'
-import {GIT_VALUES} from './git-facts.js'
+import {GIT_VALUES, gitContext} from './git-facts.js'
 import {code, data, type Piece, spaced, toLine, toText, typed} from './pieces.js'
 
 export type Render = (template: Template, subject: Subject) => Piece[][]
@@ -27,18 +27,24 @@ const ARCHIVE_ENDING = /(?<=[^/])\.(?:tar\.\w+|[^./]+)$/
 /** docs/rule-reference.md describes each of these. */
 export const PLACEHOLDERS: Record<string, Definition> = {
   abspath: ofText('abspath', (text, {context}) => context.files.resolve(text)),
+  after: define('{{after(WORD, ...)}}', {args: [1, Infinity]}, ({args}, subject, render) => {
+    const wanted = args.flatMap((each) => render(each, subject).map(toText))
+    const at = subject.words.findLastIndex(({value}) => wanted.includes(value))
+    const found = subject.words.find(({value}, index) => at >= 0 && index > at && !value.startsWith('-'))
+    return found ? [[typed(found.raw, found.value)]] : []
+  }),
   arg: define('{{arg[N]}}', {range: 'needed'}, ({range}, subject) =>
     pick(slice(subject.operands(), range), range?.from === range?.to, subject),
   ),
-  basename: ofText('basename', (text) => path.posix.basename(text)),
+  basename: ofText('basename', (text, {context}) => lastName(text, context)),
   cmd: define('{{cmd::REGEX}}', {pattern: true}, captureFromCommand),
   command: define('{{command}} or {{command[N]}}', {range: 'optional'}, ({range}, subject) =>
     range
       ? pick(slice(subject.words, range), range.from !== undefined && range.from === range.to, subject)
       : [[typed(subject.text.trim())]],
   ),
-  dirname: define('{{dirname(PATH)}}', {args: [1, 1]}, ({args}, subject, render) =>
-    render(args[0]!, subject).map(parentOf),
+  dirname: define('{{dirname(PATH)}}', {args: [1, 1]}, ({args: [argument = []]}, subject, render) =>
+    render(argument, subject).map((pieces) => parentOf(pieces, subject.context)),
   ),
   editor: define('{{editor}}', {}, (_, {context: {env}}) => {
     const editor = env.VISUAL || env.EDITOR
@@ -46,31 +52,36 @@ export const PLACEHOLDERS: Record<string, Definition> = {
   }),
   err: define('{{err::REGEX}}', {pattern: true}, captureFromOutput),
   git: {
-    evaluate: ({pattern}, {context}) => {
-      const repository = context.git()
-      const value = repository && GIT_VALUES[pattern!]!(repository)
+    evaluate: ({pattern = ''}, subject) => {
+      const repository = gitContext(subject).git()
+      const value = repository && GIT_VALUES[pattern]?.(repository)
       return value && !value.startsWith('-') ? [[data(value)]] : []
     },
     isValid: ({pattern}) => Object.hasOwn(GIT_VALUES, pattern ?? ''),
     usage: `{{git::${Object.keys(GIT_VALUES).join('|')}}}`,
   },
-  insert: define('{{insert[N](TEXT)}}', {args: [1, 1], range: 'needed'}, ({args, range}, subject, render) => {
-    const [word] = slice(subject.operands(), range)
-    return word
-      ? render(args[0]!, subject).map((added) => splice(subject, word.end, word.end, [code(' '), ...added]))
-      : []
-  }),
+  insert: define(
+    '{{insert[N](TEXT)}}',
+    {args: [1, 1], range: 'needed'},
+    ({args: [first = []], range}, subject, render) => {
+      const [word] = slice(subject.operands(), range)
+      return word
+        ? render(first, subject).map((added) => splice(subject, word.end, word.end, [code(' '), ...added]))
+        : []
+    },
+  ),
   opt: define('{{opt::REGEX}}', {pattern: true}, captureFromCommand),
   redirect: define('{{redirect}}', {}, (_, {redirect}) => (redirect ? [[typed(redirect.raw, redirect.value)]] : [])),
   remove: define('{{remove(WORD, ...)}}', {args: [1, Infinity]}, ({args}, subject, render) => {
     const unwanted = args.flatMap((each) => render(each, subject).map(toText))
     const index = subject.words.findIndex(({value}, at) => at > 0 && unwanted.includes(value))
-    return index < 0 ? [] : [splice(subject, subject.words[index - 1]!.end, subject.words[index]!.end, [])]
+    const [before, word] = [subject.words[index - 1], subject.words[index]]
+    return before && word ? [splice(subject, before.end, word.end, [])] : []
   }),
-  replace: define('{{replace(WORD, TEXT)}}', {args: [2, 2]}, ({args}, subject, render) => {
-    const [old] = render(args[0]!, subject).map(toText)
+  replace: define('{{replace(WORD, TEXT)}}', {args: [2, 2]}, ({args: [first = [], second = []]}, subject, render) => {
+    const [old] = render(first, subject).map(toText)
     const word = subject.words.find(({value}) => value === old)
-    return word ? render(args[1]!, subject).map((added) => splice(subject, word.start, word.end, added)) : []
+    return word ? render(second, subject).map((added) => splice(subject, word.start, word.end, added)) : []
   }),
   select: define(
     '{{select[N](A, B, ...)}}',
@@ -79,14 +90,13 @@ export const PLACEHOLDERS: Record<string, Definition> = {
       subject.selection ? [subject.selection] : findChoices(placeholder, subject, render),
   ),
   selection: define('{{selection}}', {}, (_, {selection}) => (selection ? [selection] : [])),
-  set: define('{{set[N](TEXT)}}', {args: [1, 1], range: 'needed'}, ({args, range}, subject, render) => {
+  set: define('{{set[N](TEXT)}}', {args: [1, 1], range: 'needed'}, ({args: [first = []], range}, subject, render) => {
     const chosen = slice(subject.operands(), range)
-    return chosen.length > 0
-      ? render(args[0]!, subject).map((added) => splice(subject, chosen[0]!.start, chosen.at(-1)!.end, added))
-      : []
+    const [from, to] = [chosen[0], chosen.at(-1)]
+    return from && to ? render(first, subject).map((added) => splice(subject, from.start, to.end, added)) : []
   }),
-  shell: define('{{shell(COMMAND)}}', {args: [1, 1]}, ({args}, subject, render) =>
-    render(args[0]!, subject).flatMap((pieces) => {
+  shell: define('{{shell(COMMAND)}}', {args: [1, 1]}, ({args: [first = []]}, subject, render) =>
+    render(first, subject).flatMap((pieces) => {
       const line = toLine(asData(pieces), subject.context.platform === 'win32' ? 'pwsh' : 'bash')
       const rows = line
         ? subject.context
@@ -99,17 +109,19 @@ export const PLACEHOLDERS: Record<string, Definition> = {
     }),
   ),
   stem: ofText('stem', (text) => text.replace(ARCHIVE_ENDING, '')),
-  string: define('{{string(TEXT)}}', {args: [1, 1]}, ({args}, subject, render) =>
-    render(args[0]!, subject).map((pieces) => [
-      typed(quoteText(toText(pieces), subject.context.shell), toText(pieces)),
-    ]),
+  string: define('{{string(TEXT)}}', {args: [1, 1]}, ({args: [first = []]}, subject, render) =>
+    render(first, subject).map((pieces) => [typed(quoteText(toText(pieces), subject.context.shell), toText(pieces))]),
   ),
-  sub: define('{{sub(TEXT, REGEX, REPLACEMENT)}}', {args: [3, 3]}, ({args}, subject, render) => {
-    const replacement = toText(render(args[2]!, subject)[0] ?? [])
-    return render(args[0]!, subject).map((pieces) => [
-      data(toText(pieces).replace(new RegExp(args[1]![0] as string), replacement)),
-    ])
-  }),
+  sub: define(
+    '{{sub(TEXT, REGEX, REPLACEMENT)}}',
+    {args: [3, 3]},
+    ({args: [first = [], second = [], third = []]}, subject, render) => {
+      const replacement = toText(render(third, subject)[0] ?? [])
+      return render(first, subject).map((pieces) => [
+        data(toText(pieces).replace(new RegExp(second[0] as string), replacement)),
+      ])
+    },
+  ),
   sudo: define('{{sudo}}', {}, (_, {context}) =>
     [
       splitWords(privilegeCommand(context) ?? '')
@@ -117,14 +129,24 @@ export const PLACEHOLDERS: Record<string, Definition> = {
         .map(code),
     ].map(spaced),
   ),
+  tool: define('{{tool}}', {}, (_, subject) => {
+    const end = subject.operands()[1]?.start ?? Infinity
+    return pick(
+      subject.words.filter(({start}) => start < end),
+      true,
+      subject,
+    )
+  }),
   typo: define('{{typo[N](A, B, ...)}}', {args: [1, Infinity], range: 'needed'}, findTypos),
-  unwrapped: define('{{unwrapped}}', {}, (_, {text}) => [[code(WITHOUT_PRIVILEGE), typed(text)]]),
-  word: define('{{word::REGEX}}', {pattern: true}, ({pattern}, {words}) => {
-    const found = words.slice(1).find(({value}) => new RegExp(pattern!).test(value))
+  unwrapped: define('{{unwrapped}}', {}, (_, subject) =>
+    isPrivileged(subject) ? [[typed(WITHOUT_PRIVILEGE + subject.text, subject.text)]] : [],
+  ),
+  word: define('{{word::REGEX}}', {pattern: true}, ({pattern = ''}, {words}) => {
+    const found = words.slice(1).find(({value}) => new RegExp(pattern).test(value))
     return found ? [[typed(found.raw, found.value)]] : []
   }),
-  words: define('{{words(TEXT)}}', {args: [1, 1]}, ({args}, subject, render) =>
-    render(args[0]!, subject).map((pieces) => spaced(splitWords(toText(pieces)).map(data))),
+  words: define('{{words(TEXT)}}', {args: [1, 1]}, ({args: [first = []]}, subject, render) =>
+    render(first, subject).map((pieces) => spaced(splitWords(toText(pieces)).map(data))),
   ),
 }
 
@@ -139,31 +161,25 @@ function define(usage: string, shape: Shape, evaluate: Evaluate): Definition {
 }
 
 function ofText(name: string, change: (text: string, subject: Subject) => string): Definition {
-  return define(`{{${name}(PATH)}}`, {args: [1, 1]}, ({args}, subject, render) =>
-    render(args[0]!, subject).map((pieces) => {
+  return define(`{{${name}(PATH)}}`, {args: [1, 1]}, ({args: [argument = []]}, subject, render) =>
+    render(argument, subject).map((pieces) => {
       const text = change(toText(pieces), subject)
       // Cutting the typed form keeps its `~` or variable alive.
       const [first] = pieces
       return [
-        pieces.length === 1 && first!.code === first!.text && first!.text.startsWith(text) ? typed(text) : data(text),
+        pieces.length === 1 && first && first.code === first.text && first.text.startsWith(text)
+          ? typed(text)
+          : data(text),
       ]
     }),
   )
-}
-
-function parentOf(pieces: Piece[]): Piece[] {
-  const parent = path.posix.dirname(toText(pieces))
-  const start = /^(?:~|\$\w+|\$\{\w+\})(?=\/)/.exec(pieces[0]?.code ?? '')?.[0]
-  return start
-    ? [typed(start), ...(parent === start ? [] : [code('/'), data(parent.slice(start.length + 1))])]
-    : [data(parent)]
 }
 
 /** The words as typed. One that is missing leaves the template without a value; an empty range is just empty. */
 function pick(words: Word[], isSingle: boolean, {text}: Subject): Piece[][] {
   if (words.length === 0) return isSingle ? [] : [[]]
   const gap = (word: Word, index: number): string =>
-    /^\s+$/.exec(text.slice(words[index - 1]!.end, word.start))?.[0] ?? ' '
+    /^\s+$/.exec(text.slice(words[index - 1]?.end, word.start))?.[0] ?? ' '
   return [words.flatMap((word, index) => [...(index > 0 ? [code(gap(word, index))] : []), typed(word.raw, word.value)])]
 }
 
