@@ -9,6 +9,8 @@ const isQuick =
   (args[0] === 'suggest' && !options.includes('--help') && !options.includes('-h'))
 
 if (isQuick) loadBundle().main(args)
+else if (args[0] === '__resident')
+  import('../dist/resident/launch.js').then(({launch}) => launch(args[1], process.argv[1]))
 else import('../dist/cli/main.js').then(({main}) => main(args))
 
 /** Loads the hook bundle with its compiled code. V8 ignores a cache from another version of itself. */

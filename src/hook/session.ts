@@ -31,8 +31,8 @@ export interface Session {
 }
 
 export function startSession(call: Call, host: Host): Session {
-  const {cwd, isRoot, platform} = host
-  const machine = {cwd, env: restoreEnvironment(host.env), isRoot, platform}
+  const {afterwards, cwd, isRoot, platform} = host
+  const machine = {afterwards, cwd, env: restoreEnvironment(host.env), isRoot, platform}
   const screen = openScreen(host.device)
   let hasWritten = false
   let opened: Terminal | undefined

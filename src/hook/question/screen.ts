@@ -10,6 +10,8 @@ export interface Device {
   input: string
   /** False once the shell has taken the terminal back: from then on nothing is written or restored. */
   isOurs?: () => boolean
+  /** Tells that `isOurs` has turned false, so that no more keys are read. */
+  lost?: AbortSignal
   output: string
 }
 

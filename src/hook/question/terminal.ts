@@ -8,8 +8,8 @@ import {IS_WINDOWS, openDevice, openScreen, openStream, type Screen} from './scr
 export interface Terminal {
   close: () => void
   columns: () => number
-  /** The next burst of input; nothing when the terminal has gone. */
-  read: () => Promise<string | undefined>
+  /** The next burst of input; nothing when the terminal has gone, or at the signal, which loses no key. */
+  read: (signal?: AbortSignal) => Promise<string | undefined>
   /** What was typed before the terminal was opened. It is never an answer. */
   typedAhead: string
   write: (text: string) => void
@@ -19,14 +19,15 @@ export interface Terminal {
 const ESCAPE_WAIT_MS = 50
 
 export function openTerminal(screen: Screen = openScreen()): Terminal | undefined {
-  const {beforeRawMode, input, isOurs = () => true} = screen.device
+  const {beforeRawMode, input, isOurs = () => true, lost} = screen.device
   beforeRawMode?.()
   const opened = openStream(input, (descriptor) => new (loadBuiltin('node:tty').ReadStream)(descriptor))
   if (!opened) return undefined
   const stream = opened.stream.setRawMode(true)
+  lost?.addEventListener('abort', () => stream.destroy())
   const characters = new (loadBuiltin('node:string_decoder').StringDecoder)()
-  const read = async (timeout?: number): Promise<string | undefined> => {
-    const chunk = await readChunk(stream, timeout)
+  const read = async (signal?: AbortSignal): Promise<string | undefined> => {
+    const chunk = await readChunk(stream, signal)
     return chunk && isOurs() ? characters.write(chunk) : undefined
   }
   return {
@@ -35,9 +36,10 @@ export function openTerminal(screen: Screen = openScreen()): Terminal | undefine
       opened.close()
     },
     columns: screen.columns,
-    async read() {
-      const first = await read()
-      return first === '\x1b' || first === '\x1b[' ? first + ((await read(ESCAPE_WAIT_MS)) ?? '') : first
+    async read(signal) {
+      const first = await read(signal)
+      if (first !== '\x1b' && first !== '\x1b[') return first
+      return first + ((await read(AbortSignal.timeout(ESCAPE_WAIT_MS))) ?? '')
     },
     typedAhead: IS_WINDOWS ? '' : drain(input),
     write: screen.write,
@@ -55,15 +57,15 @@ function drain(file: string): string {
   return Buffer.concat(chunks).toString()
 }
 
-function readChunk(stream: ReadStream, timeout?: number): Promise<Buffer | undefined> {
+function readChunk(stream: ReadStream, signal?: AbortSignal): Promise<Buffer | undefined> {
   return new Promise((resolve) => {
-    if (stream.destroyed) return resolve(undefined)
-    const finish = (chunk?: Buffer | boolean): void => {
-      clearTimeout(timer)
+    if (stream.destroyed || signal?.aborted) return resolve(undefined)
+    const finish = (chunk?: unknown): void => {
+      signal?.removeEventListener('abort', finish)
       stream.off('data', finish).off('close', finish).off('end', finish).pause()
       resolve(Buffer.isBuffer(chunk) ? chunk : undefined)
     }
-    const timer = timeout === undefined ? undefined : setTimeout(finish, timeout)
+    signal?.addEventListener('abort', finish)
     stream.on('data', finish).on('close', finish).on('end', finish).resume()
   })
 }
