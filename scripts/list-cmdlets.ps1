@@ -1,11 +1,16 @@
 # Writes specs/cmdlets.yaml from the PowerShell that runs it: pwsh -NoProfile scripts/list-cmdlets.ps1
+# A parameter that takes a value has `=text`, `=list` or `=(its,values)`, and `@N` if it may stand at position N unnamed.
 $modules = 'Core', 'Management', 'Utility', 'Archive', 'Security' | ForEach-Object { "Microsoft.PowerShell.$_" }
 $modules | Select-Object -Skip 1 | Import-Module
 $rows = foreach ($command in Get-Command -Module $modules -CommandType Cmdlet, Function | Sort-Object Name) {
     $flags = foreach ($parameter in $command.Parameters.Values) {
         if ([Management.Automation.Cmdlet]::CommonParameters.Contains($parameter.Name)) { continue }
-        $kind = if ($parameter.SwitchParameter) { '' } else { '=text' }
-        foreach ($name in @($parameter.Name) + $parameter.Aliases) { "-$name$kind" }
+        $type = $parameter.ParameterType
+        $values = if ($type.IsEnum) { [Enum]::GetNames($type) } else { @($parameter.Attributes.ValidValues) -match '^[\w-]+$' }
+        $kind = if ($parameter.SwitchParameter) { '' } elseif ($values) { "=($($values -join ','))" } elseif ($type.IsArray) { '=list' } else { '=text' }
+        $position = $parameter.Attributes.Position | Where-Object { $null -ne $_ -and $_ -ge 0 } | Sort-Object | Select-Object -First 1
+        "-$($parameter.Name)$kind$(if ($kind -and $null -ne $position) { "@$position" })"
+        foreach ($name in $parameter.Aliases) { "-$name$kind" }
     }
     if ($flags) { "$($command.Name): {flags: '$flags'}" }
 }

@@ -1,0 +1,387 @@
+# What a PowerShell session knows about a line, as one line of JSON: see src/fixers/powershell/facts.ts.
+# It reads syntax trees, reflection and stored values. It calls no getter, method or script of the user's, and imports
+# no module; that rules out tab completion, which does all of these. It keeps to the syntax of 5.1.
+param([string]$line, $records)
+if ($ExecutionContext.SessionState.LanguageMode -ne 'FullLanguage') { return }
+Microsoft.PowerShell.Core\Set-StrictMode -Off
+$ErrorActionPreference = 'Stop'; $PSDefaultParameterValues = @{}
+$language = 'System.Management.Automation.Language'
+$mostSamples = 50; $mostFileBytes = 200kb; $mostDepth = 12
+$ownTypes = @{}; $commands = @{}; $inputs = @{}; $missing = [Collections.ArrayList]::new()
+
+# A shape is what a value may be asked for. Stored holds the values that need no getter; Items is a list's elements.
+function __NewShape { @{ Types = @(); Properties = @{}; Methods = @{}; Stored = @{}; Items = $null; IsMap = $false } }
+
+function __ListShape($items, $types = @([object[]])) {
+    if (-not $items) { return }
+    $shape = __NewShape; $shape.Items = $items
+    foreach ($type in $types) { __AddType $shape $type }
+    $shape
+}
+
+function __AddType($shape, [type]$type) {
+    if ($shape.Types -contains $type) { return }
+    $shape.Types += $type
+    if (-not $ownTypes[$type]) {
+        $properties = @($type.GetProperties('Public, Instance').Name) + $type.GetFields('Public, Instance').Name
+        $methods = @($type.GetMethods('Public, Instance').Name) -notmatch '^(get|set|add|remove)_'
+        $names = for ($base = $type; $base; $base = $base.BaseType) { if ($base.FullName -match '^[\w.+]+$') { $base.FullName } }
+        foreach ($data in Microsoft.PowerShell.Utility\Get-TypeData $names) {
+            foreach ($added in $data.Members.GetEnumerator()) { if ($added.Value.GetType().Name -like '*Method*') { $methods += $added.Key } else { $properties += $added.Key } }
+        }
+        if ($type.IsSubclassOf([IO.FileSystemInfo])) { $properties += 'PSPath', 'PSParentPath', 'PSChildName', 'PSDrive', 'PSProvider', 'PSIsContainer' }
+        $ownTypes[$type] = $properties, $methods
+    }
+    foreach ($name in $ownTypes[$type][0]) { if ($name) { $shape.Properties[$name] = 1 } }
+    foreach ($name in $ownTypes[$type][1]) { $shape.Methods[$name] = 1 }
+}
+
+# Nothing, where the type does not tell all members.
+function __TypeShape($types) {
+    $shape = __NewShape
+    foreach ($type in $types) {
+        if ($type -isnot [type]) { return }
+        if ($type.IsArray) { return __ListShape (__TypeShape $type.GetElementType()) }
+        $isOpen = $type -in [object], [psobject], [void] -or $type.IsAbstract -or $type.Name -match 'CustomObject|CimInstance|Management\w*Object|DataRow'
+        if ($isOpen -or ($type -ne [string] -and $type.GetInterface('IEnumerable'))) { return }
+        __AddType $shape $type
+    }
+    if ($shape.Types) { $shape }
+}
+
+# Only .NET's own collections are looked into, since any other's enumerator is the user's code.
+function __ValueShape([object[]]$values, $depth = 0) {
+    $shape = __NewShape; $items = [Collections.ArrayList]::new(); $isList = $false
+    for ($at = 0; $at -lt [Math]::Min($values.Length, $mostSamples); $at++) {
+        if ([object]::ReferenceEquals($values[$at], $null)) { continue }
+        $view = [psobject]::AsPSObject($values[$at]).psobject; $type = [Type]::GetTypeArray(@(, $view.BaseObject))[0]
+        if ($type.Name -eq 'PSObject') { $type = [Management.Automation.PSCustomObject] }
+        if ($type.GetInterface('IDynamicMetaObjectProvider') -or $type.IsCOMObject) { return }
+        $stored = @{}; $isNew = $shape.Types -notcontains $type
+        __AddType $shape $type
+        if ($type.FullName -match '^System\.(Collections|Management\.Automation)\..*(Hashtable|Dictionary)' -and $type.GetInterface('IDictionary')) {
+            $shape.IsMap = $true
+            if ($view.BaseObject.psbase.Count -gt 20 * $mostSamples) { return }
+            foreach ($entry in $view.BaseObject.psbase.GetEnumerator()) { if ($entry.Key -is [string]) { $stored[$entry.Key] = $entry.Value } }
+        } elseif ($type.IsArray -or $type.FullName -match '^System\.Collections\.(ArrayList$|Generic\.List`|ObjectModel\.Collection`)') {
+            $isList = $true
+            foreach ($item in $view.BaseObject) { if ($items.Add($item) -ge $mostSamples) { break } }
+        } elseif ($isNew -or $type.Name -eq 'PSCustomObject') {
+            foreach ($member in $view.Members) {
+                if ($member.MemberType -eq 'NoteProperty') { $stored[$member.Name] = $member.Value }
+                elseif ($member.MemberType -notlike '*Method') { $shape.Properties[$member.Name] = 1 }
+                elseif ($member.MemberType -ne 'Method') { $shape.Methods[$member.Name] = 1 }
+            }
+        }
+        foreach ($entry in $stored.psbase.GetEnumerator()) {
+            $shape.Properties[$entry.Key] = 1
+            if (-not $shape.Stored.psbase.ContainsKey($entry.Key)) { $shape.Stored[$entry.Key] = [Collections.ArrayList]::new() }
+            $null = $shape.Stored[$entry.Key].Add($entry.Value)
+        }
+    }
+    if ($isList -and $depth -lt 2) { $shape.Items = __ValueShape $items.ToArray() ($depth + 1) }
+    if ($shape.Types) { $shape }
+}
+
+function __ItemShape($shape) { if ($shape.Items) { $shape.Items } elseif ($shape -and ($shape.IsMap -or $shape.Types[0] -eq [string] -or -not $shape.Types[0].GetInterface('IEnumerable'))) { $shape } }
+
+function __NamedShape($names) {
+    $shape = __NewShape; __AddType $shape ([Management.Automation.PSCustomObject])
+    foreach ($name in $names) { $shape.Properties[$name] = 1 }
+    $shape
+}
+
+function __MemberShape($shape, $name) {
+    if (-not $shape) { return }
+    if ($shape.Stored.psbase.ContainsKey($name)) { return __ValueShape $shape.Stored[$name].ToArray() }
+    $types = @(foreach ($type in $shape.Types) { __ResultTypes $type $name 'Instance' })
+    if ($types) { __TypeShape $types } else { __ListShape (__ItemShape (__MemberShape $shape.Items $name)) }
+}
+
+function __ResultTypes($type, $name, $binding) {
+    foreach ($member in $type.GetMember($name, "Public, IgnoreCase, FlattenHierarchy, $binding")) { $member.PropertyType, $member.ReturnType, $member.FieldType -ne $null }
+}
+
+function __Variable($name) {
+    $variable = $ExecutionContext.SessionState.PSVariable.Get("global:$name")
+    # A variable of another class has a getter.
+    if ($variable -and $variable.GetType().Assembly -eq [psobject].Assembly) { $variable }
+}
+
+function __Shape($node, $depth = 0) {
+    if (-not $node -or ++$depth -gt $mostDepth) { return }
+    switch -Regex ($node.GetType().Name) {
+        '^(String)?ConstantExpression|^ExpandableString' { return __TypeShape $node.StaticType }
+        '^CommandExpression' { return __Shape $node.Expression $depth }
+        '^ParenExpression' { return __Shape $node.Pipeline $depth }
+        '^PipelineAst' { return __Shape $node.PipelineElements[-1] $depth }
+        '^CommandAst' { return __ListShape (__OutputShape $node $depth) }
+        '^(Sub|Array)Expression' { if ($node.SubExpression.Statements.Count -eq 1) { return __ListShape (__ItemShape (__Shape $node.SubExpression.Statements[0] $depth)) } }
+        '^ArrayLiteral' { return __ListShape (__Shape $node.Elements[0] $depth) }
+        '^IndexExpression' { $shape = __Shape $node.Target $depth; if ($shape.IsMap) { return __MemberShape $shape "$($node.Index.Value)" } elseif ($shape -and $shape.Types[0] -ne [string]) { return __ItemShape $shape } }
+        '^BinaryExpression' { if ($node.Operator -match 'split') { return __TypeShape ([string[]]) } elseif ($node.Operator -match 'Join|Format') { return __TypeShape ([string]) } }
+        '^Hashtable' { $shape = __NamedShape $node.KeyValuePairs.Item1.Value; $shape.Types = @(); __AddType $shape ([hashtable]); $shape.IsMap = $true; return $shape }
+        '^ConvertExpression' {
+            if ($node.Child.KeyValuePairs -and $node.Type.TypeName.Name -eq 'pscustomobject') { return __NamedShape $node.Child.KeyValuePairs.Item1.Value }
+            return __TypeShape (__Type $node.Type.TypeName)
+        }
+        'MemberExpression' {
+            if ($node.Member.Value -isnot [string]) { return }
+            if (-not $node.Static) { return __MemberShape (__Shape $node.Expression $depth) $node.Member.Value }
+            $type = __Type $node.Expression.TypeName
+            if ($type) { return __TypeShape $(if ($node.Member.Value -eq 'new') { $type } else { __ResultTypes $type $node.Member.Value 'Static' }) }
+        }
+        '^VariableExpression' {
+            $name = $node.VariablePath.UserPath -replace '^(global|script):'
+            if ($name -in '_', 'PSItem') { return __CurrentShape $node $depth }
+            if ($name -like 'env:*') { return __TypeShape ([string]) }
+            $source = $assigned[$name]; $shape = $null
+            if ($source.Right -and $source.Extent.EndOffset -le $node.Extent.StartOffset) { $shape = __Shape $source.Right $depth }
+            elseif ($source.Condition) { $shape = __ItemShape (__Shape $source.Condition $depth) }
+            if ($shape) { return $shape }
+            if ($name -notmatch ':' -and $source -isnot "$language.ParameterAst" -and ($variable = __Variable $name)) { return __ValueShape (, $variable.Value) }
+        }
+    }
+}
+
+# The shape of $_ at this place.
+function __CurrentShape($node, $depth) {
+    while ($node -and $node -isnot "$language.ScriptBlockExpressionAst") {
+        if ($node.GetType().Name -match '^(CatchClause|SwitchStatement|TrapStatement|FunctionDefinition)') { return }
+        $node = $node.Parent
+    }
+    if ($node.Parent.Member.Value -in 'Where', 'ForEach') { return __ItemShape (__Shape $node.Parent.Expression $depth) }
+    while ($node -and $node -isnot "$language.CommandAst") { $node = $node.Parent }
+    if ($node) { __InputShape $node $depth }
+}
+
+function __InputShape($command, $depth) {
+    $at = $command.Parent.PipelineElements.IndexOf($command)
+    if ($at -gt 0) { __ItemShape (__Shape $command.Parent.PipelineElements[$at - 1] $depth) }
+}
+
+# The shape of one object that a command writes.
+function __OutputShape($command, $depth) {
+    $info = __Command $command.GetCommandName(); $text = $command.Extent.Text
+    $words = @($command.CommandElements)[1..99]
+    switch -Regex ($info.Name) {
+        '^(Where|Sort|Tee)-Object$|^Get-(Unique|Random)$' { return __InputShape $command $depth }
+        '^ForEach-Object$' { if ($words.Count -eq 1 -and $words[0].ScriptBlock.EndBlock.Statements.Count -eq 1) { return __ItemShape (__Shape $words[0].ScriptBlock.EndBlock.Statements[0] $depth) } }
+        '^Select-Object$' {
+            $names = @(foreach ($word in $words) { if ($word.Elements) { $word.Elements } elseif (-not $word.ParameterName -and $word.Value -isnot [int]) { $word } })
+            if (-not $names) { return __InputShape $command $depth }
+            if ($text -match '\s-exp' -and $names.Count -eq 1 -and $names[0].Value) { return __ItemShape (__MemberShape (__InputShape $command $depth) $names[0].Value) }
+            if ($text -notmatch '[*?@$(]|\s-ex') { return __NamedShape $names.Value }
+            return
+        }
+        '^New-Object$' { if ($text -notmatch '\s-c') { return __TypeShape (@(@($words.Value) -match '^[\w.]+$')[0] -as [type]) } }
+        '^Import-Csv$' { if ($words.Count -le 2 -and ($content = __ReadFile $command)) { return __NamedShape (($content -split '\r?\n', 2)[0] -replace '"' -split ',') } }
+        '^ConvertFrom-Json$' {
+            $source = $command.Parent.PipelineElements[0]
+            $content = if ($source.Expression) { $source.Expression.Value } elseif ((__Command $source.GetCommandName()).Name -in 'Get-Content', 'cat') { __ReadFile $source }
+            if ($content -is [string] -and $command.Parent.PipelineElements[1] -eq $command) { return __ItemShape (__ValueShape (, (Microsoft.PowerShell.Utility\ConvertFrom-Json $content))) }
+        }
+        '^Get-(Child)?Item$' {
+            if ($text -match '\senv:') { return __TypeShape ([Collections.DictionaryEntry]) }
+            if ($text -notmatch '\s["'']?\w\w+:|\s-n' -and $ExecutionContext.SessionState.Path.CurrentLocation.Provider.Name -eq 'FileSystem') { return __TypeShape ([IO.FileInfo], [IO.DirectoryInfo]) }
+            return
+        }
+        '^Group-Object$' { if ($text -notmatch '\s-as') { return __TypeShape ([Microsoft.PowerShell.Commands.GroupInfo]) } }
+        '^Get-Content$' { return __TypeShape ([string]) }
+        '^Get-Date$' { return __TypeShape $(if ($text -match '\s-u?f') { [string] } else { [datetime] }) }
+        '^Get-Process$' { if ($text -notmatch '\s-[mf]') { return __TypeShape ([Diagnostics.Process]) } }
+    }
+    if ($info.CommandType -eq 'Cmdlet') { __TypeShape $info.OutputType.Type }
+}
+
+# The text of a small local file that a command names.
+function __ReadFile($command) {
+    $name = @(foreach ($word in @($command.CommandElements)[1..9]) { if ($word -is "$language.StringConstantExpressionAst") { $word.Value } })[0]
+    if (-not $name -or $name -match '^[\\/]{2}|[*?<>|"]') { return }
+    $file = [IO.FileInfo][IO.Path]::Combine($ExecutionContext.SessionState.Path.CurrentFileSystemLocation.ProviderPath, $name)
+    # A pipe or device has no length, and reading it could wait for ever.
+    if ($file.Exists -and $file.Length -gt 0 -and $file.Length -le $mostFileBytes -and -not ($file.Attributes -band 'ReparsePoint')) { [IO.File]::ReadAllText($file.FullName) }
+}
+
+# A name with an assembly would load that assembly.
+function __Type($name) { if ($name -and -not $name.AssemblyName) { $name.GetReflectionType() } }
+
+# Unlike Get-Command, this imports no module.
+function __Command($name) {
+    if (-not $name -or ($name -match '[*?[]|^[\\/]{2}' -and $name -ne '?')) { return }
+    $kinds = if ($name -match '[\\/]|\.ps1$') { 'ExternalScript' } else { 'Alias, Function, Filter, Cmdlet' }
+    $info = @($ExecutionContext.InvokeCommand.GetCommands($name, $kinds, $false))[0]
+    if ($info.CommandType -eq 'Alias') { $info = @($ExecutionContext.InvokeCommand.GetCommands($info.Definition, 'Function, Filter, Cmdlet, ExternalScript', $false))[0] }
+    $info
+}
+
+function __Parameter($name, $aliases, $type, $position, $values) {
+    if ($type.IsGenericType -and $type.Name -like 'Nullable*') { $type = $type.GetGenericArguments()[0] }
+    $element = if ($type.IsArray) { $type.GetElementType() } else { $type }
+    $isEnum = -not $values -and $element.IsEnum
+    if ($isEnum) { $values = [Enum]::GetNames($element) }
+    @{ name = $name; aliases = @($aliases); type = "$($type.Name)"; position = $position; values = @($values); isEnum = [bool]$isEnum }
+}
+
+# Functions and scripts are read from their text: asking for their Parameters would run dynamicparam and value generators.
+function __Signature($info) {
+    if ($info.CommandType -eq 'Cmdlet') {
+        $parameters = foreach ($each in $info.Parameters.psbase.Values) {
+            $position = -1; $values = @()
+            foreach ($attribute in $each.Attributes) {
+                if ($attribute -is [Parameter]) { if ($attribute.Position -ge 0 -and ($position -lt 0 -or $attribute.Position -lt $position)) { $position = $attribute.Position } }
+                elseif ($attribute -is [ValidateSet] -and $info.ModuleName -like 'Microsoft.*') { $values = $attribute.ValidValues }
+            }
+            __Parameter $each.Name $each.Aliases $each.ParameterType $position $values
+        }
+        return @{ name = $info.Name; kind = 'cmdlet'; parameters = @($parameters) }
+    }
+    $tree = if ($info.CommandType -ne 'ExternalScript') { $info.ScriptBlock.Ast } else { __Parse ([IO.File]::ReadAllText($info.Path)) ([ref]$null) }
+    $body = if ($tree.Body) { $tree.Body } else { $tree }
+    if (-not $body) { return }
+    $next = 0; $isAdvanced = [bool]$body.ParamBlock.Attributes.Count
+    $parameters = foreach ($each in @($tree.Parameters) + @($body.ParamBlock.Parameters) -ne $null) {
+        $listed = @{ Alias = @(); ValidateSet = @() }; $position = $null
+        foreach ($attribute in $each.Attributes) {
+            $name = $attribute.TypeName.Name
+            if ($listed.ContainsKey($name)) { $listed[$name] = @(foreach ($value in $attribute.PositionalArguments) { if ($null -ne $value.Value) { "$($value.Value)" } }) }
+            if ($name -eq 'Parameter') { $isAdvanced = $true }
+            foreach ($named in $attribute.NamedArguments) { if ($named.ArgumentName -eq 'Position') { $position = $named.Argument.Value -as [int] } }
+        }
+        if ($null -eq $position) { $position = if ($each.StaticType -eq [switch]) { -1 } else { ($next++) } }
+        __Parameter $each.Name.VariablePath.UserPath $listed.Alias $each.StaticType $position $listed.ValidateSet
+    }
+    $takesAny = $body.DynamicParamBlock -or $body.Extent.Text -match '[$@]args\b|ValueFromRemainingArguments'
+    @{ name = $info.Name; kind = $(if ($takesAny) { 'open' } elseif ($isAdvanced) { 'advanced' } else { 'simple' }); parameters = @($parameters) }
+}
+
+# The parser itself loads what `using module` and a DSC configuration name, so those words are hidden from it.
+function __Parse($text, $errors) {
+    $text = $text -replace '\busing(?=[\s`]+(module|assembly)\b)', '#sing' -replace '\bconfiguration(?=\s+[\w-]+\s*\{)', 'xonfiguration'
+    [Management.Automation.Language.Parser]::ParseInput($text, [ref]$null, $errors)
+}
+
+function __Miss($kind, $extent, $fields) {
+    $fields.kind = $kind; $fields.start = $extent.StartOffset; $fields.end = $extent.EndOffset
+    $null = $missing.Add($fields)
+}
+
+function __Names($shape, $field) { if ($shape) { $shape[$field].psbase.Keys; __Names $shape.Items $field } }
+
+function __CheckMember($node) {
+    $name = $node.Member.Value; $isCall = $node -is "$language.InvokeMemberExpressionAst"
+    if ($name -isnot [string] -or $name -match '^(ps(object|base|typenames|adapted|extended)$|[gs]et_)') { return }
+    $type = __Type $node.Expression.TypeName
+    if ($type) {
+        if (-not $node.Static -and $type.GetType().GetMember($name, 'Public, Instance, IgnoreCase')) { return }
+        $static = 'Public, Static, FlattenHierarchy'; $owner = $type.Name
+        $properties = @($type.GetProperties($static).Name) + $type.GetFields($static).Name -ne $null
+        $methods = @($type.GetMethods($static).Name) + 'new' -match '^(?!get_|set_|op_).'
+    } else {
+        $shape = if (-not $node.Static) { __Shape $node.Expression }
+        if (-not $shape -or ($shape.IsMap -and $node.Parent.Left -eq $node)) { return }
+        $owner = $(if ($shape.Items) { $shape.Items } else { $shape }).Types[0].Name
+        $properties = @(__Names $shape Properties) + 'Count', 'Length'; $methods = @(__Names $shape Methods) + 'Where', 'ForEach'
+    }
+    $needsColons = $type -and -not $node.Static
+    if (-not $needsColons -and $(if ($isCall) { $methods } else { $properties }) -contains $name) { return }
+    if (-not $isCall -and $methods -contains $name -and $node.Parent -is "$language.MemberExpressionAst" -and $node.Parent.Member.Value -match '^(Invoke|OverloadDefinitions)$') { return }
+    __Miss member $node.Member.Extent @{ owner = $owner; properties = @($properties); methods = @($methods); needsColons = [bool]$needsColons }
+}
+
+function __CheckVariable($node) {
+    $name = $node.VariablePath.UserPath -replace '^(global|script):'
+    if ($name -match ':|^(_|PSItem|args|input|this|matches|LASTEXITCODE|foreach|switch|OFS|PSCmdlet|\W)$' -or $assigned.psbase.ContainsKey($name)) { return }
+    $variable = $ExecutionContext.SessionState.PSVariable.Get("global:$name")
+    if (-not $variable -and $name -notin 'null', 'true', 'false') {
+        $names = @((Microsoft.PowerShell.Utility\Get-Variable -Scope Global).Name) + @($assigned.psbase.Keys) + 'null', 'LASTEXITCODE', 'PSItem', 'Matches'
+        __Miss variable $node.Extent @{ names = @($names -notlike '__*'); properties = @(__Names (__CurrentShape $node 0) Properties) }
+    } elseif ($node.Parent -is "$language.ExpandableStringExpressionAst" -and $line[$node.Extent.EndOffset] -eq '.') {
+        $shape = __Shape $node
+        if ($shape) { __Miss expansion $node.Extent @{ owner = $shape.Types[0].Name; properties = @(__Names $shape Properties) + 'Count' } }
+    } elseif ($faults -and $node.Parent -is "$language.CommandExpressionAst" -and (__Variable $name)) {
+        $value = $variable.Value
+        $isCommand = $value -is [string] -and $value -match '^(?![\\/]{2})[^*?[\n]+$' -and ([IO.File]::Exists($value) -or @($ExecutionContext.InvokeCommand.GetCommands($value, 'All', $false)))
+        if ($isCommand -or $value -is [scriptblock]) { __Miss command $node.Extent @{} }
+    }
+}
+
+function __CheckType($name) {
+    if ($name.ElementType) { return __CheckType $name.ElementType }
+    foreach ($argument in $name.GenericArguments) { __CheckType $argument }
+    if ($name.AssemblyName -or $name.Name -eq 'ordered' -or (__Type $name)) { return }
+    $outer = if ($name.IsGeneric) { $name.TypeName } else { $name }
+    if (-not $name.IsGeneric -or -not ("$($outer.Name)``$($name.GenericArguments.Count)" -as [type])) { __Miss type $outer.Extent @{} }
+}
+
+function __CheckCommand($node) {
+    $typed = $node.GetCommandName(); $info = __Command $typed
+    if (-not $info) { return }
+    if (-not $commands[$typed]) { $commands[$typed.ToLowerInvariant()] = __Signature $info }
+    if ($info.Name -match '^(Where|Sort|Select|Group|Measure|ForEach)-Object$|^Format-(Table|List|Wide)$') {
+        $shape = __InputShape $node 0
+        # The error holds an object that came down the pipeline.
+        foreach ($record in $records) { if (-not $shape -and $record.FullyQualifiedErrorId -like 'ExpandPropertyNotFound*' -and $node.Extent.Text -match '\s-exp') { $shape = __ValueShape (, $record.TargetObject) } }
+        if ($shape) { $inputs["$($node.CommandElements[0].Extent.StartOffset)"] = @{ owner = $shape.Types[0].Name; properties = @(__Names $shape Properties); methods = @(__Names $shape Methods) } }
+    }
+}
+
+# The names that exist, for an error which says that one does not.
+function __Existing($id) {
+    switch ($id) {
+        NoProcessFoundForGivenName { [Diagnostics.Process]::GetProcesses().ProcessName }
+        NoServiceFoundForGivenName { ('ServiceProcess.ServiceController' -as [type])::GetServices().ServiceName }
+        DriveNotFound { $ExecutionContext.SessionState.Drive.GetAll().Name }
+        VariableNotFound { (Microsoft.PowerShell.Utility\Get-Variable -Scope Global).Name -notlike '__*' }
+    }
+}
+
+$faults = $null; $errorCount = $global:Error.Count; $newest = if ($errorCount) { $global:Error[0] }
+$nodes = @((__Parse $line ([ref]$faults)).FindAll({ $true }, $true))
+$assigned = @{}
+foreach ($node in $nodes) {
+    if ($node -isnot "$language.VariableExpressionAst") { continue }
+    $target = $node
+    while ($target.Parent.Child -or $target.Parent -is "$language.ArrayLiteralAst") { $target = $target.Parent }
+    $owner = $target.Parent
+    if ($owner.Left -eq $target -and $owner -is "$language.AssignmentStatementAst" -or $owner.Variable -eq $target -or $owner -is "$language.ParameterAst" -or "$($owner.TokenKind)" -match 'PlusPlus|MinusMinus') {
+        $assigned[$node.VariablePath.UserPath -replace '^(global|script):'] = $owner
+    }
+}
+foreach ($node in $nodes) {
+    # What cannot be told about one place must not cost the rest.
+    try {
+        switch -Regex ($node.GetType().Name) {
+            '^CommandAst' { __CheckCommand $node }
+            'MemberExpression' { __CheckMember $node }
+            '^VariableExpression' { __CheckVariable $node }
+            '^Type(Expression|Constraint)' { __CheckType $node.TypeName }
+            '^IndexExpression' {
+                $shape = if ($node.Index -is "$language.StringConstantExpressionAst" -and $node.Parent.Left -ne $node) { __Shape $node.Target }
+                if ($shape.IsMap -and -not $shape.Properties[$node.Index.Value]) { __Miss key $node.Index.Extent @{ names = @($shape.Stored.psbase.Keys) } }
+            }
+            '^AssignmentStatement' {
+                $variable = if ($node.Left.VariablePath.IsUnqualified -and $node.Right.Expression.Value -is [string]) { __Variable $node.Left.VariablePath.UserPath }
+                if ($variable -and $variable.Value -is [enum] -and $variable.Attributes.Count) { __Miss value $node.Right.Extent @{ owner = $variable.Name; names = [Enum]::GetNames($variable.Value.GetType()) } }
+            }
+            '^ConvertExpression' {
+                $type = __Type $node.Type.TypeName
+                if ($type.IsEnum -and $node.Child.Value -is [string]) { __Miss value $node.Child.Extent @{ owner = $type.Name; names = [Enum]::GetNames($type) } }
+            }
+        }
+    } catch { continue }
+}
+$errors = @(foreach ($record in @($records)[0..9]) {
+        if ($record -isnot [Management.Automation.ErrorRecord]) { continue }
+        $id = ($record.FullyQualifiedErrorId -split ',')[0]
+        $target = if ($record.TargetObject -is [string]) { $record.TargetObject } else { '' }
+        @{ id = $id; target = $target; command = "$($record.InvocationInfo.MyCommand.Name)"; names = @(try { __Existing $id } catch { @() }) }
+    })
+$types = if ($missing.kind -contains 'type' -or $errors.id -contains 'TypeNotFound') {
+    [psobject].Assembly.GetType('System.Management.Automation.TypeAccelerators')::Get.psbase.Keys
+    foreach ($assembly in [AppDomain]::CurrentDomain.GetAssemblies()) { if (-not $assembly.IsDynamic) { try { $assembly.GetExportedTypes().FullName } catch { continue } } }
+}
+$syntax = @(foreach ($fault in $faults) { @{ id = $fault.ErrorId; start = $fault.Extent.StartOffset; end = $fault.Extent.EndOffset } })
+while ($global:Error.Count -and -not [object]::ReferenceEquals($global:Error[0], $newest)) { $global:Error.RemoveAt(0) }
+$facts = @{ line = $line; errors = $errors; syntax = $syntax; commands = $commands; inputs = $inputs; missing = @($missing); types = $types -join ' ' }
+Microsoft.PowerShell.Utility\ConvertTo-Json $facts -Depth 6 -Compress

@@ -1,0 +1,74 @@
+import {hasError, isPiped, type Mistake, type Reading, replace, textOf} from '../reading.js'
+import {type Argument, type Call, listCalls} from './binding.js'
+import {isSwitch} from './signature.js'
+
+const RULE = 'powershell-syntax'
+
+/** Arguments that stand where no parameter takes them. */
+export function fixOperands(reading: Reading): Mistake[] {
+  return listCalls(reading).flatMap((call) => [
+    askForHelp(call, reading),
+    ...call.args.map((argument) => fixBoolean(argument, reading)),
+    ...(call.isClear ? [nameOperand(call, reading), addCommas(call, reading)] : []),
+  ])
+}
+
+function askForHelp({invocation: {args, command, head}, signature}: Call, reading: Reading): Mistake {
+  const isHelp = args.length === 1 && /^(?:--?help|\/\?)$/i.test(args[0]?.raw ?? '') && reading.exitCode !== 0
+  if (!isHelp || signature.kind !== 'cmdlet') return []
+  return [replace(command, `Get-Help ${head.raw}`, {reason: 'a cmdlet has its help in Get-Help', rule: RULE})]
+}
+
+/** A switch takes its value after a colon, and true is `$true`. */
+function fixBoolean(argument: Argument, reading: Reading): Mistake {
+  const {parameter, switchBefore} = argument
+  const [typed, dollar, value = ''] = /^(\$?)(true|false)$/i.exec(textOf(reading, argument)) ?? []
+  const truth = `$${value.toLowerCase()}`
+  if (typed && switchBefore && parameter?.type !== 'Boolean' && (!parameter || reading.exitCode)) {
+    const cause = {reason: 'a switch takes a value only after a colon', rule: RULE}
+    return [replace({end: argument.end, start: switchBefore.end}, truth === '$true' ? '' : `:${truth}`, cause)]
+  }
+  const wantsTruth = parameter && (parameter.type === 'Boolean' || isSwitch(parameter))
+  return typed && !dollar && wantsTruth ? [replace(argument, truth, {reason: `${value} is ${truth}`, rule: RULE})] : []
+}
+
+/** Some cmdlets take by position another thing than people give them. */
+function nameOperand(call: Call, reading: Reading): Mistake {
+  const {args, invocation, named, signature} = call
+  const operands = args.filter(({isNamed}) => !isNamed)
+  const [first] = operands
+  if (!first || operands.length > 1) return []
+  const typed = textOf(reading, first)
+  const isNumber = /^\d+$/.test(typed)
+  const name = signature.name.toLowerCase()
+  const isFirst = name === 'select-object' && isNumber && named.length === 0
+  const isId = name === 'get-process' && isNumber
+  const isName = name === 'stop-process' && /^['"]?[A-Za-z]/.test(typed) && !isPiped(reading, invocation)
+  const parameter = isFirst ? 'First' : isId ? 'Id' : isName ? 'Name' : undefined
+  if (!parameter || named.some((each) => /^(?:Id|Name)$/.test(each.name))) return []
+  return [
+    replace(first, `-${parameter} ${typed}`, {reason: `${signature.name} needs -${parameter} for that`, rule: RULE}),
+  ]
+}
+
+/** `Select-Object Name Id`: the items of a list have commas between them. */
+function addCommas({args, signature}: Call, reading: Reading): Mistake {
+  const isRefused = reading.facts.line ? hasError(reading, /^PositionalParameterNotFound$/) : Boolean(reading.exitCode)
+  const at = args.findIndex(({isNamed, parameter}) => !isNamed && !parameter)
+  const list = args[at - 1]
+  const extra = args.slice(at).filter(({isNamed}) => !isNamed)
+  const last = extra.at(-1)
+  if (!isRefused || !list?.parameter?.type.endsWith('[]') || !last) return []
+  const parts = [list, ...extra].map((each) => textOf(reading, each))
+  const span = {end: last.end, start: list.start}
+  const typed = textOf(reading, span)
+  if (typed.replaceAll(/\s+/g, ' ') !== parts.join(' ') || parts.some((part) => /^(?:\/\w|[-+=]\W*)$/.test(part)))
+    return []
+  // One name with spaces in it, or words of a text, are no list.
+  const isPath = /Path$/.test(list.parameter.name)
+  const makes = /^(?:New-Item|mkdir)$/i.test(signature.name)
+  const exists = (part: string): boolean =>
+    /[*$]/.test(part) || reading.context.files.kind(part.replaceAll(/['"]/g, '')) !== undefined
+  if (/^(?:Value|InputObject)$/.test(list.parameter.name) || (isPath && !makes && !parts.every(exists))) return []
+  return [replace(span, parts.join(', '), {reason: 'a list has commas between its items', rule: RULE})]
+}

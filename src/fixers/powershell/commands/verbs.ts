@@ -1,0 +1,58 @@
+import {byCost, type Match, match} from '../../../scoring/similar.js'
+import {MOST, POWERSHELL, TIE_BREAK} from '../../../scoring/weights.js'
+import {meaningsOf} from '../names.js'
+import {type Mistake, type Reading, replace} from '../reading.js'
+
+const VERBS = meaningsOf(`print,echo,log,say=Write list,show,read,find,fetch,view,display,print,query,see,load=Get
+  create,make,add,generate=New delete,del,erase,rm,destroy,unset=Remove kill,end,terminate,quit,close,halt=Stop
+  run,launch,execute,exec,open,begin,call,send=Start,Invoke change,modify,edit,update,write,put,save,switch=Set
+  load,read,include,require,use=Import save,write=Export,Out check,verify,validate,exists,ping=Test filter=Where order=Sort
+  count=Measure search,find,grep,pick,choose=Select append=Add duplicate,clone=Copy extract,unzip,unpack,decompress=Expand
+  zip,pack,create,new=Compress reboot=Restart shutdown=Stop empty,clean=Clear combine=Join diff=Compare parse=ConvertFrom
+  to,convert=ConvertTo from=ConvertFrom wait=Start ask=Read`)
+const NOUNS = meaningsOf(`files,folders,directories,items,children,childitems,dir,dirs,directory,folder,child=ChildItem
+  file,folder,directory,dir,files,items=Item file,text,filecontent,filecontents=Content time,datetime,now,today=Date
+  currentdirectory,directory,dir,pwd,cwd,currentlocation,workingdirectory,path,folder=Location screen,console,line=Host
+  zip,zipfile=Archive hash,checksum=FileHash text=String task,tasks,program,app=Process drive,drives=PSDrive input=Host
+  request,web,http,url=WebRequest rest,restapi,api,restrequest=RestMethod methods,properties,type=Member file=Path`)
+/** Where the two tables alone would give another cmdlet first. */
+const WHOLE = meaningsOf(`read-file,show-file,print-file,view-file=Get-Content write-file,save-file=Set-Content
+  get-file=Get-Item get-directory,get-folder=Get-ChildItem,Get-Location change-directory,set-directory=Set-Location
+  download-file=Invoke-WebRequest get-input=Read-Host open-file=Invoke-Item get-version=Get-Host`)
+
+/** `List-Process` and `Create-Folder`: a cmdlet by the meaning of its verb and noun. */
+export function fixVerbs(reading: Reading): Mistake[] {
+  const {context} = reading
+  return reading.invocations.map(({args, head}) => {
+    if (!/^[A-Za-z]+-[A-Za-z]+$/.test(head.raw) || context.commands.describe(head.raw)) return []
+    if (new RegExp(`\\b(?:function|filter|alias)\\s+(?:-name\\s+)?${head.raw}\\b`, 'i').test(reading.code)) return []
+    return findCmdlets(head.raw, reading).map((meant) => {
+      const isFolder = meant.name === 'New-Item' && /-(?:folder|dir)/i.test(head.raw)
+      const name =
+        isFolder && !args.some(({raw}) => /^-(?:it|ty)/i.test(raw)) ? 'New-Item -ItemType Directory' : meant.name
+      return {
+        ...replace(head, name, {reason: `${head.raw} is not a command`, rule: 'powershell-verb'}, meant),
+        changes: [{from: head.raw, isCommand: true, to: name}],
+      }
+    })
+  })
+}
+
+export function findCmdlets(typed: string, {context}: Reading): Match[] {
+  const [verb = '', noun = ''] = typed.split('-')
+  const singular = [noun.replace(/ies$/i, 'y'), noun.replace(/es$/i, ''), noun.replace(/s$/i, '')]
+  const nouns = [...new Set([noun, ...NOUNS(noun).slice(0, 1), ...singular, ...NOUNS(noun)])]
+  const tried = [
+    ...WHOLE(typed),
+    // `Convert-ToJson`, `Process-Get`
+    `${verb}${noun.replace(/^(to|from)/i, '$1-')}`,
+    ...nouns.flatMap((each) => [verb, ...VERBS(verb)].map((other) => `${other}-${each}`)),
+    `${noun}-${verb}`,
+  ].filter((name) => /^\w+-\w+$/.test(name))
+  const found = tried.flatMap((name) => context.commands.matching(new RegExp(`^${name}$`, 'gim')))
+  return [...new Set(found)]
+    .filter((name) => context.commands.describe(name)?.kind !== 'program')
+    .map((name, place) => match(name, {meaning: POWERSHELL.meaning, place: place * TIE_BREAK.perPlace}))
+    .sort(byCost)
+    .slice(0, MOST.alternatives)
+}

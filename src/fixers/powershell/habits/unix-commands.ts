@@ -1,0 +1,188 @@
+import {quoteText} from '../../../line/quote.js'
+import {type Habit, list, unquote, type Use} from './options.js'
+import {listFolder} from './unix-options.js'
+
+/** The same words after another name. */
+const renamed = (name: string, least = 1, options = ''): Habit => ({
+  options,
+  write: ({operands}) => operands.length >= least && [name, list(operands)],
+})
+/** A command without operands. */
+const plain = (text: string, options = ''): Habit => ({options, write: ({operands}) => operands.length === 0 && [text]})
+/** Another program for the same job, if it is there. */
+export const program = (...names: string[]): Habit => ({
+  options: 'a',
+  write({context, operands}) {
+    const name = names.find((each) => context.commands.describe(each.replace(/ .*/, '')))
+    return name !== undefined && [name, ...operands]
+  },
+})
+const hash = (algorithm: string): Habit => renamed(`Get-FileHash -Algorithm ${algorithm}`)
+const grep: Habit = {options: 'irRnvlcEFHIA:B:C:', write: search}
+
+/** Programs that Windows lacks. */
+export const UNIX_COMMANDS: Record<string, Habit> = {
+  basename: {write: ({operands}) => operands.length === 1 && ['Split-Path -Leaf', ...operands]},
+  df: plain('Get-PSDrive -PSProvider FileSystem', 'hH'),
+  dig: program('Resolve-DnsName', 'nslookup'),
+  dirname: renamed('Split-Path -Parent'),
+  du: {
+    options: 'sh',
+    write: ({has, operands}) =>
+      has('s') &&
+      operands.length < 2 &&
+      !operands[0]?.includes('*') && ['Get-ChildItem -Recurse -File', ...operands, '| Measure-Object Length -Sum'],
+  },
+  egrep: grep,
+  env: plain('Get-ChildItem Env:'),
+  find: {options: 'N:T:D:', write: find},
+  grep,
+  head: {options: 'n:', write: (use) => cut(use, '-First', '-TotalCount')},
+  htop: plain('Get-Process | Sort-Object CPU -Descending | Select-Object -First 20'),
+  ifconfig: program('ipconfig'),
+  ip: {
+    write: (use) =>
+      /^a(?:ddr(?:ess)?)?(?: show)?$/.test(use.operands.join(' ')) && program('ipconfig').write({...use, operands: []}),
+  },
+  killall: renamed('Stop-Process -Name', 1, '9'),
+  la: {write: ({operands}) => ['Get-ChildItem -Force', list(operands)]},
+  less: {
+    write: ({isPiped, operands}) =>
+      operands.length === (isPiped ? 0 : 1) && [!isPiped && `Get-Content ${list(operands)} |`, 'Out-Host -Paging'],
+  },
+  ll: {options: 'laAhRtrS', write: listFolder},
+  ln: {
+    options: 's',
+    write: ({has, operands: [target, link, ...more]}) =>
+      link !== undefined &&
+      more.length === 0 && [
+        `New-Item -ItemType ${has('s') ? 'SymbolicLink' : 'HardLink'} -Path ${link} -Target ${target}`,
+      ],
+  },
+  md5sum: hash('MD5'),
+  nano: program('notepad'),
+  open: renamed('Invoke-Item'),
+  pbcopy: plain('Set-Clipboard'),
+  pbpaste: plain('Get-Clipboard'),
+  pgrep: renamed('Get-Process -Name'),
+  pkill: renamed('Stop-Process -Name', 1, '9'),
+  printenv: {write: ({operands: [name]}) => [name ? /^\w+$/.test(name) && `$env:${name}` : 'Get-ChildItem Env:']},
+  realpath: renamed('Resolve-Path'),
+  sed: {write: substitute},
+  seq: {write: ({operands}) => /^\d+(?: \d+)?$/.test(operands.join(' ')) && [['1', ...operands].slice(-2).join('..')]},
+  sha1sum: hash('SHA1'),
+  sha256sum: hash('SHA256'),
+  source: {write: source},
+  stat: renamed('Get-Item'),
+  tail: {options: 'fFn:', write: (use) => cut(use, '-Last', '-Tail')},
+  top: plain('Get-Process | Sort-Object CPU -Descending | Select-Object -First 20'),
+  touch: {write: touch},
+  traceroute: program('tracert'),
+  uname: plain('[Environment]::OSVersion', 'asr'),
+  uniq: {options: 'c', write: ({has, isPiped}) => isPiped && [has('c') ? 'Group-Object -NoElement' : 'Get-Unique']},
+  unset: {
+    write: ({operands}) =>
+      /^\w+$/.test(operands.join('')) && [operands.map((name) => `$env:${name} = $null`).join('; ')],
+  },
+  unzip: {
+    options: 'd:q',
+    write: ({operands, value}) =>
+      operands.length === 1 && ['Expand-Archive', ...operands, '-DestinationPath', value('d') ?? '.'],
+  },
+  wc: {options: 'lwcm', write: count},
+  wget: {options: 'qO:', write: download},
+  whereis: renamed('Get-Command -All'),
+  which: {
+    options: 'a',
+    write: ({has, operands}) => operands.length > 0 && ['Get-Command', has('a') && '-All', list(operands)],
+  },
+  'xdg-open': renamed('Invoke-Item'),
+  zip: {
+    options: 'rq',
+    write: ({operands: [archive, ...files]}) =>
+      files.length > 0 && ['Compress-Archive', list(files), '-DestinationPath', archive],
+  },
+}
+
+type Words = ReturnType<Habit['write']>
+
+function cut({has, isPiped, operands, value}: Use, ofPipe: string, ofFile: string): Words {
+  const lines = value('n') ?? '10'
+  if (!/^\d+$/.test(lines)) return undefined
+  if (operands.length === 0) return (isPiped || !has('n')) && ['Select-Object', ofPipe, lines]
+  return ['Get-Content', list(operands), ofFile, lines, has('fF') && '-Wait']
+}
+
+export function search({has, operands: [text, ...files], value}: Use): Words {
+  const [before = '0', after = '0'] = ['B', 'A'].map((side) => value(side) ?? value('C'))
+  const isDeep = has('rR')
+  return (
+    text !== undefined && [
+      isDeep && `${['Get-ChildItem -Recurse -File', list(files.filter((file) => file !== '.'))].join(' ').trim()} |`,
+      'Select-String',
+      has('v') && '-NotMatch',
+      has('F') && '-SimpleMatch',
+      text,
+      !isDeep && list(files),
+      has('ABC') && `-Context ${before}, ${after}`,
+      has('l') && '-List | Select-Object -ExpandProperty Path',
+      has('c') && '| Measure-Object',
+    ]
+  )
+}
+
+function count({has, operands}: Use): Words {
+  const isAll = !has('lwcm')
+  return [
+    operands.length > 0 && `Get-Content ${list(operands)} |`,
+    'Measure-Object',
+    (isAll || has('l')) && '-Line',
+    (isAll || has('w')) && '-Word',
+    (isAll || has('cm')) && '-Character',
+  ]
+}
+
+function find({has, operands, value}: Use): Words {
+  const kind = value('T')
+  const depth = Number(value('D') ?? Infinity) - 1
+  if (!has('NTD') || operands.length > 1 || (kind && !/^[fd]$/.test(kind)) || !(depth >= 0)) return undefined
+  return [
+    'Get-ChildItem',
+    operands[0] !== '.' && operands[0],
+    depth === Infinity ? '-Recurse' : `-Depth ${depth}`,
+    kind && (kind === 'f' ? '-File' : '-Directory'),
+    has('N') && `-Filter ${value('N')}`,
+  ]
+}
+
+/** New-Item refuses a file that exists, and with -Force would empty it. */
+function touch({context, operands}: Use): Words {
+  const old = operands.filter((name) => context.files.kind(unquote(name)))
+  if (old.length === 0) return operands.length > 0 && ['New-Item -ItemType File', list(operands)]
+  return operands.length === 1 && [`(Get-Item ${list(old)}).LastWriteTime = Get-Date`]
+}
+
+function source({context, operands: [file, ...rest]}: Use): Words {
+  if (!file) return undefined
+  if (/^~\/\.(?:bashrc|zshrc|bash_profile|profile)$/.test(file)) return ['. $PROFILE']
+  const [, folder] = /^(.*)[\\/](?:bin|Scripts)[\\/]activate$/i.exec(file) ?? []
+  const scripts = folder
+    ? ['bin', 'Scripts'].flatMap((part) => ['Activate', 'activate'].map((name) => `${folder}/${part}/${name}.ps1`))
+    : []
+  const script = scripts.find((name) => context.files.kind(name))
+  return ['.', script ? script.replace(/^(?![~/]|\.\.?[\\/]|\w:)/, './') : file, ...rest]
+}
+
+function download({operands, value}: Use): Words {
+  const [url = ''] = operands
+  const name = value('O') ?? /\/\/.+\/([\w.-]+\.\w+)$/.exec(unquote(url))?.[1]
+  return operands.length === 1 && name !== '-' && ['Invoke-WebRequest', url, name && `-OutFile ${name}`]
+}
+
+/** Only plain text is replaced, since the two kinds of pattern differ. */
+function substitute({isPiped, operands: [script = '', ...files]}: Use): Words {
+  const [, from, to = ''] = /^s\/([\w .-]+)\/([\w .-]*)\/g$/.exec(unquote(script)) ?? []
+  if (!from || isPiped === files.length > 0) return undefined
+  const change = `-creplace ${quoteText(from, 'pwsh')}, ${quoteText(to, 'pwsh')}`
+  return [isPiped ? `ForEach-Object { $_ ${change} }` : `(Get-Content ${list(files)}) ${change}`]
+}

@@ -1,0 +1,65 @@
+import type {Request} from '../../analysis/types.js'
+import {byCost, distanceLimit, findSimilar, type Match, match, wordDistance} from '../../scoring/similar.js'
+import {MOST, POWERSHELL, TIE_BREAK} from '../../scoring/weights.js'
+import {lazy} from '../../support/lazy.js'
+import {words} from '../../support/text.js'
+
+/** Gives the names that a word may stand for, likeliest first. */
+export type Meanings = (word: string) => string[]
+
+export interface Search {
+  /** Takes names that start or end with the typed word too, and the reverse. */
+  byPart?: boolean
+  meanings?: Meanings
+}
+
+const SHORTEST_PART = 3
+
+/** Reads entries such as `top,head=First,TotalCount`. */
+export function meaningsOf(table: string): Meanings {
+  const entries = lazy(() => words(table).map((entry) => entry.split('=').map((side) => side.split(','))))
+  return (word) => entries().flatMap(([typed, meant = []]) => (typed?.includes(word.toLowerCase()) ? meant : []))
+}
+
+export function findExact(typed: string, names: string[]): string | undefined {
+  return names.find((name) => name.toLowerCase() === typed.toLowerCase())
+}
+
+/** The names that may have been meant by one that does not exist, best first. Letter case does not count. */
+export function findMeant(typed: string, all: string[], {context}: Request, search: Search = {}): Match[] {
+  const lower = typed.toLowerCase()
+  const names = new Map(all.map((name) => [name.toLowerCase(), name]))
+  const keys = [...names.keys()]
+  const meant = (search.meanings?.(lower) ?? []).map((name) => name.toLowerCase()).filter((name) => names.has(name))
+  const near = findSimilar(lower, keys, distanceLimit(lower, context.settings.similarity))
+  const parts = search.byPart ? keys.filter((name) => sharesPart(lower, names.get(name) ?? name)) : []
+  const matches = [
+    ...meant.map((name, place) => match(name, {meaning: POWERSHELL.meaning, place: place * TIE_BREAK.perPlace})),
+    ...near.filter(({name}) => isSlip(lower, name)),
+    // With many such names the word does not tell which.
+    ...(parts.length > MOST.alternatives ? [] : parts).map((name) =>
+      match(name, {length: Math.abs(name.length - lower.length) * TIE_BREAK.perCharacter, part: POWERSHELL.part}),
+    ),
+  ].sort(byCost)
+  return matches
+    .filter(({name}, index) => matches.findIndex((other) => other.name === name) === index)
+    .slice(0, MOST.alternatives)
+    .map((each) => ({...each, name: names.get(each.name) ?? each.name}))
+}
+
+/** `prod-eu` is no slip for `prod-us`: each part must be near on its own. */
+function isSlip(typed: string, name: string): boolean {
+  const [typedParts = [], parts = []] = [typed, name].map((each) => each.split(/[-_.]/))
+  return (
+    typedParts.length !== parts.length ||
+    parts.length === 1 ||
+    typedParts.every((part, index) => wordDistance(part, parts[index] ?? '') <= distanceLimit(part))
+  )
+}
+
+function sharesPart(typed: string, name: string): boolean {
+  const lower = name.toLowerCase()
+  if (lower === typed || Math.min(typed.length, lower.length) < SHORTEST_PART) return false
+  const isLastWord = lower.endsWith(typed) && /[A-Z]/.test(name.charAt(name.length - typed.length))
+  return lower.startsWith(typed) || typed.startsWith(lower) || isLastWord
+}

@@ -1,0 +1,130 @@
+import {quoteText} from '../../../line/quote.js'
+import type {Mistake, Reading} from '../reading.js'
+import {findInEnvironment} from '../variables.js'
+import {applyRewrites, END, findOpener, type Found, pattern, type Rewrite, splitAtCommas, START} from './rewrite.js'
+
+const VALUE = String.raw`(?:\$\([^()]*\)|[^\s;|&(){}])*`
+const PAIRS = String.raw`(?:[a-z_]\w*=${VALUE}\s+)*[a-z_]\w*=${VALUE}`
+const OWN_WAY = 'this shell sets variables in its own way'
+
+const REWRITES: Rewrite[] = [
+  {
+    pattern: pattern`${START}(?<verb>set|setenv|export)\s+(?<name>path)=(?<value>%path%;[^\s&|]+)${END}`,
+    reason: OWN_WAY,
+    rule: 'habit-export',
+    write: ({groups: {value = ''}}, reading) => `$env:PATH = ${toValue(value, reading)}`,
+  },
+  {
+    pattern: pattern`${START}(?<verb>export|set|env)\s+(?<pairs>${PAIRS})(?<rest>\s+(?=[\w.]))?`,
+    reason: OWN_WAY,
+    rule: 'habit-export',
+    write(found, reading) {
+      const {rest, verb = ''} = found.groups
+      const isProgram = reading.context.commands.describe(verb)?.kind === 'program'
+      return isProgram || Boolean(rest) !== (verb === 'env') ? undefined : toEnvironment(found, reading)
+    },
+  },
+  {
+    pattern: pattern`${START}(?<pairs>${PAIRS})(?<rest>\s+(?=[a-z.]))`,
+    reason: 'a variable cannot be set for one command; this sets it for the session',
+    write: (found, reading) => (isInTable(found, reading) ? undefined : toEnvironment(found, reading)),
+  },
+  {
+    pattern: pattern`${START}(?:(?:var|let|const|local)\s+\$?|(?<environment>env:))?(?<name>[a-z_]\w*)(?<sign>\s*=(?!=)\s*)(?<word>[^\s;|&(){}]+${END})?`,
+    reason: 'a variable has a $ where it is set, too',
+    write(found, reading) {
+      const {environment, name = '', sign, word} = found.groups
+      const isCommand = found.text.startsWith(`${name} `) && reading.context.commands.describe(name)?.kind === 'program'
+      if (isInTable(found, reading) || (isCommand && reading.exitCode === 0)) return undefined
+      const isOuter = environment !== undefined || (sign === '=' && /^[A-Z][A-Z\d_]+$/.test(name))
+      const isKept = !word || (!isOuter && isValue(word, reading))
+      return `$${isOuter ? 'env:' : ''}${name} = ${isKept ? (word ?? '') : toValue(word, reading)}`
+    },
+  },
+  {
+    pattern: pattern`(?<=${START}\$[\w:]+\s*\+?=\s*)[a-z/~][\w./\\:-]*${END}`,
+    reason: 'a bare word after = is run as a command',
+    write({start, text}, reading) {
+      if (/^(?:true|false|null|none)$/i.test(text)) return `$${text.toLowerCase().replace('none', 'null')}`
+      // A mistyped command is likelier than text, except for the environment or a path.
+      const isText =
+        /\$env:\w+\s*\+?=\s*$/i.test(reading.code.slice(0, start)) || reading.context.files.kind(text) === 'folder'
+      return isText && !isValue(text, reading) ? quoteText(text, 'pwsh') : undefined
+    },
+  },
+  {
+    pattern: pattern`\$env\.(?=[a-z_])`,
+    reason: 'the environment is $env:NAME',
+    write: (found, reading) => (isUnset(found, reading) ? '$env:' : undefined),
+  },
+  {
+    pattern: pattern`(?<=(?:^|[=;(])\s*)\[(?<items>\s*(?:[\d'"$-][^[\]]*)?)\](?!\s*[\w$:([])`,
+    reason: 'a list is written @( )',
+    write: ({groups: {items}}) => `@(${items})`,
+  },
+  {
+    pattern: pattern`(?:@|(?<==\s*))\{(?<pairs>\s*(?:\w+|['"]\x01+['"])\s*[:=][^{}]*)\}`,
+    reason: 'a hashtable is written @{ key = value; key = value }',
+    write({end, start, text}, reading) {
+      const from = start + text.indexOf('{') + 1
+      const pairs = splitAtCommas({end: end - 1, start: from}, reading).map((pair) =>
+        /^(\w+|"[^"]*"|'[^']*')\s*([:=])\s*(.+)/.exec(pair),
+      )
+      const isRight = text.startsWith('@') && pairs.length === 1 && pairs[0]?.[2] === '='
+      if (isRight || pairs.includes(null) || /\w:[\\/]/.test(reading.code.slice(from, end))) return undefined
+      return `@{${pairs.map((pair) => `${pair?.[1]} = ${pair?.[3]?.replace(/^(?=(?:true|false|null)$)/, '$$')}`).join('; ')}}`
+    },
+  },
+]
+
+/** Variables, lists and tables as other shells and languages write them. */
+export function fixAssignments(reading: Reading): Mistake[] {
+  return applyRewrites(REWRITES, reading)
+}
+
+function toEnvironment({groups: {pairs = '', rest}, start, text}: Found, reading: Reading): string {
+  const from = start + text.indexOf(pairs)
+  const found = reading.code.slice(from, from + pairs.length).matchAll(new RegExp(`(\\w+)=(${VALUE})`, 'g'))
+  const statements = [...found].map(({1: name = '', 2: value = '', index}) => {
+    const at = from + index + name.length + 1
+    return `$env:${name} = ${toValue(reading.line.slice(at, at + value.length), reading)}`
+  })
+  return statements.join('; ') + (rest ? '; ' : '')
+}
+
+/** A word of sh or cmd as a PowerShell string, in which their variables are the environment's. */
+function toValue(word: string, reading: Reading): string {
+  if (/^'[^']*'$|^\$\(.*\)$/.test(word)) return word
+  const text = word.replace(/^"(.*)"$/, '$1').replace(/^~(?=\/|$)/, '$$HOME')
+  if (!/\$[\w{(]|%\w+%/.test(text)) return quoteText(text.replaceAll(/^'|'$/g, ''), 'pwsh')
+  const expanded = text.replaceAll(
+    /\$(?!env:)\{?(\w+)\}?|%(\w+)%/gi,
+    (typed, bare?: string, cmd?: string, at?: number) => {
+      const name = cmd ?? (/^(?:HOME|PWD)$/.test(bare ?? '') ? undefined : findInEnvironment(bare ?? '', reading))
+      const full = name ? `env:${name}` : bare
+      return /[\w:?]/.test(text.charAt((at ?? 0) + typed.length)) ? `\${${full}}` : `$${full}`
+    },
+  )
+  const isPathList = reading.context.platform === 'win32' && /\$\{?env:path\b/i.test(expanded)
+  return `"${(isPathList ? expanded.replaceAll(/(?<!env|\b[a-z]):/gi, ';') : expanded).replaceAll('"', '`"')}"`
+}
+
+/** Whether PowerShell can read the word after `=` as it stands. */
+function isValue(word: string, {context}: Reading): boolean {
+  return (
+    /^(?:[$'"@[]|-?\d[\d.,]*(?:[kmg]b)?$|(?:true|false|null)$)/i.test(word) ||
+    (word.includes('-') && context.commands.describe(word) !== undefined) ||
+    (word.length > 2 && context.commands.describe(word)?.kind !== undefined && !/^test$/.test(word))
+  )
+}
+
+/** In a hashtable, an enum or an attribute, `name = value` is right. */
+function isInTable({start}: Found, {code}: Reading): boolean {
+  const opener = findOpener(code, start)
+  return opener >= 0 && (code[opener] !== '{' || /(?:@|=\s*|\b(?:enum|class)\s+\w+\s*)$/i.test(code.slice(0, opener)))
+}
+
+function isUnset({start}: Found, {code, facts}: Reading): boolean {
+  if (facts.line && facts.syntax.length === 0) return facts.missing.some((gap) => gap.start === start)
+  return !/\$env\s*=/i.test(code)
+}

@@ -1,0 +1,95 @@
+import {quoteText} from '../../../line/quote.js'
+import {findMeant} from '../names.js'
+import type {Mistake, Reading} from '../reading.js'
+import {applyRewrites, findOpener, pattern, type Rewrite, START} from './rewrite.js'
+
+const SH = "that is another shell's syntax"
+const PATH_TESTS: Record<string, string> = {'-d': ' -PathType Container', '-e': '', '-f': ' -PathType Leaf'}
+
+const REWRITES: Rewrite[] = [
+  {
+    pattern: pattern`${START}for\s+(?<name>\w+)\s+in\s+(?<list>[^;]+);\s*do\s+(?<body>.+?);\s*done\b`,
+    reason: SH,
+    write: ({groups: {body, list = '', name}}) => `foreach ($${name} in ${toList(list.trim())}) { ${body} }`,
+  },
+  {
+    pattern: pattern`${START}if\s+\[\[?\s+(?<test>[^;]+?)\s+\]\]?\s*;\s*then\s+(?<body>.+?);\s*(?:else\s+(?<other>.+?);\s*)?fi\b`,
+    reason: SH,
+    write: ({groups: {body, other, test = ''}}) =>
+      `if (${toTest(test)}) { ${body} }${other ? ` else { ${other} }` : ''}`,
+  },
+  {
+    pattern: pattern`${START}while\s+(?:true|:)\s*;\s*do\s+(?<body>.+?);\s*done\b`,
+    reason: SH,
+    write: ({groups: {body}}) => `while ($true) { ${body} }`,
+  },
+  {
+    pattern: pattern`(?<=\}\s*)(?:else\s+if|elif|elsif)(?=\s*\()`,
+    reason: 'PowerShell has elseif',
+    write: () => 'elseif',
+  },
+  {pattern: pattern`(?<=\}\s*)except(?=\s*[{[])`, reason: 'PowerShell has catch', write: () => 'catch'},
+  {
+    pattern: pattern`${START}(?:for|foreach|foreach-object)\s*\(\s*(?:(?:var|let|const)\s+)?\$?(?<name>\w+)\s+(?:in|of|:)\s`,
+    reason: 'a loop over a list is foreach ($item in $list)',
+    write: ({groups: {name}, text}) => (/^foreach\s*\(\s*\$\w+\s+in/i.test(text) ? undefined : `foreach ($${name} in `),
+  },
+  {
+    pattern: pattern`${START}(?:for|foreach)\s+\$?(?<name>\w+)\s+in\s+(?<list>[^{};]+?)\s*(?=\{)`,
+    reason: 'a loop over a list is foreach ($item in $list)',
+    write: ({groups: {list, name}}) => `foreach ($${name} in ${list}) `,
+  },
+  {
+    pattern: pattern`(?<=(?:^|[;{}])\s*)(?<keyword>if|elseif|while|switch)\s+(?<test>(?:[$!]|-not\b|Test-)[^{};]*?)\s*(?=\{)`,
+    reason: 'a condition stands in ( )',
+    write: ({groups: {keyword, test}}) => `${keyword} (${test}) `,
+  },
+  {
+    pattern: pattern`(?<=\b(?:if|while)\s*\(\s*)(?:true|false)(?=\s*\))`,
+    reason: 'true and false have a $',
+    write: ({text}) => `$${text.toLowerCase()}`,
+  },
+  {
+    pattern: pattern`${START}(?<word>[a-z]+)(?=\s*\(\s*\$[^{}]*\)\s*\{|\s+[\w-]+\s*(?:\([^()]*\)\s*)?\{)`,
+    reason: 'there is no such keyword',
+    write({end, groups: {word = ''}}, reading) {
+      const isDefinition = !/^\s*\(/.test(reading.code.slice(end))
+      if (reading.context.commands.describe(word) || /^(?:param|data|begin|process|end)$/i.test(word)) return undefined
+      if (isDefinition && /^(?:def|func|fn|fun)$/.test(word)) return 'function'
+      return findMeant(word, isDefinition ? ['function'] : ['foreach', 'while', 'switch', 'if', 'for'], reading)[0]
+        ?.name
+    },
+  },
+  {
+    pattern: pattern`(?<=\S)\s*[)}]\s*$`,
+    reason: 'the last bracket does not fit',
+    write({end, text}, {code}) {
+      const opener = code[findOpener(code, end - text.trimStart().length)]
+      const closer = opener === '(' ? ')' : opener === '{' ? '}' : ''
+      return closer ? text.replace(/[)}]/, closer) : opener ? undefined : ''
+    },
+  },
+]
+
+/** Loops, conditions and keywords as other languages write them. */
+export function fixStatements(reading: Reading): Mistake[] {
+  return applyRewrites(REWRITES, reading)
+}
+
+function toList(list: string): string {
+  const range = /^\{(\d+)\.\.(\d+)\}$|^\$\(seq (\d+) (\d+)\)$/.exec(list)
+  if (range) return `${range[1] ?? range[3]}..${range[2] ?? range[4]}`
+  if (/^[\w./-]*\*[\w.*]*$/.test(list)) return `Get-ChildItem ${list}`
+  if (/['"$(]/.test(list)) return list
+  return list
+    .split(/\s+/)
+    .map((word) => (/^\d+$/.test(word) ? word : quoteText(word, 'pwsh')))
+    .join(', ')
+}
+
+function toTest(test: string): string {
+  const [, not, flag = '', path] = /^(! )?(-[def]) (.+)$/.exec(test) ?? []
+  if (!path) return test.replace(/^-z /, '-not ').replace(/^-n /, '')
+  const check = `Test-Path ${path}${PATH_TESTS[flag]}`
+  return not ? `-not (${check})` : check
+}
