@@ -36,6 +36,7 @@ export const pwsh: Shell = {
   discard: '> /dev/null',
   environmentPrefix: '\\$[Ee]nv:',
   hasCmdlets: true,
+  hasResident: (platform) => platform !== 'win32',
   hook: {drawsAtFixedRows: true, notFound: 'name', reply: 'json'},
   // `date` runs `Get-Date`, and `build` runs `build.ps1`.
   impliedNames: (name) => (/[-.]/.test(name) ? [] : [`Get-${name}`, `${name}.ps1`]),
@@ -57,7 +58,8 @@ export const pwsh: Shell = {
   keywords: words(
     'break catch class continue do else elseif enum exit filter finally for function if param return switch throw trap try until using while',
   ),
-  loadLine: (file) => `if ([IO.File]::Exists(${quoteAscii(file, 'pwsh')})) { . ${quoteAscii(file, 'pwsh')} }`,
+  // A test for the file would need a .NET call or a module. Both are slow at the start, and constrained language has no such call.
+  loadLine: (file) => `try { . ${quoteAscii(file, 'pwsh')} } catch [Management.Automation.CommandNotFoundException] {}`,
   name: 'pwsh',
   otherNames: ['powershell'],
   profile: findProfile,

@@ -110,7 +110,11 @@ describe('pwsh', () => {
   it('has scripts that keep to the syntax of 5.1', () => {
     const sandbox = new Sandbox()
     writeProfile(sandbox, 'pwsh')
-    sandbox.write('all.ps1', initCode(sandbox, 'pwsh') + fs.readFileSync(`${ROOT}/shell-scripts/pwsh-1.ps1`, 'utf8'))
+    const parts = fs
+.readdirSync(`${ROOT}/shell-scripts`)
+.filter((name) => name.endsWith('-1.ps1'))
+.map((name) => fs.readFileSync(`${ROOT}/shell-scripts/${name}`, 'utf8'))
+    sandbox.write('all.ps1', [initCode(sandbox, 'pwsh'), ...parts.map((text) => `{\n${text}}`)].join('\n'))
     const check = `$tokens = $errors = $null; $null = [Management.Automation.Language.Parser]::ParseFile("$PWD/all.ps1", [ref]$tokens, [ref]$errors)
       "$($errors.Count) $($tokens.Count -gt 1000) " + @($tokens | Where-Object Kind -match '^(AndAnd|OrOr|Question.*|Clean)$').Count`
     expect(sandbox.run(findProgram('pwsh'), ['-NoProfile', '-Command', check]).stdout.trim()).to.equal('0 True 0')
