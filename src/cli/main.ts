@@ -1,4 +1,4 @@
-import {Config, Errors, flush, run} from '@oclif/core'
+import {type Command, Config, Errors, flush, run} from '@oclif/core'
 import {describeUnknown, resolveName} from '../scoring/resolve.js'
 import {describeError, errorCode, UsageError, UserError} from '../support/errors.js'
 import {packageRoot} from '../support/package.js'
@@ -13,7 +13,7 @@ export async function main(args: string[]): Promise<void> {
   try {
     const config = await Config.load(packageRoot)
     const resolved = resolveCommand(args, config.commandIDs)
-    await run(resolved, config)
+    await run(markLine(resolved, config.findCommand(resolved[0] ?? ''), process.platform), config)
     await flush()
   } catch (error) {
     const isFromParser = error instanceof Errors.CLIError
@@ -23,6 +23,22 @@ export async function main(args: string[]): Promise<void> {
   }
 }
 
+/**
+ * Puts `--` before the line of a command that takes one. On Windows, npm's launcher is a PowerShell script, and those
+ * never get the first `--`. Elsewhere our own flags may follow a line that has none of its own.
+ */
+export function markLine(args: string[], command: Command.Loadable | undefined, platform: NodeJS.Platform): string[] {
+  if (!command?.args.line) return args
+  let start = 1
+  for (let word = args[start]; word?.startsWith('-') && word !== '--'; word = args[start])
+    start += command.flags[word.slice(2)]?.type === 'option' ? 2 : 1
+  const line = args.slice(start)
+  const isForeign = (word: string): boolean =>
+    /^-/.test(word) && !/^(?:-h|--help)$/.test(word) && !command.flags[word.slice(2).replace(/=.*/s, '')]
+  const needsMark = platform === 'win32' || (line.some(isForeign) && !line.includes('--'))
+  return needsMark && line.length > 0 && line[0] !== '--' ? args.toSpliced(start, 0, '--') : args
+}
+
 /** The arguments with the subcommand's words written out, by the resolver that serves every list of names. */
 export function resolveCommand(args: string[], ids: string[]): string[] {
   if (args[0] === 'help') return [...resolveCommand(args.slice(1), ids), '--help']
@@ -30,7 +46,7 @@ export function resolveCommand(args: string[], ids: string[]): string[] {
   for (const word of args) {
     const prefix = path.map((name) => `${name}:`).join('')
     const names = [
-      ...new Set(ids.filter((id) => id.startsWith(prefix)).map((id) => id.slice(prefix.length).split(':')[0]!)),
+      ...new Set(ids.filter((id) => id.startsWith(prefix)).map((id) => id.slice(prefix.length).replace(/:.*/, ''))),
     ]
     if (word.startsWith('-') || names.length === 0) break
     const resolution = resolveName(

@@ -1,11 +1,11 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import which from 'which'
+import {askEdition, chooseEdition, type Edition, EDITIONS, findObstacle} from '../shells/pwsh-editions.js'
 import type {Shell} from '../shells/types.js'
 import {attempt} from '../support/errors.js'
-import {homeFolder, type Machine} from '../support/machine.js'
+import {homeFolder, type Machine, readVariable} from '../support/machine.js'
 import {decodeText, detectEncoding, readTextOrNone} from '../support/read.js'
-import {runProgram} from '../support/run-program.js'
 import {type Finding, note, ok, problem} from './finding.js'
 import {checkInit} from './init.js'
 import {checkRivals} from './rivals.js'
@@ -69,16 +69,33 @@ function checkLogin(shell: Shell, profile: string, machine: Machine): Finding[] 
 function checkPolicy(shell: Shell, machine: Machine): Finding[] {
   if (!shell.hasCmdlets) return []
   if (machine.platform !== 'win32') return [ok('execution policy', 'applies on Windows only')]
-  return findPrograms(shell, machine).map((program) => {
-    const args = ['-NoProfile', '-NonInteractive', '-Command', 'Get-ExecutionPolicy']
-    const policy = runProgram(program, args, {env: machine.env, timeout: 20_000}).output.trim()
-    const message = `${path.basename(program)} has ${policy || 'no answer'}`
-    return /^(?:Restricted|AllSigned)$/.test(policy)
-      ? problem(
-          'execution policy',
-          `${message}, which runs no unsigned profile`,
-          'Set-ExecutionPolicy -Scope CurrentUser RemoteSigned',
-        )
-      : ok('execution policy', message)
-  })
+  const installed = EDITIONS.filter(({program}) => isOnPath(program, machine))
+  return installed.flatMap((edition) => checkEdition(edition, machine))
+}
+
+function checkEdition(edition: Edition, machine: Machine): Finding[] {
+  const {program, title} = edition
+  const facts = askEdition(edition, machine)
+  if (!facts)
+    return [
+      note(
+        'execution policy',
+        `${program}.exe gave no answer`,
+        `run Get-ExecutionPolicy in ${title}: it must not be Restricted or AllSigned`,
+      ),
+    ]
+  const obstacle = findObstacle(edition, facts)
+  // The policy of a PowerShell that the user does not work in is no fault.
+  const report = edition === chooseEdition(machine) || fs.existsSync(facts.profile) ? problem : note
+  const constrained = `${title} runs in constrained language, where corrector stays off`
+  return [
+    obstacle
+      ? report('execution policy', obstacle.message, obstacle.mend)
+      : ok('execution policy', `${title} has ${facts.policy}`),
+    ...(facts.isConstrained ? [report('language mode', constrained, 'ask your administrator')] : []),
+  ]
+}
+
+function isOnPath(program: string, machine: Machine): boolean {
+  return which.sync(program, {nothrow: true, path: readVariable('PATH', machine)}) !== null
 }

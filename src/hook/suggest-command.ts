@@ -51,8 +51,8 @@ export function toRequest(words: string[], options: LineOptions): Request {
 function parseArguments(args: string[]): {options: LineOptions; words: string[]} {
   const options: LineOptions = {}
   let at = 0
-  for (; args[at]?.startsWith('-') && args[at] !== '--'; at++) {
-    const [, name = '', joined] = /^-*([^=]*)(?:=(.*))?/s.exec(args[at]!)!
+  for (let word = args[at]; word?.startsWith('-') && word !== '--'; word = args[++at]) {
+    const [, name = '', joined] = /^-*([^=]*)(?:=(.*))?/s.exec(word) ?? []
     const flag = VALUE_FLAGS.find((known) => known === name)
     if (name === 'json') options.json = true
     else if (!flag)
@@ -73,7 +73,7 @@ function readOutput(file: string): string {
     if ((statOrNone(file)?.size ?? 0) <= LIMITS.outputSize)
       return decodeText(file === '-' || !statOrNone(file)?.isFile() ? readStream(file) : fs.readFileSync(file))
     const half = LIMITS.outputSize / 2
-    return decodeText(Buffer.concat([readSlice(file, 0, half)!, readSlice(file, -half, half)!]))
+    return decodeText(Buffer.concat([0, -half].flatMap((from) => readSlice(file, from, half) ?? [])))
   } catch (error) {
     throw new UsageError(`cannot read the output file: ${describeError(error)}`)
   }

@@ -3,6 +3,7 @@ import {attempt, UsageError} from '../support/errors.js'
 import type {Machine} from '../support/machine.js'
 import {runProgram} from '../support/run-program.js'
 import {matchShell, shells} from './index.js'
+import {findCallingEdition} from './pwsh-editions.js'
 import type {ProfileFormat, Shell} from './types.js'
 
 /** npm, npx and sudo each put a process or two between the shell and us. */
@@ -31,12 +32,21 @@ export function detectAmong<T extends ProfileFormat>(
     if (shell) return shell
     pid = ancestor.parent
   }
-  const shell = matchShell(machine.env.SHELL ?? (machine.platform === 'win32' ? 'pwsh' : ''), known)
+  const shell = matchShell(machine.platform === 'win32' ? guessOnWindows(machine) : (machine.env.SHELL ?? ''), known)
   if (!shell)
     throw new UsageError(
       `cannot tell which shell this is; pass --shell with one of ${known.map(({name}) => name).join(', ')}`,
     )
   return shell
+}
+
+/** SHELL is inherited by whatever Git Bash or an editor starts, so it counts only where Git Bash itself has called. */
+function guessOnWindows(machine: Machine): string {
+  const {_: started, MSYSTEM, SHELL = 'bash'} = machine.env
+  // bash puts the program that it starts into `_`. If that is not us, it is the PowerShell between, or its parent.
+  const isStartedByBash =
+    started === undefined || /(?:^|[/\\])(?:corrector|env|node|npm|npx|winpty)(?:\.exe)?$/i.test(started)
+  return MSYSTEM && (isStartedByBash || !findCallingEdition(machine)) ? SHELL : 'pwsh'
 }
 
 function describeProcess(pid: number, {env, platform}: Machine): ProcessInfo | undefined {

@@ -2,9 +2,9 @@ import path from 'node:path'
 import {quoteAscii, quoteText} from '../line/quote.js'
 import {attempt} from '../support/errors.js'
 import {configHome, homeFolder, type Machine} from '../support/machine.js'
-import {runProgram} from '../support/run-program.js'
 import {asciiJson, words} from '../support/text.js'
 import {checkBody} from './common.js'
+import {chooseEdition, findEditionProfile, PROFILE_NAME} from './pwsh-editions.js'
 import type {Alias, Shell} from './types.js'
 
 const CMDLETS = words(`
@@ -105,16 +105,7 @@ function findProfile(machine: Machine): string {
   const {env, platform} = machine
   // A running PowerShell tells the hook its own $PROFILE.
   if (env._CORRECTOR_PROFILE) return env._CORRECTOR_PROFILE
-  const name = 'Microsoft.PowerShell_profile.ps1'
-  if (platform !== 'win32') return path.join(configHome(machine), 'powershell', name)
-  // Documents can be redirected, so PowerShell is asked. Base64 keeps the answer clear of the console's code page.
-  const ask = '[Convert]::ToBase64String([Text.Encoding]::UTF8.GetBytes($PROFILE))'
-  const isVersion5 =
-    env.PSModulePath?.includes('Documents\\WindowsPowerShell') && !env.PSModulePath.includes('Documents\\PowerShell')
-  for (const program of isVersion5 ? ['powershell', 'pwsh'] : ['pwsh', 'powershell']) {
-    const options = {cwd: homeFolder(machine), env, timeout: 20_000}
-    const {output, status} = runProgram(program, ['-NoProfile', '-NonInteractive', '-Command', ask], options)
-    if (status === 0 && output.trim()) return Buffer.from(output, 'base64').toString()
-  }
-  return path.join(homeFolder(machine), 'Documents', 'PowerShell', name)
+  return platform === 'win32'
+    ? findEditionProfile(chooseEdition(machine), machine)
+    : path.join(configHome(machine), 'powershell', PROFILE_NAME)
 }

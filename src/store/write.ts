@@ -4,6 +4,7 @@ import {attempt, describeError, errorCode, UserError} from '../support/errors.js
 import {loadLibrary} from '../support/lazy.js'
 
 const STALE_LOCK_MS = 5000
+const HELD = {patienceMs: 5000, pauseMs: 50}
 
 /** The new content of a file: bytes, `null` to delete it, or nothing to leave it. */
 export type NewContent = Buffer | null | string | undefined
@@ -27,12 +28,12 @@ export async function updateFile(
     fs.mkdirSync(path.dirname(target), {mode: isPrivate ? 0o700 : 0o777, recursive: true})
     const release = await lock(target)
     try {
-      const before = fs.existsSync(target) ? fs.readFileSync(target) : undefined
+      const before = fs.existsSync(target) ? await whenFree(() => fs.readFileSync(target)) : undefined
       const after = change(before, target)
       if (after === undefined || (after !== null && before?.equals(Buffer.from(after)))) return
       if (fs.existsSync(target)) assertWritable(target)
-      if (after === null) fs.rmSync(target, {force: true})
-      else replace(target, after, isPrivate)
+      if (after === null) await whenFree(() => fs.rmSync(target, {force: true}))
+      else await replace(target, after, isPrivate)
     } finally {
       await release().catch(() => {})
     }
@@ -74,7 +75,7 @@ function assertWritable(target: string): void {
 }
 
 /** Not write-file-atomic: it ignores a short write, so a nearly full disk would cut the file. */
-function replace(target: string, content: Buffer | string, isPrivate: boolean): void {
+async function replace(target: string, content: Buffer | string, isPrivate: boolean): Promise<void> {
   const staged = `${target}.corrector-new`
   const stats = fs.statSync(target, {throwIfNoEntry: false})
   try {
@@ -85,9 +86,23 @@ function replace(target: string, content: Buffer | string, isPrivate: boolean): 
       if (own.uid !== stats.uid || own.gid !== stats.gid) fs.chownSync(staged, stats.uid, stats.gid)
       fs.chmodSync(staged, stats.mode)
     }
-    fs.renameSync(staged, target)
+    await whenFree(() => fs.renameSync(staged, target))
   } finally {
     fs.rmSync(staged, {force: true})
+  }
+}
+
+/** Windows lets nobody replace a file that is open, and editors, virus scanners and OneDrive open them for a moment. */
+async function whenFree<T>(work: () => T): Promise<T> {
+  const deadline = Date.now() + HELD.patienceMs
+  for (;;) {
+    try {
+      return work()
+    } catch (error) {
+      if (process.platform !== 'win32' || !['EACCES', 'EBUSY', 'EPERM'].includes(errorCode(error) ?? '')) throw error
+      if (Date.now() > deadline) throw new Error('another program has it open, or permission is denied', {cause: error})
+      await new Promise((resolve) => setTimeout(resolve, HELD.pauseMs))
+    }
   }
 }
 

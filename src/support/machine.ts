@@ -3,6 +3,8 @@ import {loadBuiltin} from './lazy.js'
 
 /** Where corrector runs. Tests inject another platform through it. */
 export interface Machine {
+  /** Puts off work until the shell has its reply. Without it, that is when this process ends. */
+  afterwards?: (work: () => void) => void
   cwd: string
   env: NodeJS.ProcessEnv
   isRoot: boolean
@@ -72,7 +74,8 @@ function ownFolder(
   chosen: string | undefined,
   usual: Record<'darwin' | 'other' | 'win32', string>,
 ): string {
-  if (absoluteOrNone(chosen)) return path.join(chosen!, 'corrector')
+  const base = absoluteOrNone(chosen)
+  if (base) return path.join(base, 'corrector')
   const home = homeFolder(machine)
   if (machine.platform !== 'win32')
     return path.join(home, usual[machine.platform === 'darwin' ? 'darwin' : 'other'], 'corrector')

@@ -5,8 +5,7 @@ import {printable} from './text.js'
 
 /** Writes to standard output without `process.stdout`, whose streams take milliseconds to load. */
 export function printOut(text: string): void {
-  if (process.platform === 'win32') process.stdout.write(text)
-  else writeAll(1, text)
+  writeAll(1, text)
 }
 
 /** The one place that prints errors and warnings outside the question. */
@@ -14,7 +13,9 @@ export function printError(message: string): void {
   writeAll(2, `corrector: ${message.split('\n').map(printable).join('\n')}\n`)
 }
 
-function writeAll(descriptor: number, text: string): void {
+function writeAll(descriptor: 1 | 2, text: string): void {
+  // A Windows console would read our bytes in its own code page; only a stream gives it UTF-16.
+  if (process.platform === 'win32') return void (descriptor === 1 ? process.stdout : process.stderr).write(text)
   for (let bytes = Buffer.from(text); bytes.length > 0;) {
     try {
       bytes = bytes.subarray(fs.writeSync(descriptor, bytes))

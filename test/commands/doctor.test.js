@@ -121,7 +121,7 @@ describe('doctor', () => {
   it('finds an execution policy that runs no profile on Windows', () => {
     const sandbox = new Sandbox().program(
       'powershell',
-      'case "$*" in *Get-ExecutionPolicy*) echo Restricted ;; *) exit 1 ;; esac',
+      'case "$*" in *Get-ExecutionPolicy*) echo "corrector|Restricted|FullLanguage||112" ;; *) exit 1 ;; esac',
     )
     const machine = {...sandbox.machine, env: {...sandbox.env, USERPROFILE: sandbox.home}, platform: 'win32'}
     expect(checkShell(shells.pwsh, false, machine).find(({check}) => check === 'execution policy')).to.include({

@@ -141,7 +141,10 @@ describe('a profile', () => {
       '~/Library/Application Support/nushell/config.nu',
     ])
     const redirected = 'D:\\OneDrive\\Documentos é\\PowerShell\\profile.ps1'
-    sandbox.program('pwsh', `echo ${Buffer.from(redirected).toString('base64')}`)
+    sandbox.program(
+      'pwsh',
+      `echo 'corrector|RemoteSigned|FullLanguage||${[...redirected].map((char) => char.charCodeAt(0)).join(' ')}'`,
+    )
     expect(find('pwsh', {USERPROFILE: sandbox.home}, 'win32')).to.equal(redirected)
   })
 })

@@ -111,9 +111,9 @@ describe('pwsh', () => {
     const sandbox = new Sandbox()
     writeProfile(sandbox, 'pwsh')
     const parts = fs
-.readdirSync(`${ROOT}/shell-scripts`)
-.filter((name) => name.endsWith('-1.ps1'))
-.map((name) => fs.readFileSync(`${ROOT}/shell-scripts/${name}`, 'utf8'))
+      .readdirSync(`${ROOT}/shell-scripts`)
+      .filter((name) => name.endsWith('-1.ps1'))
+      .map((name) => fs.readFileSync(`${ROOT}/shell-scripts/${name}`, 'utf8'))
     sandbox.write('all.ps1', [initCode(sandbox, 'pwsh'), ...parts.map((text) => `{\n${text}}`)].join('\n'))
     const check = `$tokens = $errors = $null; $null = [Management.Automation.Language.Parser]::ParseFile("$PWD/all.ps1", [ref]$tokens, [ref]$errors)
       "$($errors.Count) $($tokens.Count -gt 1000) " + @($tokens | Where-Object Kind -match '^(AndAnd|OrOr|Question.*|Clean)$').Count`

@@ -1,6 +1,7 @@
 import {Args, Flags} from '@oclif/core'
 import {checkNewAlias, shellFor} from '../../cli/alias-checks.js'
 import {BaseCommand, shellsFlag} from '../../cli/base.js'
+import {assertProfileRuns, chooseTargets} from '../../cli/profiles.js'
 import {saveAlias} from '../../store/profile/aliases.js'
 
 export default class AliasAdd extends BaseCommand {
@@ -26,6 +27,7 @@ export default class AliasAdd extends BaseCommand {
     // No profile changes unless every shell can take the alias.
     for (const format of formats) checkNewAlias(alias, format, this.createContext(shellFor(format)), flags.force)
     await this.tryEach(formats, async (format) => {
+      for (const target of chooseTargets(format, undefined, this.machine)) assertProfileRuns(target, this.machine)
       const file = await saveAlias(alias, format, this.machine)
       this.print(`${format.name}: saved ${alias.name} in ${file}`)
       this.print(

@@ -15,7 +15,7 @@ const REFRESH_AFTER_MS = 60_000
 
 /** The folders on network and Windows drives, which can be slow or hang. They are never read in this process. */
 export function findSlowFolders(folders: string[], table: string): string[] {
-  const mounts = [...table.matchAll(REMOTE_MOUNT)].map((match) => `${match[1]!.replaceAll('\\040', ' ')}/`)
+  const mounts = [...table.matchAll(REMOTE_MOUNT)].map(([, mount = '']) => `${mount.replaceAll('\\040', ' ')}/`)
   return folders.filter(
     (folder) => USUALLY_REMOTE.test(folder) || mounts.some((mount) => `${folder}/`.startsWith(mount)),
   )
@@ -45,7 +45,10 @@ export function listSlowFolders(folders: string[], machine: Machine): string[] {
     // Without a writable cache no answer can come.
     const deadline = Date.now() + (readCache(machine, key) === undefined ? 0 : FIRST_WAIT_MS)
     while (Date.now() < deadline && folders.some((folder) => read(folder) === undefined)) sleep(10)
-  } else if (Date.now() - Number(refreshedAt) > REFRESH_AFTER_MS) process.once('exit', refresh)
+  } else if (Date.now() - Number(refreshedAt) > REFRESH_AFTER_MS) {
+    if (machine.afterwards) machine.afterwards(refresh)
+    else process.once('exit', refresh)
+  }
   return folders.map((folder) => read(folder) ?? '')
 }
 
