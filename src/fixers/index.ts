@@ -9,12 +9,14 @@ import {privilege} from './privilege/index.js'
 import {rules} from './rules.js'
 import {spelling} from './spelling/index.js'
 import type {Fixer} from './types.js'
+import {foreignPaths} from './windows/foreign-paths.js'
 
 /** Every kind of mistake. Each sees what those before it found, and of two equal fixes the earlier wins. */
 export const FIXERS: Fixer[] = [
   rules,
   spelling,
   powershell,
+  foreignPaths,
   verb,
   edited,
   install,

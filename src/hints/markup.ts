@@ -9,6 +9,6 @@ export function renderMarkup(text: string, style: Style): string {
     .join('\n')
   return safe.replaceAll(
     /`([^`]+)`|(?<![\w*])\*(\w[^*`]*?)(?<=\S)\*(?![\w*])/g,
-    (_, command?: string, stressed?: string) => (command ? style.command(command) : style.bold(stressed!)),
+    (_, command?: string, stressed: string = '') => (command ? style.command(command) : style.bold(stressed)),
   )
 }

@@ -33,7 +33,7 @@ export function readYamlHints(text: string, file: string): HintFile {
       return {
         example: hint.texts('example')[0],
         levels: hint.texts('levels', readLevels).join('') || ALL_LEVELS,
-        pattern: hint.required('match', hint.texts('match', toPatternSource))[0]!,
+        pattern: hint.required('match', hint.texts('match', toPatternSource))[0] ?? '',
         source: hint.placeOf(),
         text: hint.required('text', hint.texts('text')).join('\n').trim(),
       }
@@ -51,7 +51,7 @@ export function readAhTtyHints(text: string, file: string): HintFile {
     if (/^\s*:/.test(line) && (line.startsWith(':') || /^\s*:[\d=]+\s/.test(line)))
       entries.push({head: line.trimStart(), lines: [], source})
     else if (line.startsWith('#')) continue
-    else if (entries.length > 0) entries.at(-1)!.lines.push(line.trimEnd())
+    else if (entries.length > 0) entries.at(-1)?.lines.push(line.trimEnd())
     else if (line.trim() && problems.length === 0)
       problems.push(`${source}: expected a line of the form ":LEVELS REGEXP"`)
   }

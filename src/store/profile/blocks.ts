@@ -42,7 +42,7 @@ export function writeBlock(page: Page, name: BlockName, body: string[]): Page {
   if (block) return {...page, lines: page.lines.toSpliced(block.begin + 1, block.end - block.begin - 1, ...content)}
   const lines = [...page.lines]
   const notes = page.exists ? [] : [NEW_FILE]
-  if (lines.length > 0 && !lines.at(-1)!.endsWith('\n')) {
+  if (lines.length > 0 && !lines.at(-1)?.endsWith('\n')) {
     lines[lines.length - 1] += ending
     notes.push(`${ADDED_NEWLINE}${ending === '\n' ? '' : ' crlf'}`)
   }
@@ -60,12 +60,12 @@ function removeBlock(page: Page, {begin, end, notes}: Block, blocks: Map<string,
   const heir = [...blocks].find(([, other]) => other.begin === end + 1)
   if (heir) {
     const [name, other] = heir
-    lines[begin] = lines[begin]!.replace(/[^\r\n]+/, beginMarker(page, name, [...notes, ...other.notes]))
+    lines[begin] = (lines[begin] ?? '').replace(/[^\r\n]+/, beginMarker(page, name, [...notes, ...other.notes]))
     return {...page, lines}
   }
   const added = notes.find((note) => note.startsWith(ADDED_NEWLINE))
   if (added && begin > 0 && begin === lines.length) {
-    lines[begin - 1] = lines[begin - 1]!.replace(added === ADDED_NEWLINE ? /\n$/ : /\r?\n$/, '')
+    lines[begin - 1] = (lines[begin - 1] ?? '').replace(added === ADDED_NEWLINE ? /\n$/ : /\r?\n$/, '')
   }
   return {...page, exists: !(notes.includes(NEW_FILE) && lines.length === 0), lines}
 }
