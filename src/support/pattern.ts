@@ -1,3 +1,5 @@
+import {applyInlineFlags} from './inline-flags.js'
+
 const POSIX_CLASSES: Record<string, string> = {
   alnum: 'A-Za-z0-9',
   alpha: 'A-Za-z',
@@ -17,12 +19,11 @@ const POSIX_CLASSES: Record<string, string> = {
 /** A JavaScript pattern from one that may use the spellings of POSIX and Rust. Throws when it is invalid. */
 export function toPatternSource(pattern: string): string {
   const source = pattern
-    .replace(/^\(\?[ims]+\)/, '')
     .replaceAll(/\\[^]|\(\?P<|\[:(\w+):\]/g, (token, name?: string) => {
       if (name && !Object.hasOwn(POSIX_CLASSES, name)) throw new Error(`unknown character class [:${name}:]`)
-      return name ? POSIX_CLASSES[name]! : ({'(?P<': '(?<', '\\A': '(?<![^])', '\\z': '(?![^])'}[token] ?? token)
+      return POSIX_CLASSES[name ?? ''] ?? ({'(?P<': '(?<', '\\A': '(?<![^])', '\\z': '(?![^])'}[token] ?? token)
     })
-  return new RegExp(source).source
+  return new RegExp(applyInlineFlags(source)).source
 }
 
 /** The same for a POSIX extended expression, in whose brackets a backslash and a leading `]` stand for themselves. */
