@@ -27,7 +27,7 @@ export async function applyCodeRule({module, summary}: CodeRule, subject: Subjec
     throw new UserError('getNewCommand must return a string or a list of strings')
   return {
     scripts,
-    sideEffect: module.sideEffect && ((fix) => module.sideEffect!(command, fix)),
+    sideEffect: module.sideEffect && ((fix) => module.sideEffect?.(command, fix)),
     why: printable(summary),
   }
 }

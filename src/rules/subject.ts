@@ -50,8 +50,8 @@ export function slice<T>(items: T[], {from = 0, to = -1}: Range = {}): T[] {
 function findOperands(words: Word[], {context, program}: Pick<Subject, 'context' | 'program'>): Word[] {
   const operands = words.slice(0, 1)
   let position = words.some(({value}) => value.startsWith('-')) ? openTool(program, context) : undefined
-  for (let index = 1; index < words.length; index++) {
-    const {value} = words[index]!
+  for (let index = 1, word = words[1]; word; word = words[++index]) {
+    const {value} = word
     if (value === '--') return [...operands, ...words.slice(index + 1)]
     if (/^-./.test(value)) {
       const flag =
@@ -60,7 +60,7 @@ function findOperands(words: Word[], {context, program}: Pick<Subject, 'context'
           (/^-[A-Za-z]{2,4}$/.test(value) ? findFlag(position, `-${value.at(-1)}`) : undefined))
       if (flag && !flag.isJoined) index++
     } else {
-      operands.push(words[index]!)
+      operands.push(word)
       position = (position && descend(position, value, context)) ?? position
     }
   }

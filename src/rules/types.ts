@@ -10,7 +10,7 @@ export interface Range {
 
 export interface Placeholder {
   args: Template[]
-  /** Every match counts, not only the first. */
+  /** As in pay-respects: every match counts, not only the first, and letter case counts in the output. */
   isGreedy?: boolean
   name: string
   /** What follows `::`. */
@@ -23,6 +23,8 @@ export type Template = (Placeholder | string)[]
 export interface Condition {
   args: Template[]
   isNegated: boolean
+  /** The argument of a `contains` test is a regular expression, as in pay-respects. */
+  isPattern?: boolean
   name: string
   /** The alternatives of `any`, or the parts of `all`. */
   options?: Condition[]
@@ -79,7 +81,12 @@ export interface TemplateRule extends RuleBase {
   /** What shows the cause as surely as `errors` do. */
   proof?: Condition[]
   reason: Template
-  suggestions: {template: Template; when: Condition[]}[]
+  suggestions: {
+    /** It is also for a line that has not run, whatever the rule's errors and conditions. */
+    isInline?: boolean
+    template: Template
+    when: Condition[]
+  }[]
   /** The reason as written. */
   summary: string
   when: Condition[]

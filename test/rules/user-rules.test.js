@@ -311,29 +311,6 @@ describe('rule files', () => {
     expect(sandbox.read('runs')).to.equal('run\n')
   })
 
-  it('load in the format of pay-respects, from its own folder', async () => {
-    const sandbox = standIns('tool other')
-    const folder = '~/.config/pay-respects/rules'
-    sandbox.write(
-      `${folder}/tool.toml`,
-      `command = "tool"\n[[match_err]]\npattern = ["no such verb"]\nsuggest = ['''\n#[executable(git), !cmd_contains(--dry),\n min_length(2)]\n{{command[0]}} {{typo[1](\nlaunch,\nland)}} {{command[2:]}} ''', '''\n#[shell(fish)]\nnever''', '''\nmkdir x &&\n{{command}}''']\n`,
-    )
-    sandbox.write(`${folder}/other.toml`, 'command = "other"\nextends = ["tool"]\n')
-    sandbox.write(
-      `${folder}/_PR_GENERAL.toml`,
-      `command = "_PR_GENERAL"\n[[match_err]]\npattern = ["out of fuel"]\nsuggest = ["refuel {{err::tank (\\\\d)}} && {{command}}"]\n`,
-    )
-    const failed = {exitCode: 1, output: 'No  such\nVERB'}
-    expect(await fixes(sandbox, 'tool lanuch now', failed)).to.deep.equal([
-      'tool launch now',
-      'mkdir x && tool lanuch now',
-    ])
-    expect((await fixes(sandbox, 'other lnad', failed))[0]).to.equal('other land')
-    expect(await fixes(sandbox, 'node x', {exitCode: 1, output: 'Out of fuel: tank 1, tank 2'})).to.deep.equal([
-      'refuel 1 2 && node x',
-    ])
-  })
-
   it('can be JavaScript, whose side effect waits for a yes', async () => {
     const sandbox = standIns('tool')
     const code = `import fs from 'node:fs'

@@ -3,13 +3,19 @@ import {BANDS} from '../../scoring/weights.js'
 import {placed, readEach} from '../../store/fields.js'
 import {syntaxError} from '../../store/syntax-error.js'
 import {isRecord} from '../../store/yaml.js'
-import {describeError, UserError} from '../../support/errors.js'
+import {attempt, describeError, UserError} from '../../support/errors.js'
 import {loadLibrary} from '../../support/lazy.js'
+import {toPatternSource} from '../../support/pattern.js'
 import {escapeRegExp} from '../../support/text.js'
 import {listPlaceholders} from '../template/captures.js'
 import {parseConditions, parseTemplate} from '../template/parse.js'
-import type {TemplateRule} from '../types.js'
+import type {Condition, TemplateRule} from '../types.js'
 import type {RuleFile} from './read-yaml.js'
+
+/** A word that stands alone between the commas of a `#[...]` line. */
+const IDENTIFIER = /(?<=^|(?<!\\),)\s*(INLINE|FUNCTION)\s*(?:,|$)/g
+
+type Identity = Pick<TemplateRule, 'commands' | 'name' | 'source'>
 
 /** Compiles a rule file in the format of pay-respects. */
 export function readTomlRules(text: string, file: string): RuleFile {
@@ -25,7 +31,7 @@ export function readTomlRules(text: string, file: string): RuleFile {
   if (sections.length === 0 && !table.extends) problems.push(`${file}:1: expected a [[match_err]] section`)
   const rules = readEach(sections, problems, (section, index) => {
     const source = `${file}:${lines[index] ?? 1}`
-    return placed(source, () => readSection(section, {commands, name: `${stem}-${index + 1}`, source}))
+    return placed(source, () => readSection(section, {commands, name: `${stem}-${index + 1}`, source}, problems))
   })
   return {extends: {from: readTexts(table.extends, `${file}: extends`), to: commands}, problems, rules}
 }
@@ -34,34 +40,56 @@ function parseToml(text: string, file: string): Record<string, unknown> {
   try {
     return loadLibrary('smol-toml').parse(text)
   } catch (error) {
-    throw syntaxError(text, file, (error as {line?: number}).line ?? 1, describeError(error).split('\n')[0]!)
+    throw syntaxError(text, file, (error as {line?: number}).line ?? 1, describeError(error).replace(/\n[^]*/, ''))
   }
 }
 
-function readSection(section: unknown, identity: Pick<TemplateRule, 'commands' | 'name' | 'source'>): TemplateRule {
+/** A suggestion that is broken or names compiled code is left out. The section goes on without it. */
+function readSection(section: unknown, identity: Identity, problems: string[]): TemplateRule[] {
   if (!isRecord(section) || section.suggest === undefined) throw new UserError('"suggest" is missing')
   // The format matches plain text against the lower-cased error, with its white space folded.
   const errors = readTexts(section.pattern, 'pattern')
     .filter(Boolean)
     .map((pattern) => escapeRegExp(pattern).replaceAll(/\s+/g, '\\s+'))
   const summary = `from ${path.basename(identity.source).replace(/:\d+$/, '')}`
-  const suggestions = readTexts(section.suggest, 'suggest').map((text) => {
-    const [, conditions, body = text] = /^\s*#\[([^]*?)\][ \t]*\n([^]*)/.exec(text) ?? []
-    const template = parseTemplate(body.trim())
-    for (const placeholder of listPlaceholders(template)) placeholder.isGreedy = true
-    return {template, when: conditions?.trim() ? parseConditions(conditions) : []}
-  })
-  const usual = {destructive: false, enabled: true, examples: [], priority: BANDS.certain, when: []}
-  return {
+  const suggestions = readEach(readTexts(section.suggest, 'suggest'), problems, (text) =>
+    placed(identity.source, () => readSuggestion(text)),
+  )
+  const isInline = suggestions.some((suggestion) => suggestion.isInline)
+  const rule: TemplateRule = {
     ...identity,
-    ...usual,
+    destructive: false,
+    enabled: true,
     errors,
-    needsOutput: errors.length > 0,
-    on: ['failure'],
+    examples: [],
+    needsOutput: errors.length > 0 && !isInline,
+    on: isInline ? ['failure', 'typing'] : ['failure'],
+    priority: BANDS.certain,
     reason: [summary],
     suggestions,
     summary,
+    when: errors.length > 0 && isInline ? parseConditions('output') : [],
   }
+  return suggestions.length > 0 ? [rule] : []
+}
+
+function readSuggestion(text: string): TemplateRule['suggestions'] {
+  const [, head = '', body = text] = /^\s*#\[([^]*?)\][ \t]*\n([^]*)/.exec(text) ?? []
+  const identifiers = [...head.matchAll(IDENTIFIER)].map((match) => match[1])
+  if (identifiers.includes('FUNCTION')) return []
+  const conditions = head.replaceAll(IDENTIFIER, '').trim()
+  const template = parseTemplate(body.trim())
+  for (const placeholder of listPlaceholders(template)) placeholder.isGreedy = true
+  const when = conditions ? parseConditions(conditions).map(asPattern) : []
+  return [{isInline: identifiers.includes('INLINE'), template, when}]
+}
+
+/** In this format both `contains` tests take a regular expression. Text that is none, such as `c++`, stays text. */
+function asPattern(condition: Condition): Condition {
+  const [text, ...rest] = condition.args[0] ?? []
+  const takesPattern = ['cmd_contains', 'err_contains'].includes(condition.name)
+  const source = takesPattern && typeof text === 'string' && rest.length === 0 && attempt(() => toPatternSource(text))
+  return source ? {...condition, args: [[source]], isPattern: true} : condition
 }
 
 function readTexts(value: unknown, key: string): string[] {

@@ -1,12 +1,11 @@
-import {parseLine} from '../../line/parse.js'
 import {LIMITS} from '../../support/limits.js'
-import {printable, words} from '../../support/text.js'
+import {printable} from '../../support/text.js'
 import {withPatternLimit, withTimeLimit} from '../../support/time-limit.js'
 import type {Subject} from '../subject.js'
 import type {Template, TemplateRule} from '../types.js'
 import {listPlaceholders, takeOptions} from './captures.js'
 import {findUnmet} from './conditions.js'
-import {data, type Piece, spaced, toLine} from './pieces.js'
+import {data, type Piece, spaced, splitArguments, toLine} from './pieces.js'
 import {render, renderText} from './render.js'
 
 /** A rule's fixes for one command, and the reason for them or for their absence. */
@@ -20,7 +19,9 @@ export interface Verdict {
   why: string
 }
 
-export function applyTemplateRule(rule: TemplateRule, subject: Subject): Verdict {
+export function applyTemplateRule(given: TemplateRule, subject: Subject): Verdict {
+  const inline = subject.exitCode === undefined ? given.suggestions.filter(({isInline}) => isInline) : []
+  const rule = inline.length > 0 ? {...given, errors: [], suggestions: inline, when: []} : given
   if (rule.isBuiltIn) return decide(rule, subject)
   const text = JSON.stringify([rule.when, rule.proof, rule.clues, rule.suggestions, rule.reason])
   const waits = (text.match(/"name":"(?:shell|git|typo|select)"/g) ?? []).length
@@ -76,9 +77,6 @@ function splitCommands(pieces: Piece[], {context}: Subject): Piece[] {
       .map((each) => each.code ?? 'x')
       .join('')
     if (!/(?:^|[;|&\n]|\bsudo )\s*$/.test(before) || context.files.kind(piece.text)) return piece
-    const {commands} = parseLine(piece.text, 'bash')
-    const [only] = commands
-    const isOne = only && commands.length === 1 && only.redirects.length + only.assignments.length === 0
-    return spaced((isOne ? only.words.map(({value}) => value) : words(piece.text)).map(data))
+    return spaced(splitArguments(piece.text).map(data))
   })
 }

@@ -2,32 +2,32 @@ import {applyEdits} from '../../line/edit.js'
 import {words} from '../../support/text.js'
 import {type Subject, withText} from '../subject.js'
 import type {Placeholder, Template} from '../types.js'
-import {data, type Piece, spaced, typed} from './pieces.js'
+import {data, type Piece, spaced, splitArguments, typed} from './pieces.js'
 
-export function captureFromOutput({isGreedy, pattern}: Placeholder, {output = ''}: Subject): Piece[][] {
+export function captureFromOutput({isGreedy, pattern = ''}: Placeholder, {output = ''}: Subject): Piece[][] {
   const find = (text: string): RegExpExecArray[] =>
-    [...text.matchAll(new RegExp(pattern!, 'gim'))].slice(0, isGreedy ? 20 : 1)
+    [...text.matchAll(new RegExp(pattern, isGreedy ? 'gm' : 'gim'))].slice(0, isGreedy ? 20 : 1)
   const found = find(output)
   const texts = [
     ...new Set(
       (found.length > 0 || !isGreedy ? found : find(output.replaceAll(/\s+/g, ' ')))
         .flatMap(groupsOf)
-        .map(([text]) => text),
+        .map(({text}) => text),
     ),
   ]
   // Text that starts with an option is several arguments; anything else may be one name with spaces.
-  const parts = texts.flatMap((text) => (/^\s*-/.test(text) ? words(text) : text.trim()))
+  const parts = texts.flatMap((text) => (/^\s*-/.test(text) ? splitArguments(text) : text.trim()))
   return parts.length > 0 ? [spaced(parts.map(data))] : []
 }
 
-export function captureFromCommand({isGreedy, name, pattern}: Placeholder, subject: Subject): Piece[][] {
-  const taken = subject.options?.get(pattern!)
+export function captureFromCommand({isGreedy, name, pattern = ''}: Placeholder, subject: Subject): Piece[][] {
+  const taken = subject.options?.get(pattern)
   if (name === 'opt' && taken) return [taken]
-  const matches = [...subject.text.matchAll(new RegExp(pattern!, 'dg'))].slice(
+  const matches = [...subject.text.matchAll(new RegExp(pattern, 'dg'))].slice(
     0,
     isGreedy || name === 'opt' ? undefined : 1,
   )
-  const pieces = matches.flatMap(groupsOf).map(([text, start]) => asTyped(text, start, subject))
+  const pieces = matches.flatMap(groupsOf).map(({start, text}) => asTyped(text, start, subject))
   return pieces.length > 0 || name === 'opt' ? [spaced(pieces)] : []
 }
 
@@ -36,9 +36,10 @@ export function takeOptions(template: Template, subject: Subject): Subject {
   return listPlaceholders(template)
     .filter(({name}) => name === 'opt')
     .reduce((current, placeholder) => {
-      const options = new Map(current.options).set(placeholder.pattern!, captureFromCommand(placeholder, current)[0]!)
-      const edits = [...current.text.matchAll(new RegExp(placeholder.pattern!, 'g'))].map(({0: text, index}) => {
-        const blanks = /\s*$/.exec(current.text.slice(0, index))![0].length
+      const {pattern = ''} = placeholder
+      const options = new Map(current.options).set(pattern, captureFromCommand(placeholder, current).flat())
+      const edits = [...current.text.matchAll(new RegExp(pattern, 'g'))].map(({0: text, index}) => {
+        const blanks = index - current.text.slice(0, index).trimEnd().length
         const keepsSpace = /\s$/.test(text) ? ' ' : ''
         return {end: index + text.length, start: index - blanks, text: keepsSpace}
       })
@@ -51,9 +52,9 @@ export function listPlaceholders(template: Template): Placeholder[] {
 }
 
 /** The groups that matched, with their offsets; the whole match for a pattern without groups. */
-function groupsOf(match: RegExpExecArray): [text: string, start: number][] {
+function groupsOf(match: RegExpExecArray): {start: number; text: string}[] {
   const groups = [...match.keys()].slice(match.length > 1 ? 1 : 0).filter((index) => match[index]?.trim())
-  return groups.map((index) => [match[index]!, match.indices?.[index]?.[0] ?? 0])
+  return groups.map((index) => ({start: match.indices?.[index]?.[0] ?? 0, text: match[index] ?? ''}))
 }
 
 /** Text cut from inside quotes was never code, and must not become code. */

@@ -6,7 +6,7 @@ import type {Condition, Template} from '../types.js'
 import {GIT_FACTS, gitContext} from './git-facts.js'
 import {renderText} from './render.js'
 
-type Test = (args: string[], subject: Subject) => boolean | undefined
+type Test = (args: string[], subject: Subject, condition: Condition) => boolean | undefined
 
 interface Definition {
   isValid: (args: Template[]) => boolean
@@ -26,9 +26,8 @@ export const CONDITIONS: Record<string, Definition> = {
     'builtin(NAME)',
     (name, {context}) => (context.commands.describe(name)?.kind ?? 'program') !== 'program',
   ),
-  cmd_contains: ofAny(
-    'cmd_contains(TEXT)',
-    (text, {typed, text: plain}) => typed.includes(text) || plain.includes(text),
+  cmd_contains: define('cmd_contains(TEXT)', 1, 1, ([part = ''], {text, typed}, {isPattern}) =>
+    [typed, text].some((whole) => (isPattern ? new RegExp(part).test(whole) : whole.includes(part))),
   ),
   cmd_matches: ofAny('cmd_matches(REGEX)', (pattern, {text}) => new RegExp(pattern).test(text)),
   dir: ofAny('dir(PATH)', (name, {context}) => context.files.kind(name) === 'folder'),
@@ -37,9 +36,10 @@ export const CONDITIONS: Record<string, Definition> = {
     (name, {context: {files}}) => files.kind(name) === 'folder' && files.list(name).trim() === '',
   ),
   equals: define('equals(TEXT, OTHER, ...)', 2, Infinity, ([text = '', ...others]) => others.includes(text)),
-  err_contains: ofAny('err_contains(TEXT)', (text, {output}) =>
-    output?.toLowerCase().replaceAll(/\s+/g, ' ').includes(text.toLowerCase()),
-  ),
+  err_contains: define('err_contains(TEXT)', 1, 1, ([part = ''], {output}, {isPattern}) => {
+    const folded = output?.toLowerCase().replaceAll(/\s+/g, ' ')
+    return folded !== undefined && (isPattern ? new RegExp(part, 'i').test(folded) : folded.includes(part.toLowerCase()))
+  }),
   err_matches: ofAny('err_matches(REGEX)', (pattern, {output}) => new RegExp(pattern, 'im').test(output ?? '')),
   exe_contains: ofAny('exe_contains(TEXT)', (text, {words}) => words[0]?.value.includes(text)),
   executable: ofAny('executable(NAME)', (name, {context}) => context.commands.describe(name) !== undefined),
@@ -98,11 +98,12 @@ export function findUnmet(conditions: Condition[], subject: Subject): Condition 
   return conditions.find((condition) => holds(condition, subject) === condition.isNegated)
 }
 
-function holds({args, name, options}: Condition, subject: Subject): boolean {
+function holds(condition: Condition, subject: Subject): boolean {
+  const {args, name, options} = condition
   if (options)
     return name === 'all' ? !findUnmet(options, subject) : options.some((each) => !findUnmet([each], subject))
   const texts = args.map((template) => renderText(template, subject))
-  return texts.every((text) => text !== undefined) && Boolean(CONDITIONS[name]?.test(texts, subject))
+  return texts.every((text) => text !== undefined) && Boolean(CONDITIONS[name]?.test(texts, subject, condition))
 }
 
 function define(usage: string, least: number, most: number, test: Test): Definition {

@@ -45,7 +45,7 @@ class Reader {
         continue
       }
       // A parenthesis or comma that is escaped, or in a character class, is not ours.
-      const piece = this.take(/\\[(),[]|\[(?:\\.|[^\]\\{\s]){1,80}\]|[^]/y)!
+      const piece = this.take(/\\[(),[]|\[(?:\\.|[^\]\\{\s]){1,80}\]|[^]/y) ?? ''
       open += piece === '(' ? 1 : piece === ')' ? -1 : 0
       literal += piece === '\\,' && depth > 0 ? ',' : piece
     }
@@ -65,7 +65,7 @@ class Reader {
   private readCondition(depth: number): Condition {
     const start = this.at
     const isNegated = this.take(/!\s*/y) !== undefined
-    const name = this.take(/\w*/y)!.toLowerCase()
+    const name = this.take(/\w+/y)?.toLowerCase() ?? ''
     const isGroup = name === 'any' || name === 'all'
     if (!isGroup && !Object.hasOwn(CONDITIONS, name))
       throw new UserError(describeUnknown('condition', name, Object.keys(CONDITIONS)))
@@ -80,28 +80,30 @@ class Reader {
         `expected ${CONDITIONS[name]?.usage ?? `${name}(CONDITION, ...)`}, not ${this.text.slice(start, this.at)}`,
       )
     }
-    if (name.endsWith('matches')) condition.args.push([toPatternSource(literalText(condition.args.pop()!))])
+    if (name.endsWith('matches')) condition.args.push([toPatternSource(literalText(condition.args.pop() ?? []))])
     return {...condition, text: this.text.slice(start, this.at)}
   }
 
   private readPlaceholder(depth: number): Placeholder {
     const start = this.at
     this.take(/\{\{\s*/y)
-    const name = this.take(/[a-z_]+/y)!
-    if (!Object.hasOwn(PLACEHOLDERS, name))
+    const name = this.take(/[a-z_]+/y) ?? ''
+    const definition = Object.hasOwn(PLACEHOLDERS, name) ? PLACEHOLDERS[name] : undefined
+    if (!definition)
       throw new UserError(describeUnknown('placeholder', name, Object.keys(PLACEHOLDERS)))
     const placeholder: Placeholder = {args: [], name}
     if (this.take(/::/y)) placeholder.pattern = this.readPattern()
-    if (this.take(/\[/y)) placeholder.range = this.readRange()
+    // Empty brackets are an index that was left out.
+    if (!this.take(/\[\s*\]/y) && this.take(/\[/y)) placeholder.range = this.readRange()
     if (this.take(/\(/y)) {
       placeholder.args = this.readArguments(`{{${name}`, () => this.peek(/\)\s*\}\}/y), depth)
       this.take(/\)/y)
     }
     if (!this.take(/\s*\}\}/y)) throw new UserError(`"{{${name}" is not closed with }}`)
-    const {isValid, usage} = PLACEHOLDERS[name]!
+    const {isValid, usage} = definition
     if (!isValid(placeholder)) throw new UserError(`expected ${usage}, not ${this.text.slice(start, this.at)}`)
-    if (['cmd', 'err', 'opt', 'word'].includes(name)) placeholder.pattern = toPatternSource(placeholder.pattern!)
-    if (name === 'sub') placeholder.args[1] = [toPatternSource(literalText(placeholder.args[1]!))]
+    if (['cmd', 'err', 'opt', 'word'].includes(name)) placeholder.pattern = toPatternSource(placeholder.pattern ?? '')
+    if (name === 'sub') placeholder.args[1] = [toPatternSource(literalText(placeholder.args[1] ?? []))]
     return placeholder
   }
 
@@ -119,7 +121,7 @@ class Reader {
       const last = template.at(-1)
       args.push((typeof last === 'string' ? template.with(-1, last.trimEnd()) : template).filter((node) => node !== ''))
     } while (this.take(/,/y))
-    return args.length === 1 && args[0]!.length === 0 ? [] : args
+    return args.length === 1 && args[0]?.length === 0 ? [] : args
   }
 
   /** A pattern ends at the first `}}` that is not part of an escape, a class or a count such as `{2}`. */

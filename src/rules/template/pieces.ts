@@ -3,6 +3,7 @@ import {applyEdits} from '../../line/edit.js'
 import {parseLine} from '../../line/parse.js'
 import {isBare, quoteText, quoteWord} from '../../line/quote.js'
 import type {Edit, ShellName, Word} from '../../line/types.js'
+import {words as splitWords} from '../../support/text.js'
 
 /** A piece of a fix. Without `code` it is data, such as a file name or error text, and is quoted where it lands. */
 export interface Piece {
@@ -23,6 +24,14 @@ export function spaced(pieces: Piece[]): Piece[] {
   return pieces.flatMap((piece, index) => (index > 0 ? [code(' '), piece] : piece))
 }
 
+/** Text from a tool as the words that a shell would make of it: `--features="a b"` is one. Operators are mere words. */
+export function splitArguments(text: string): string[] {
+  const {commands, unclosedAt} = parseLine(text, 'bash')
+  const [only] = commands
+  const isPlain = only && commands.length === 1 && only.redirects.length + only.assignments.length === 0
+  return isPlain && unclosedAt === undefined ? only.words.map(({value}) => value) : splitWords(text)
+}
+
 export function toText(pieces: Piece[]): string {
   return pieces.map(({text}) => text).join('')
 }
@@ -34,7 +43,7 @@ export function toLine(pieces: Piece[], shell: ShellName): string | undefined {
     .map((piece, index) => piece.code ?? (isBare(piece.text, shell) ? piece.text : `\uf8f0${index}\uf8f1`))
     .join('')
   const fill = (text: string, write: (value: string, at: number) => string): string =>
-    text.replaceAll(MARK, (_, index: string, at: number) => write(pieces[Number(index)]!.text, at))
+    text.replaceAll(MARK, (_, index: string, at: number) => write(pieces[Number(index)]?.text ?? '', at))
   const parsed = parseLine(skeleton, shell)
   const words = parsed.commands.flatMap(({assignments, redirects, words: own}) => [
     ...assignments,
@@ -62,7 +71,7 @@ export function toLine(pieces: Piece[], shell: ShellName): string | undefined {
       if (!dialects[shell].joinsQuotes) return []
       const text = fill(word.raw, (value, at) => {
         const before = word.raw.slice(0, at)
-        const open = before[parseLine(`: ${before}`, shell).unclosedAt! - 2] ?? ''
+        const open = before[(parseLine(`: ${before}`, shell).unclosedAt ?? 0) - 2] ?? ''
         return `'"`.includes(open) ? open + quoteText(value, shell) + open : '\uf8f0'
       })
       return [{...word, text}]
