@@ -134,7 +134,7 @@ class Reader {
 
   private readRange(): Range {
     const text = this.take(/\s*(?:-?\d+)?\s*(?::\s*(?:-?\d+)?\s*)?\]/y)
-    if (!text || !/[\d:]/.test(text)) throw new UserError('expected an index such as [1], [-1] or [2:]')
+    if (!text || !/[\d:]/.test(text)) throw new UserError(`expected an index such as [1], [-1] or [2:], not [${text ?? this.take(/[^\]}]{0,20}\]?/y)}`)
     const [from, ...rest] = text
       .slice(0, -1)
       .split(':')
