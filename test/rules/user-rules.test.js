@@ -1,5 +1,6 @@
 import {expect} from 'chai'
 import fc from 'fast-check'
+import {checkGeneral} from '../../dist/doctor/general.js'
 import {parseConditions, parseTemplate} from '../../dist/rules/template/parse.js'
 import {fixes, SEED, standIns, suggestions} from '../helpers/engine.js'
 
@@ -276,6 +277,21 @@ describe('rule files', () => {
     ]
     expect(warnings, warnings.join('\n')).to.have.length(expected.length)
     for (const [index, pattern] of expected.entries()) expect(warnings[index]).to.match(pattern)
+  })
+
+  it('warn once after each change, and always in rules list and doctor', async () => {
+    const sandbox = standIns('tool')
+    const count = async () => {
+      const warnings = []
+      await fixes(sandbox, 'tool', {exitCode: 1, warnings})
+      return warnings.length
+    }
+    sandbox.write(`${RULES}/a.yaml`, `rules:\n${rule('a', '"{{comand}}"')}`)
+    expect([await count(), await count()]).to.deep.equal([1, 0])
+    sandbox.write(`${RULES}/a.yaml`, `rules:\n${rule('a', '"{{comand}}"')}# still broken\n`)
+    expect([await count(), await count()]).to.deep.equal([1, 0])
+    expect(sandbox.cli('rules', 'list').stderr).to.include('a.yaml:2: unknown placeholder')
+    expect(JSON.stringify(await checkGeneral(sandbox.machine))).to.include('a.yaml:2: unknown placeholder')
   })
 
   it('name what pasting from a web page left in them', async () => {

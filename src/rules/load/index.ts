@@ -1,5 +1,6 @@
 import path from 'node:path'
 import {parseCached} from '../../store/cache.js'
+import {warnOnce} from '../../store/warn-once.js'
 import {describeError, UserError} from '../../support/errors.js'
 import {lazy, memoize} from '../../support/lazy.js'
 import type {Machine, Warn} from '../../support/machine.js'
@@ -18,11 +19,16 @@ export interface LoadedRules extends Omit<RuleFile, 'rules'> {
   rules: Rule[]
 }
 
+type Report = (message: string, file: string) => void
+
 export type RuleSource = (program: string) => Promise<Rule[]>
 
-/** Gives the rules for a program: the user's, then the built-in ones that they do not replace by name. */
+/**
+ * Gives the rules for a program: the user's, then the built-in ones that they do not replace by name.
+ * A file's faults are told once, not with every correction.
+ */
 export function createRuleSource(machine: Machine, warn: Warn): RuleSource {
-  const loadOwn = lazy(() => loadUserRules(machine, warn))
+  const loadOwn = lazy(() => loadUserRules(machine, (message, file) => warnOnce(file, message, machine, warn)))
   const builtIn = memoize((name) => readBuilt<TemplateRule[]>(builtRulesFile(name)) ?? [])
   return async (typed) => {
     const files = await loadOwn()
@@ -44,7 +50,7 @@ export function isFor({commands}: Rule, names: string[]): boolean {
 
 /** Every rule, for lists and tests; built-in ones come with their examples. */
 export async function loadAllRules(machine: Machine, warn: Warn): Promise<Rule[]> {
-  const own = (await loadUserRules(machine, warn)).flatMap(({rules}) => rules)
+  const own = (await loadUserRules(machine, (message) => warn(message))).flatMap(({rules}) => rules)
   return dropRepeats([...own, ...(readBuilt<TemplateRule[]>(packagePath('dist', 'rules.json')) ?? [])])
 }
 
@@ -72,11 +78,11 @@ export function builtRulesFile(program: string): string {
   )
 }
 
-async function loadUserRules(machine: Machine, warn: Warn): Promise<LoadedRules[]> {
-  const files = listUserFiles(['corrector/rules', 'pay-respects/rules'], RULE_FILE, machine, warn)
+async function loadUserRules(machine: Machine, report: Report): Promise<LoadedRules[]> {
+  const files = listUserFiles(['corrector/rules', 'pay-respects/rules'], RULE_FILE, machine, (message) => report(message, ''))
   const loaded = await Promise.all(files.map((file) => loadRuleFile(file, machine)))
   const problems = [...loaded.flatMap((file) => file.problems), ...findNameClashes(loaded)]
-  for (const problem of problems) warn(`${problem} (skipped)`)
+  for (const problem of problems) report(`${problem} (skipped)`, files.find((file) => problem.startsWith(`${file}:`)) ?? '')
   return loaded
 }
 
