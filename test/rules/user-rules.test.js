@@ -1,6 +1,7 @@
 import {expect} from 'chai'
 import fc from 'fast-check'
 import {checkGeneral} from '../../dist/doctor/general.js'
+import {readYamlRules} from '../../dist/rules/load/read-yaml.js'
 import {parseConditions, parseTemplate} from '../../dist/rules/template/parse.js'
 import {fixes, SEED, standIns, suggestions} from '../helpers/engine.js'
 
@@ -177,6 +178,21 @@ describe('a fix from a rule', () => {
     ])
   })
 
+  it('loses only its sudo to {{unwrapped}}, wherever that stands', async () => {
+    const rule = {suggest: 'ls && {{unwrapped}} --again && ls -l', reason: 'try {{unwrapped}}'}
+    expect(await apply(rule, 'sudo -u app A=1 nice tool x | cat')).to.deep.equal(['ls && A=1 nice tool x --again | cat && ls -l'])
+    expect(await apply({suggest: 'time {{unwrapped}}'}, 'doas tool x')).to.deep.equal(['time tool x'])
+    expect(await apply(rule, 'tool sudo x')).to.deep.equal([])
+  })
+
+  it('is known from an error or proof, and a guess from clues alone', async () => {
+    const sandbox = standIns('tool')
+    const rule = {name: 'mine', errors: 'broken', proof: 'exit(3)', clues: 'exit(3, 4)', suggest: 'tool mend'}
+    sandbox.write(`${RULES}/tool.yaml`, JSON.stringify({commands: ['tool'], rules: [rule]}))
+    const isGuess = async (exitCode, output) => (await suggestions(sandbox, 'tool', {exitCode, output})).map((fix) => fix.isGuess)
+    expect([await isGuess(5, 'broken'), await isGuess(3), await isGuess(4), await isGuess(4, 'other'), await isGuess(5)]).to.deep.equal([[false], [false], [true], [true], []])
+  })
+
   it("is chained in each shell's own syntax", async () => {
     expect(await apply(chain, 'tool', {shell: 'nu'})).to.deep.equal(['mkdir out; tool --again'])
     expect(await apply(chain, 'tool', {isWindowsPowerShell: true, shell: 'pwsh'})).to.deep.equal([
@@ -292,6 +308,21 @@ describe('rule files', () => {
     expect([await count(), await count()]).to.deep.equal([1, 0])
     expect(sandbox.cli('rules', 'list').stderr).to.include('a.yaml:2: unknown placeholder')
     expect(JSON.stringify(await checkGeneral(sandbox.machine))).to.include('a.yaml:2: unknown placeholder')
+  })
+
+  it('may name a rule in any script, and the settings may too', async () => {
+    const sandbox = standIns('tool')
+    sandbox.write(`${RULES}/a.yaml`, `rules:\n${rule('вход', 'tool 1')}${rule('登录', 'tool 2')}${rule('लॉगिन-2', 'tool 3')}`)
+    sandbox.env.CORRECTOR_DISABLE_RULES = 'вход'
+    expect((await suggestions(sandbox, 'tool', {exitCode: 1})).map((fix) => fix.rule)).to.deep.equal(['登录', 'लॉगिन-2'])
+  })
+
+  it('give a priority as a number, a band, or a band with an offset', () => {
+    const read = (priority) => readYamlRules(`rules:\n${rule('a', 'x', `, priority: ${priority}`)}`, 'f')
+    const spellings = ['5', '"1700"', 'state', 'state - 10', 'State+10', 'last_resort']
+    expect(spellings.map((each) => read(each).rules[0].priority)).to.deep.equal([5, 1700, 1700, 1690, 1710, 3000])
+    for (const wrong of ['stat', 'taught', 'certain - 1000', 'state - x'])
+      expect(read(wrong).problems.join(), wrong).to.match(/^f:2: priority must be .* certain, spelling, /)
   })
 
   it('name what pasting from a web page left in them', async () => {

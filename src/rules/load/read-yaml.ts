@@ -87,7 +87,7 @@ function readRule(fields: Fields, defaults: Defaults): TemplateRule {
 }
 
 function readName(name: string): string {
-  if (!/^\w[\w.-]*$/.test(name.trim()))
+  if (!/^[\p{L}\p{N}_][\p{L}\p{M}\p{N}_.-]*$/u.test(name.trim()))
     throw new UserError(`a rule's name has letters, digits, - . and _, not "${name}"`)
   return name.trim()
 }
