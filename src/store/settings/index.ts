@@ -1,10 +1,12 @@
 import path from 'node:path'
-import {describeError, UserError} from '../../support/errors.js'
+import {findSimilar} from '../../scoring/similar.js'
+import {attempt, describeError, UserError} from '../../support/errors.js'
 import {configFolder, type Machine, type Warn} from '../../support/machine.js'
 import {readUserFile} from '../../support/read.js'
 import {parseCached} from '../cache.js'
 import {assertVersion, isRecord, parseYaml, type YamlFile} from '../yaml.js'
 import {findSettingKey, readSettingValue, SETTING_KEYS, SETTINGS, type Settings, settingVariable} from './keys.js'
+import {type Entry, type Salvage, salvageEntries} from './salvage.js'
 
 interface Layer {
   problems: string[]
@@ -28,16 +30,25 @@ export function defaultSettings(): Settings {
 
 export function readSettingLayers(machine: Machine): Record<'file' | 'variables', Layer> {
   const set = SETTING_KEYS.filter((key) => machine.env[settingVariable(key)])
-  const variables = readEntries(set.map((key) => [settingVariable(key), key, machine.env[settingVariable(key)]]))
+  const variables = readEntries(set.map((key) => ({name: key, place: settingVariable(key), value: machine.env[settingVariable(key)]})))
   return {file: readFileLayer(machine), variables}
 }
 
 /** Parses the settings file, and refuses what is not a mapping of a known version. */
 export function parseConfig(text: string, file: string): YamlFile & {data: Record<string, unknown>} {
+  const parsed = attempt(() => parseMapping(text, file))
+  // A parser names the line where it gave up, which may be far below the fault.
+  const [fault] = parsed ? [] : salvageEntries(text, file).problems
+  if (fault) throw new UserError(fault)
+  const config = parsed ?? parseMapping(text, file)
+  assertVersion(config.data.version, `${file}:${config.lineOf('version')}`)
+  return config
+}
+
+function parseMapping(text: string, file: string): YamlFile & {data: Record<string, unknown>} {
   const parsed = parseYaml(text, file)
   const data = parsed.data ?? {}
   if (!isRecord(data)) throw new UserError(`${file}:1: expected lines of the form "key: value"`)
-  assertVersion(data.version, `${file}:${parsed.lineOf('version')}`)
   return {...parsed, data}
 }
 
@@ -45,26 +56,55 @@ function readFileLayer(machine: Machine): Layer {
   const file = configFile(machine)
   try {
     const text = readUserFile(file)
-    if (text === undefined) return {problems: [], values: {}}
-    return parseCached(machine, file, text, () => {
-      const {data, lineOf} = parseConfig(text, file)
-      const entries = Object.entries(data).filter(([name, value]) => name.toLowerCase() !== 'version' && value !== null)
-      return readEntries(entries.map(([name, value]) => [`${file}:${lineOf(name)}`, name, value]))
-    })
+    return text === undefined ? {problems: [], values: {}} : parseCached(machine, file, text, () => readText(text, file))
   } catch (error) {
-    return {problems: [describeError(error)], values: {}}
+    return withoutHistory({problems: [describeError(error)], values: {}})
   }
 }
 
-function readEntries(entries: [place: string, name: string, value: unknown][]): Layer {
+function readText(text: string, file: string): Layer {
+  const {entries, problems, unread} = listEntries(text, file)
+  const isVersion = ({name}: Entry): boolean => name.toLowerCase() === 'version'
+  for (const {place, value} of entries.filter(isVersion)) assertVersion(value, place)
+  const read = readEntries(entries.filter((entry) => !isVersion(entry) && entry.value !== null))
+  const layer = {...read, problems: [...problems, ...read.problems]}
+  return unread.some(namesHistory) ? withoutHistory(layer) : layer
+}
+
+function listEntries(text: string, file: string): Salvage {
+  try {
+    const {data, lineOf} = parseMapping(text, file)
+    const entries = Object.entries(data).map(([name, value]) => ({name, place: `${file}:${lineOf(name)}`, value}))
+    return {entries, problems: [], unread: []}
+  } catch (error) {
+    const found = salvageEntries(text, file)
+    return found.problems.length > 0 ? found : {...found, problems: [describeError(error)]}
+  }
+}
+
+function readEntries(entries: Entry[]): Layer {
   const layer: Layer = {problems: [], values: {}}
-  for (const [place, name, value] of entries) {
+  let isHistoryInDoubt = false
+  for (const {name, place, value} of entries) {
     try {
       const key = findSettingKey(name)
+      isHistoryInDoubt ||= key === 'history' && layer.values.history === false
       Object.assign(layer.values, {[key]: readSettingValue(key, value)})
     } catch (error) {
       layer.problems.push(`${place}: ${describeError(error)}`)
+      isHistoryInDoubt ||= namesHistory(`${name} ${JSON.stringify(value)}`)
     }
   }
-  return layer
+  return isHistoryInDoubt ? withoutHistory(layer) : layer
+}
+
+function namesHistory(text: string): boolean {
+  const words = text.toLowerCase().match(/[a-z]+/g) ?? []
+  return words.some((word) => word === 'history' || findSimilar(word, ['history']).length > 0)
+}
+
+/** What could not be read may have said `history: false`, and a record cannot be taken back. */
+function withoutHistory({problems, values}: Layer): Layer {
+  const told = problems.map((problem, index) => (index === 0 ? `${problem} (history is off until this is mended)` : problem))
+  return {problems: told, values: {...values, history: false}}
 }
