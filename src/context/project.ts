@@ -5,6 +5,9 @@ import {listOrNone, readTextOrNone} from '../support/read.js'
 import {findUpward} from './files.js'
 import type {ProjectKind} from './types.js'
 
+/** A line that starts with one of these words is no rule, unless the word is the target itself. */
+const MAKE_DIRECTIVE = /^(?:vpath|ifn?eq|ifn?def|else|[-s]?include|(?:un)?export|override|private|undefine|-?load)(?:\(|\s+(?![\s:]))/
+
 /** A line of an `.ok` file: a command, or a heading when it has none. */
 export interface OkLine {
   command?: string
@@ -45,22 +48,32 @@ export function readMakeTargets(folder: string): string[] {
   const read = (name: string): string | undefined => readTextOrNone(path.resolve(folder, name))
   const main = read('GNUmakefile') ?? read('makefile') ?? read('Makefile') ?? ''
   const included = [...main.matchAll(/^-?s?include[ \t]+(.+)/gm)]
-    .flatMap((match) => match[1]!.split(/\s+/))
+    .flatMap((match) => match[1]?.split(/\s+/) ?? [])
     .slice(0, 50)
   const text = [main, ...included.map(read)]
     .join('\n')
     .replaceAll('\\\n', ' ')
-    .replaceAll(/^define\b[^]*?^endef\b/gm, '')
-  const heads = [...text.matchAll(/^([^\s#:=][^\n#:=]*)::?(?![:=])/gm)].flatMap((match) =>
-    match[1]!.replace(/\$[({].*[)}]/, '$').split(/\s+/),
-  )
+    .replaceAll(/^ *(?:(?:export|override) +)*define\s[^]*?^ *endef\b/gm, '')
+  const lines = text.split('\n').filter((line) => /^[^\s#]/.test(line) && !MAKE_DIRECTIVE.test(line))
+  const heads = lines.flatMap((line) => /^([^#:=]+)::?(?![:=])/.exec(withoutReferences(line))?.[1]?.split(/\s+/) ?? [])
   return [...new Set(heads.filter((name) => /^\w[^%$]*$/.test(name)))]
+}
+
+/** Each `$(...)` or `${...}` as a lone `$`: the colons and words inside are not a rule's. */
+function withoutReferences(line: string): string {
+  let depth = 0
+  return line.replaceAll(/\$[({]|[^]/g, (token) => {
+    const isOutside = depth === 0
+    if (token.length > 1 || (!isOutside && '({'.includes(token))) depth++
+    else if (!isOutside && ')}'.includes(token)) depth--
+    return isOutside ? token.charAt(0) : ''
+  })
 }
 
 function readRecipes(cwd: string): string[] {
   const text = readTextOrNone(findUpward(cwd, ['justfile', 'Justfile', '.justfile']) ?? '') ?? ''
   return [...text.matchAll(/^(?:alias +([\w-]+) *:=|mod +([\w-]+)|@?([\w-]+)[^\n:]*:(?!=))/gm)].map(
-    (match) => (match[1] ?? match[2] ?? match[3])!,
+    (match) => match[1] ?? match[2] ?? match[3] ?? '',
   )
 }
 

@@ -15,8 +15,8 @@ const LOCK_FILES = {'bun.lock': 'bun', 'bun.lockb': 'bun', 'pnpm-lock.yaml': 'pn
 
 /** Runs a task in the terminal, and returns its status. */
 export async function runTask(task: Task, args: string[], machine: Machine): Promise<number> {
-  const [program, ...rest] = toCommand(task, args, machine)
-  const file = await which(program!, {nothrow: true, path: machine.env.PATH})
+  const [program = '', ...rest] = toCommand(task, args, machine)
+  const file = await which(program, {nothrow: true, path: machine.env.PATH})
   if (!file) throw new UserError(`${program} is needed to run this command, and is not installed`)
   // Ctrl-C reaches the task too, which decides what it means.
   process.on('SIGINT', () => {})
@@ -25,10 +25,10 @@ export async function runTask(task: Task, args: string[], machine: Machine): Pro
 }
 
 export function toCommand({command, key, source}: Task, args: string[], {cwd, env, platform}: Machine): string[] {
-  if (source === 'Makefile') return ['make', key!, ...args]
+  if (source === 'Makefile') return ['make', key ?? '', ...args]
   if (source === 'package.json') {
     const manager = Object.entries(LOCK_FILES).find(([name]) => fs.existsSync(path.join(cwd, name)))?.[1] ?? 'npm'
-    return [manager, 'run', key!, ...(manager === 'npm' && args.length > 0 && args[0] !== '--' ? ['--'] : []), ...args]
+    return [manager, 'run', key ?? '', ...(manager === 'npm' && args.length > 0 && args[0] !== '--' ? ['--'] : []), ...args]
   }
   if (platform === 'win32') {
     const line = appendTo(command, args.map((arg) => ` ${quoteText(arg, 'pwsh')}`).join(''), 'pwsh')

@@ -2,6 +2,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import {parseOk, readMakeTargets, readScripts} from '../context/project.js'
 import {describeUnknown, resolveName} from '../scoring/resolve.js'
+import {NO_BREAK_SPACE} from '../store/syntax-error.js'
 import {describeError, UserError} from '../support/errors.js'
 import type {Warn} from '../support/machine.js'
 import {readUserFile} from '../support/read.js'
@@ -26,7 +27,7 @@ export function listTasks(folder: string, warn: Warn): Task[] {
   const titled = (source: Task['source'], entries: [key: string, command: string][]): Found[] =>
     entries.map(([key, command], index) => ({command, headings: index === 0 ? [source] : [], key, source}))
   const found = [
-    ...readOk(path.join(folder, '.ok')),
+    ...readOk(path.join(folder, '.ok'), warn),
     ...titled('package.json', readPackage(path.join(folder, 'package.json'), warn)),
     ...titled(
       'Makefile',
@@ -50,14 +51,22 @@ export function findTask(typed: string, tasks: Task[]): Task {
     return task
   }
   const resolution = resolveName(typed, names)
-  if (!('name' in resolution)) throw new UserError(describeUnknown('project command', typed, names))
-  return tasks.find(({name}) => name === resolution.name)!
+  const found = 'name' in resolution && tasks.find(({name}) => name === resolution.name)
+  if (!found) throw new UserError(describeUnknown('project command', typed, names))
+  return found
 }
 
 /** A fault here is an error: without the file, numbers and prefixes would mean other commands. */
-function readOk(file: string): Found[] {
+function readOk(file: string, warn: Warn): Found[] {
+  const text = readUserFile(file) ?? ''
+  // It may belong to a file's name, so it is kept. In quotes it was meant.
+  for (const [index, line] of text.split('\n').entries()) {
+    const bare = line.trim().replace(/^[\w.-]+\s*:\s*/, '').replaceAll(/"[^"]*"|'[^']*'|(?:^|\s)#.*/g, '')
+    if (NO_BREAK_SPACE.test(bare))
+      warn(`${file}:${index + 1}: a no-break space does not part words; type a plain one, or put it in quotes`)
+  }
   const headings: string[] = []
-  return parseOk(readUserFile(file) ?? '').flatMap(({command, heading, name}): Found[] => {
+  return parseOk(text).flatMap(({command, heading, name}): Found[] => {
     if (heading) headings.push(heading)
     return command === undefined ? [] : [{command, headings: headings.splice(0), key: name, source: '.ok'}]
   })
@@ -65,7 +74,7 @@ function readOk(file: string): Found[] {
 
 function readPackage(file: string, warn: Warn): [string, string][] {
   try {
-    if (fs.existsSync(file)) JSON.parse(readUserFile(file)!)
+    if (fs.existsSync(file)) JSON.parse(readUserFile(file) ?? '')
   } catch (error) {
     warn(`${file} is skipped: ${describeError(error)}`)
   }
