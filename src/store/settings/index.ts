@@ -66,9 +66,7 @@ function readText(text: string, file: string): Layer {
   const {entries, problems, unread} = listEntries(text, file)
   const isVersion = ({name}: Entry): boolean => name.toLowerCase() === 'version'
   for (const {place, value} of entries.filter(isVersion)) assertVersion(value, place)
-  const read = readEntries(entries.filter((entry) => !isVersion(entry) && entry.value !== null))
-  const layer = {...read, problems: [...problems, ...read.problems]}
-  return unread.some(namesHistory) ? withoutHistory(layer) : layer
+  return readEntries(entries.filter((entry) => !isVersion(entry) && entry.value !== null), problems, unread)
 }
 
 function listEntries(text: string, file: string): Salvage {
@@ -82,9 +80,9 @@ function listEntries(text: string, file: string): Salvage {
   }
 }
 
-function readEntries(entries: Entry[]): Layer {
-  const layer: Layer = {problems: [], values: {}}
-  let isHistoryInDoubt = false
+function readEntries(entries: Entry[], problems: string[] = [], unread: string[] = []): Layer {
+  const layer: Layer = {problems: [...problems], values: {}}
+  let isHistoryInDoubt = unread.some(namesHistory)
   for (const {name, place, value} of entries) {
     try {
       const key = findSettingKey(name)
