@@ -219,11 +219,12 @@ rules:
     when: '!flag(--continue, --abort, --skip, --autostash, --merge, -m)'
     errors: commit (your changes )?or stash them|You have unstaged changes|index contains uncommitted changes
     proof: >-
-      !git(conflicts), !git(rebasing), any(
+      any(
         all(subcommand(checkout, switch), args(2), git(edited_in, HEAD..{{arg[2]}})),
         all(subcommand(merge), git(edited_in, HEAD...{{arg[2]}})),
         all(subcommand(pull), args(1), git(edited_in, HEAD...@{upstream})),
-        all(any(subcommand(rebase), flag(--rebase)), any(git(modified), git(staged))))
+        all(any(subcommand(rebase), flag(--rebase)), any(git(modified), git(staged)))),
+      !git(conflicts), !git(rebasing)
     # One command each: a stash of our own would hide the edits if the step after it failed.
     suggest:
       - {when: 'subcommand(pull, merge, rebase)', fix: '{{insert[1](--autostash)}}'}

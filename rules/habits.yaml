@@ -26,6 +26,7 @@ rules:
           - unset MODE LEVEL
           - {shell: bash}
           - {line: unset MODE, shell: bash}
+          - {line: unset MODE, shell: pwsh, exit: 127}
       - line: export MODE=dev
         shell: tcsh
         exit: 127

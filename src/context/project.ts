@@ -6,7 +6,8 @@ import {findUpward} from './files.js'
 import type {ProjectKind} from './types.js'
 
 /** A line that starts with one of these words is no rule, unless the word is the target itself. */
-const MAKE_DIRECTIVE = /^(?:vpath|ifn?eq|ifn?def|else|[-s]?include|(?:un)?export|override|private|undefine|-?load)(?:\(|\s+(?![\s:]))/
+const MAKE_DIRECTIVE =
+  /^(?:vpath|ifn?eq|ifn?def|else|[-s]?include|(?:un)?export|override|private|undefine|-?load)(?:\(|\s+(?![\s:]))/
 
 /** A line of an `.ok` file: a command, or a heading when it has none. */
 export interface OkLine {

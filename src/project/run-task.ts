@@ -28,7 +28,13 @@ export function toCommand({command, key, source}: Task, args: string[], {cwd, en
   if (source === 'Makefile') return ['make', key ?? '', ...args]
   if (source === 'package.json') {
     const manager = Object.entries(LOCK_FILES).find(([name]) => fs.existsSync(path.join(cwd, name)))?.[1] ?? 'npm'
-    return [manager, 'run', key ?? '', ...(manager === 'npm' && args.length > 0 && args[0] !== '--' ? ['--'] : []), ...args]
+    return [
+      manager,
+      'run',
+      key ?? '',
+      ...(manager === 'npm' && args.length > 0 && args[0] !== '--' ? ['--'] : []),
+      ...args,
+    ]
   }
   if (platform === 'win32') {
     const line = appendTo(command, args.map((arg) => ` ${quoteText(arg, 'pwsh')}`).join(''), 'pwsh')

@@ -61,7 +61,10 @@ function readOk(file: string, warn: Warn): Found[] {
   const text = readUserFile(file) ?? ''
   // It may belong to a file's name, so it is kept. In quotes it was meant.
   for (const [index, line] of text.split('\n').entries()) {
-    const bare = line.trim().replace(/^[\w.-]+\s*:\s*/, '').replaceAll(/"[^"]*"|'[^']*'|(?:^|\s)#.*/g, '')
+    const bare = line
+      .trim()
+      .replace(/^[\w.-]+\s*:\s*/, '')
+      .replaceAll(/"[^"]*"|'[^']*'|(?:^|\s)#.*/g, '')
     if (NO_BREAK_SPACE.test(bare))
       warn(`${file}:${index + 1}: a no-break space does not part words; type a plain one, or put it in quotes`)
   }

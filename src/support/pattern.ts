@@ -18,11 +18,10 @@ const POSIX_CLASSES: Record<string, string> = {
 
 /** A JavaScript pattern from one that may use the spellings of POSIX and Rust. Throws when it is invalid. */
 export function toPatternSource(pattern: string): string {
-  const source = pattern
-    .replaceAll(/\\[^]|\(\?P<|\[:(\w+):\]/g, (token, name?: string) => {
-      if (name && !Object.hasOwn(POSIX_CLASSES, name)) throw new Error(`unknown character class [:${name}:]`)
-      return POSIX_CLASSES[name ?? ''] ?? ({'(?P<': '(?<', '\\A': '(?<![^])', '\\z': '(?![^])'}[token] ?? token)
-    })
+  const source = pattern.replaceAll(/\\[^]|\(\?P<|\[:(\w+):\]/g, (token, name?: string) => {
+    if (name && !Object.hasOwn(POSIX_CLASSES, name)) throw new Error(`unknown character class [:${name}:]`)
+    return POSIX_CLASSES[name ?? ''] ?? {'(?P<': '(?<', '\\A': '(?<![^])', '\\z': '(?![^])'}[token] ?? token
+  })
   return new RegExp(applyInlineFlags(source)).source
 }
 

@@ -46,7 +46,12 @@ describe('rule files in the format of pay-respects', () => {
   })
 
   it('skip only the suggestion that names a FUNCTION, or that is broken', async () => {
-    const {ask, warnings} = withSection('#[FUNCTION]\nCompiled', '#[length(1), FUNCTION, INLINE]\nOther', '{{nope}}', 'tool a')
+    const {ask, warnings} = withSection(
+      '#[FUNCTION]\nCompiled',
+      '#[length(1), FUNCTION, INLINE]\nOther',
+      '{{nope}}',
+      'tool a',
+    )
     expect(await ask('tool')).to.deep.equal(['tool a'])
     expect(warnings).to.have.length(1)
     expect(warnings[0]).to.match(/tool.toml:2: unknown placeholder "nope"/)
@@ -72,7 +77,9 @@ describe('rule files in the format of pay-respects', () => {
     expect(await fixOf('tool {{err::pass `(.*?)`}}')).to.equal("tool '--features=a b' -v")
     expect(await fixOf('tool --features="{{err::needs `(\\w)`}}"')).to.equal('tool --features="a b"')
     expect(await fixOf('tool --features="{{err::="(.*)"}}"')).to.equal("tool '--features=a b'")
-    expect(await fixOf('tool x {{opt::(--features="[^"]*")}}', 'tool --features="a b"')).to.equal('tool x --features="a b"')
+    expect(await fixOf('tool x {{opt::(--features="[^"]*")}}', 'tool --features="a b"')).to.equal(
+      'tool x --features="a b"',
+    )
   })
 
   it('heed letter case in {{err}}, and take empty brackets for no index', async () => {

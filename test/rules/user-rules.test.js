@@ -180,7 +180,9 @@ describe('a fix from a rule', () => {
 
   it('loses only its sudo to {{unwrapped}}, wherever that stands', async () => {
     const rule = {suggest: 'ls && {{unwrapped}} --again && ls -l', reason: 'try {{unwrapped}}'}
-    expect(await apply(rule, 'sudo -u app A=1 nice tool x | cat')).to.deep.equal(['ls && A=1 nice tool x --again | cat && ls -l'])
+    expect(await apply(rule, 'sudo -u app A=1 nice tool x | cat')).to.deep.equal([
+      'ls && A=1 nice tool x --again | cat && ls -l',
+    ])
     expect(await apply({suggest: 'time {{unwrapped}}'}, 'doas tool x')).to.deep.equal(['time tool x'])
     expect(await apply(rule, 'tool sudo x')).to.deep.equal([])
   })
@@ -189,8 +191,15 @@ describe('a fix from a rule', () => {
     const sandbox = standIns('tool')
     const rule = {name: 'mine', errors: 'broken', proof: 'exit(3)', clues: 'exit(3, 4)', suggest: 'tool mend'}
     sandbox.write(`${RULES}/tool.yaml`, JSON.stringify({commands: ['tool'], rules: [rule]}))
-    const isGuess = async (exitCode, output) => (await suggestions(sandbox, 'tool', {exitCode, output})).map((fix) => fix.isGuess)
-    expect([await isGuess(5, 'broken'), await isGuess(3), await isGuess(4), await isGuess(4, 'other'), await isGuess(5)]).to.deep.equal([[false], [false], [true], [true], []])
+    const isGuess = async (exitCode, output) =>
+      (await suggestions(sandbox, 'tool', {exitCode, output})).map((fix) => fix.isGuess)
+    expect([
+      await isGuess(5, 'broken'),
+      await isGuess(3),
+      await isGuess(4),
+      await isGuess(4, 'other'),
+      await isGuess(5),
+    ]).to.deep.equal([[false], [false], [true], [true], []])
   })
 
   it("is chained in each shell's own syntax", async () => {
@@ -312,9 +321,15 @@ describe('rule files', () => {
 
   it('may name a rule in any script, and the settings may too', async () => {
     const sandbox = standIns('tool')
-    sandbox.write(`${RULES}/a.yaml`, `rules:\n${rule('вход', 'tool 1')}${rule('登录', 'tool 2')}${rule('लॉगिन-2', 'tool 3')}`)
+    sandbox.write(
+      `${RULES}/a.yaml`,
+      `rules:\n${rule('вход', 'tool 1')}${rule('登录', 'tool 2')}${rule('लॉगिन-2', 'tool 3')}`,
+    )
     sandbox.env.CORRECTOR_DISABLE_RULES = 'вход'
-    expect((await suggestions(sandbox, 'tool', {exitCode: 1})).map((fix) => fix.rule)).to.deep.equal(['登录', 'लॉगिन-2'])
+    expect((await suggestions(sandbox, 'tool', {exitCode: 1})).map((fix) => fix.rule)).to.deep.equal([
+      '登录',
+      'लॉगिन-2',
+    ])
   })
 
   it('give a priority as a number, a band, or a band with an offset', () => {

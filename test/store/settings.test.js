@@ -29,7 +29,13 @@ describe('a settings file with a syntax error', () => {
       const {settings, warnings} = load(
         `# mine\nhistory: false\nhint_level: 5\n${fault}\nenable_rules:\n  - a\n\n  - b\npriorities: {\n  c: 1\n}\nconfirm: no\n`,
       )
-      expect(settings).to.deep.include({confirm: false, enable_rules: ['a', 'b'], hint_level: 5, history: false, priorities: {c: 1}})
+      expect(settings).to.deep.include({
+        confirm: false,
+        enable_rules: ['a', 'b'],
+        hint_level: 5,
+        history: false,
+        priorities: {c: 1},
+      })
       expect(warnings).to.have.length(1)
       expect(warnings[0]).to.match(/^4: /)
     })

@@ -7,13 +7,20 @@ const find = (pattern, text) => new RegExp(toPatternSource(pattern)).exec(text)?
 
 describe('flags inside a pattern', () => {
   it('mean at its start what the same flags mean to JavaScript', () => {
-    const parts = fc.constantFrom(...'a B é . ^ $ | \\w \\S \\n \\. [a-c] [^B] [A-Cé-] [\\w-] (a|b)+ (?!a) b{2}'.split(' '))
+    const parts = fc.constantFrom(
+      ...'a B é . ^ $ | \\w \\S \\n \\. [a-c] [^B] [A-Cé-] [\\w-] (a|b)+ (?!a) b{2}'.split(' '),
+    )
     const letters = fc.constantFrom(...'aAbBcéÉ.-\n')
     fc.assert(
-      fc.property(fc.array(parts, {maxLength: 4}), fc.subarray([...'ims'], {minLength: 1}), fc.array(letters), (all, some, chars) => {
-        const [pattern, flags, text] = [all, some, chars].map((list) => list.join(''))
-        expect(find(`(?${flags})${pattern}`, text)).to.equal(new RegExp(pattern, flags).exec(text)?.[0] ?? null)
-      }),
+      fc.property(
+        fc.array(parts, {maxLength: 4}),
+        fc.subarray([...'ims'], {minLength: 1}),
+        fc.array(letters),
+        (all, some, chars) => {
+          const [pattern, flags, text] = [all, some, chars].map((list) => list.join(''))
+          expect(find(`(?${flags})${pattern}`, text)).to.equal(new RegExp(pattern, flags).exec(text)?.[0] ?? null)
+        },
+      ),
       {...SEED, numRuns: 2000},
     )
   })

@@ -79,10 +79,13 @@ export function builtRulesFile(program: string): string {
 }
 
 async function loadUserRules(machine: Machine, report: Report): Promise<LoadedRules[]> {
-  const files = listUserFiles(['corrector/rules', 'pay-respects/rules'], RULE_FILE, machine, (message) => report(message, ''))
+  const files = listUserFiles(['corrector/rules', 'pay-respects/rules'], RULE_FILE, machine, (message) =>
+    report(message, ''),
+  )
   const loaded = await Promise.all(files.map((file) => loadRuleFile(file, machine)))
   const problems = [...loaded.flatMap((file) => file.problems), ...findNameClashes(loaded)]
-  for (const problem of problems) report(`${problem} (skipped)`, files.find((file) => problem.startsWith(`${file}:`)) ?? '')
+  for (const problem of problems)
+    report(`${problem} (skipped)`, files.find((file) => problem.startsWith(`${file}:`)) ?? '')
   return loaded
 }
 

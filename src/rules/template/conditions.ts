@@ -38,7 +38,9 @@ export const CONDITIONS: Record<string, Definition> = {
   equals: define('equals(TEXT, OTHER, ...)', 2, Infinity, ([text = '', ...others]) => others.includes(text)),
   err_contains: define('err_contains(TEXT)', 1, 1, ([part = ''], {output}, {isPattern}) => {
     const folded = output?.toLowerCase().replaceAll(/\s+/g, ' ')
-    return folded !== undefined && (isPattern ? new RegExp(part, 'i').test(folded) : folded.includes(part.toLowerCase()))
+    return (
+      folded !== undefined && (isPattern ? new RegExp(part, 'i').test(folded) : folded.includes(part.toLowerCase()))
+    )
   }),
   err_matches: ofAny('err_matches(REGEX)', (pattern, {output}) => new RegExp(pattern, 'im').test(output ?? '')),
   exe_contains: ofAny('exe_contains(TEXT)', (text, {words}) => words[0]?.value.includes(text)),

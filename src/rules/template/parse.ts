@@ -89,8 +89,7 @@ class Reader {
     this.take(/\{\{\s*/y)
     const name = this.take(/[a-z_]+/y) ?? ''
     const definition = Object.hasOwn(PLACEHOLDERS, name) ? PLACEHOLDERS[name] : undefined
-    if (!definition)
-      throw new UserError(describeUnknown('placeholder', name, Object.keys(PLACEHOLDERS)))
+    if (!definition) throw new UserError(describeUnknown('placeholder', name, Object.keys(PLACEHOLDERS)))
     const placeholder: Placeholder = {args: [], name}
     if (this.take(/::/y)) placeholder.pattern = this.readPattern()
     // Empty brackets are an index that was left out.
@@ -134,7 +133,8 @@ class Reader {
 
   private readRange(): Range {
     const text = this.take(/\s*(?:-?\d+)?\s*(?::\s*(?:-?\d+)?\s*)?\]/y)
-    if (!text || !/[\d:]/.test(text)) throw new UserError(`expected an index such as [1], [-1] or [2:], not [${text ?? this.take(/[^\]}]{0,20}\]?/y)}`)
+    if (!text || !/[\d:]/.test(text))
+      throw new UserError(`expected an index such as [1], [-1] or [2:], not [${text ?? this.take(/[^\]}]{0,20}\]?/y)}`)
     const [from, ...rest] = text
       .slice(0, -1)
       .split(':')

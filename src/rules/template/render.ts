@@ -9,7 +9,8 @@ const MOST_READINGS = 20
 export function render(template: Template, subject: Subject): Piece[][] {
   let readings: Piece[][] = [[]]
   for (const node of template) {
-    const values = typeof node === 'string' ? [[code(node)]] : (PLACEHOLDERS[node.name]?.evaluate(node, subject, render) ?? [])
+    const values =
+      typeof node === 'string' ? [[code(node)]] : (PLACEHOLDERS[node.name]?.evaluate(node, subject, render) ?? [])
     // An empty range or option must not leave two spaces behind.
     const trim = (start: Piece[], value: Piece[]): Piece[] =>
       value.length === 0 && start.at(-1)?.code?.endsWith(' ')

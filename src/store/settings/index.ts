@@ -30,7 +30,9 @@ export function defaultSettings(): Settings {
 
 export function readSettingLayers(machine: Machine): Record<'file' | 'variables', Layer> {
   const set = SETTING_KEYS.filter((key) => machine.env[settingVariable(key)])
-  const variables = readEntries(set.map((key) => ({name: key, place: settingVariable(key), value: machine.env[settingVariable(key)]})))
+  const variables = readEntries(
+    set.map((key) => ({name: key, place: settingVariable(key), value: machine.env[settingVariable(key)]})),
+  )
   return {file: readFileLayer(machine), variables}
 }
 
@@ -56,7 +58,9 @@ function readFileLayer(machine: Machine): Layer {
   const file = configFile(machine)
   try {
     const text = readUserFile(file)
-    return text === undefined ? {problems: [], values: {}} : parseCached(machine, file, text, () => readText(text, file))
+    return text === undefined
+      ? {problems: [], values: {}}
+      : parseCached(machine, file, text, () => readText(text, file))
   } catch (error) {
     return withoutHistory({problems: [describeError(error)], values: {}})
   }
@@ -66,7 +70,11 @@ function readText(text: string, file: string): Layer {
   const {entries, problems, unread} = listEntries(text, file)
   const isVersion = ({name}: Entry): boolean => name.toLowerCase() === 'version'
   for (const {place, value} of entries.filter(isVersion)) assertVersion(value, place)
-  return readEntries(entries.filter((entry) => !isVersion(entry) && entry.value !== null), problems, unread)
+  return readEntries(
+    entries.filter((entry) => !isVersion(entry) && entry.value !== null),
+    problems,
+    unread,
+  )
 }
 
 function listEntries(text: string, file: string): Salvage {
@@ -103,6 +111,8 @@ function namesHistory(text: string): boolean {
 
 /** What could not be read may have said `history: false`, and a record cannot be taken back. */
 function withoutHistory({problems, values}: Layer): Layer {
-  const told = problems.map((problem, index) => (index === 0 ? `${problem} (history is off until this is mended)` : problem))
+  const told = problems.map((problem, index) =>
+    index === 0 ? `${problem} (history is off until this is mended)` : problem,
+  )
   return {problems: told, values: {...values, history: false}}
 }

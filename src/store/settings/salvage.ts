@@ -25,7 +25,7 @@ export function salvageEntries(text: string, file: string): Salvage {
   const lines = text.split('\n')
   const found: Salvage = {entries: [], problems: [], unread: []}
   let isAfterFault = false
-  for (let at = 0; at < lines.length; ) {
+  for (let at = 0; at < lines.length;) {
     const line = lines[at] ?? ''
     const {length, values} = readLongest(lines.slice(at, at + MOST_LINES))
     // What is left of a broken entry is not a second fault, and its items are not settings.
@@ -34,7 +34,8 @@ export function salvageEntries(text: string, file: string): Salvage {
     found.entries.push(...names.map((name) => ({name, place: `${file}:${at + 1}`, value: values?.[name]})))
     if (!/^\s*(?:#|$|---\s*$)/.test(line)) {
       const isFault = isInner || !values
-      if (isFault && !(isInner && isAfterFault)) found.problems.push(syntaxError(text, file, at + 1, describeFault(line)).message)
+      if (isFault && !(isInner && isAfterFault))
+        found.problems.push(syntaxError(text, file, at + 1, describeFault(line)).message)
       if (names.length === 0) found.unread.push(...lines.slice(at, at + length))
       isAfterFault = isFault
     }
