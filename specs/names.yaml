@@ -215,6 +215,27 @@ npm: >
   create-vue degit express-generator http-server json-server live-server localtunnel netlify-cli nodemon npkill npm-check
   npm-check-updates pm2 serve shadcn typescript-language-server vercel
 
+# What people call a thing, and the name that works.
+other-programs: >
+  angular=ng apache=apachectl awscli=aws azure=az chrome=google-chrome elixirc=elixir golang=go graphviz=dot haskell=ghc
+  homebrew=brew httpie=http imagemagick=magick kubernetes=kubectl maven=mvn mercurial=hg miniconda=conda anaconda=conda
+  mongodb=mongosh neovim=nvim netcat=nc nodejs=node nushell=nu postgres=psql postgresql=psql powershell=pwsh redis=redis-cli
+  ripgrep=rg rust=rustc sublime=subl subversion=svn typescript=tsc vscode=code chocolatey=choco helix=hx
+other-python: >
+  attr=attrs beautifulsoup=beautifulsoup4 crypto=pycryptodome cv2=opencv-python dateutil=python-dateutil fitz=pymupdf
+  git=gitpython mysqldb=mysqlclient opencv=opencv-python openssl=pyopenssl pil=pillow pytorch=torch
+  rest-framework=djangorestframework skimage=scikit-image sklearn=scikit-learn win32api=pywin32 yaml=pyyaml
+other-modules: SimpleHTTPServer=http.server CGIHTTPServer=http.server httpserver=http.server Tkinter=tkinter
+
+git-settings: >
+  branch.autosetuprebase branch.sort color.ui commit.gpgsign commit.template commit.verbose core.autocrlf core.editor
+  core.eol core.excludesfile core.filemode core.hookspath core.ignorecase core.longpaths core.pager core.quotepath
+  core.safecrlf core.sshcommand core.symlinks core.whitespace credential.helper credential.username diff.algorithm
+  diff.colormoved diff.tool fetch.prune gpg.format gpg.program help.autocorrect http.postbuffer http.proxy http.sslverify
+  https.proxy init.defaultbranch merge.conflictstyle merge.ff merge.tool pull.ff pull.rebase push.autosetupremote
+  push.default push.followtags rebase.autosquash rebase.autostash remote.origin.url rerere.enabled safe.directory
+  submodule.recurse tag.gpgsign user.email user.name user.signingkey
+
 # Variables that programs read, which are set before a command.
 variables: >
   AWS_ACCESS_KEY_ID AWS_DEFAULT_REGION AWS_PROFILE AWS_REGION AWS_SECRET_ACCESS_KEY BROWSER CARGO_HOME CARGO_TARGET_DIR CC

@@ -49,7 +49,7 @@ source: path stop
 # Interpreters and compilers
 python,python3,py:
   args: path.py stop
-  flags: -m=tool -c=stop -W=text -X=text
+  flags: -m=module|tool -c=stop -W=text -X=text
 node,tsx,ts-node: {args: path.js stop, flags: -e=stop -p=stop -r=text --eval=stop --require=text --import=text}
 ruby: {args: path.rb stop, flags: -e=stop -r=text -I=text}
 perl: {args: path.pl stop, flags: -e=stop -E=stop -M=text -I=text}
@@ -75,7 +75,8 @@ javac:
   }
 java: {args: stop, flags: -jar=path.jar -cp=text -classpath=text -version --version -D=text -X=text}
 pytest: file...
-npx,bunx,pnpx,uvx: tool
+npx,bunx,pnpx: binary|package.npm|tool
+uvx: package.python|tool
 
 # git
 git:
@@ -135,6 +136,7 @@ svn:
 # JavaScript
 npm:
   abbreviates: true
+  flags: -g --global --prefix=text -w=text --workspace=text -s --silent
   args: run-script
   commands: diff exec x=exec explain why=explain find-dupes query sbom la=ls ll=ls add-user=adduser
 npm install,uninstall,ci,update:
@@ -309,3 +311,153 @@ ln: {usual: sf}
 tar: {usual: xczvf}
 netstat,ss: {usual: tulpna, flags: -t -u -l -p -n -a -r -s -e}
 lsblk: {usual: f, flags: -f -a -l -p -o=text}
+
+---
+# Names as arguments
+which,whereis,type,man,whatis,tldr,Get-Command,Get-Help: program...
+npm install,view: package.npm...
+npm uninstall,update: owned.npm...
+yarn,pnpm,bun add: package.npm...
+pnpm,bun install: package.npm...
+yarn,pnpm,bun remove: owned.npm...
+pip,pip3,pipx,pipenv,conda install: package.python...
+pip,pip3 uninstall,show: owned.python...
+poetry,uv,pdm add: package.python...
+poetry,uv,pdm remove: owned.python...
+cargo add,install: package.cargo...
+cargo remove,uninstall: owned.cargo...
+apt,apt-get,dnf,yum,zypper,brew install,reinstall,upgrade: package.system...
+apt,apt-get,dnf,yum,zypper remove: owned.system...
+apt,apt-get purge: owned.system...
+apt show: package.system...
+apk add: package.system...
+brew info: package.system...
+brew uninstall: owned.system...
+pacman,yay,paru: {args: package.system..., commands: ''}
+conda activate: conda-environment
+df: path...
+elixir,iex: path.exs stop
+julia: path.jl stop
+kotlinc: path.kt...
+pdflatex,xelatex,lualatex: path.tex
+ansible-playbook: path.yml...
+java: {flags: --help}
+
+---
+# Each tool's words for the meanings in src/analysis/meanings.ts, where no subcommand or option of that group says it
+git:
+  {
+    means:
+      {
+        list: ls-files,
+        create: init,
+        update: pull,
+        undo: '',
+        start: init,
+        add: '',
+        search: grep,
+        copy: clone,
+        unstage: restore --staged,
+        unadd: restore --staged,
+        discard: restore,
+        uncommit: reset --soft HEAD~1,
+        amend: commit --amend,
+        branches: branch,
+        tags: tag,
+        remotes: remote -v,
+      },
+  }
+git branch: {means: {remove: -d, rename: -m, list: --list, copy: -c, create: ''}}
+git tag: {means: {remove: -d, list: --list}}
+git remote: {means: {list: -v, create: add}}
+git stash: {means: {remove: drop, create: push, add: push, undo: pop, clean: clear, restore: pop}}
+git submodule: {means: {list: status, remove: deinit, create: add}}
+git worktree: {means: {create: add}}
+git commit: {means: {undo: ''}}
+docker,podman:
+  {
+    means:
+      {
+        list: ps,
+        remove: rm,
+        add: pull,
+        shell: exec -it,
+        status: ps,
+        containers: ps -a,
+        volumes: volume ls,
+        networks: network ls,
+        up: compose up,
+        down: compose down,
+      },
+  }
+docker compose: {means: {list: ps, status: ps}}
+docker-compose: {means: {list: ps, status: ps}}
+kubectl:
+  {
+    means:
+      {
+        list: get,
+        show: describe,
+        add: create,
+        restart: rollout restart,
+        undo: rollout undo,
+        use: config use-context,
+        shell: exec -it,
+      },
+  }
+helm: {means: {add: install, undo: rollback}}
+go: {means: {add: get, create: mod init, update: get -u, remove: ''}}
+pip,pip3: {means: {update: install --upgrade, search: index versions}}
+npm: {means: {status: outdated, create: init}}
+yarn: {means: {show: info}}
+cargo: {means: {list: tree, start: run, lint: clippy}}
+gem: {means: {show: info}}
+brew: {means: {start: services start, stop: services stop, restart: services restart, clean: cleanup}}
+apt,apt-get: {means: {add: install, remove: remove}}
+apk: {means: {remove: del, show: info}}
+conda: {means: {envs: env list, use: activate, stop: deactivate}}
+systemctl: {means: {list: list-units, ps: list-units, logs: status, remove: ''}}
+tmux:
+  {
+    means:
+      {
+        list: list-sessions,
+        create: new-session,
+        remove: kill-session,
+        stop: kill-session,
+        rename: rename-session,
+        use: switch-client,
+      },
+  }
+terraform,tofu: {means: {list: state list, start: '', create: apply, deploy: apply, remove: '', check: validate}}
+vagrant: {means: {list: global-status, create: init}}
+dotnet: {means: {create: new, start: run}}
+rustup: {means: {list: toolchain list, use: default}}
+pyenv,rbenv,nodenv: {means: {list: versions, use: shell}}
+nvm: {means: {list: ls, add: install}}
+ip: {commands: addr=address}
+ip address: {commands: add del show flush change replace}
+ip link: {commands: add delete set show}
+ip route: {commands: add del show list get flush change replace}
+cargo test: {passes: --nocapture --show-output --ignored --include-ignored --exact --test-threads --skip}
+cargo clippy: {passes: -D -W -A --deny --warn --allow}
+virsh:
+  commands: >
+    attach-device attach-disk autostart capabilities console create define destroy detach-device detach-disk domblklist
+    domifaddr dominfo domstate dumpxml edit help list migrate net-autostart net-define net-destroy net-dhcp-leases
+    net-dumpxml net-edit net-info net-list net-start net-undefine nodeinfo pool-autostart pool-define pool-list pool-start
+    reboot reset restore resume save setmem setvcpus shutdown snapshot-create snapshot-create-as snapshot-delete
+    snapshot-list snapshot-revert start suspend undefine version vncdisplay vol-create vol-delete vol-list
+nmcli: {abbreviates: true, commands: general networking radio connection device agent monitor help}
+networkctl: {commands: list status lldp label delete up down renew forcerenew reconfigure reload edit cat}
+timedatectl: {commands: status show set-time set-timezone list-timezones set-local-rtc set-ntp timesync-status}
+hostnamectl: {commands: status hostname set-hostname icon-name chassis deployment location}
+bluetoothctl:
+  {
+    commands: list show select devices power pairable discoverable agent scan info pair trust untrust remove connect disconnect,
+  }
+mix:
+  {
+    args: text,
+    commands: compile deps deps.get deps.update deps.clean ecto.create ecto.migrate ecto.setup format help hex.info new phx.new phx.server release run test,
+  }

@@ -25,6 +25,11 @@ export function evidenceAgainst(word: string, {exitCode, isMended, output}: Inqu
   return exitCode && !showsOtherCause(output) ? 'failed' : 'none'
 }
 
+/** Whether the line failed, with no sign that it was typed right. */
+export function hasLineFailed({exitCode, output}: Request): boolean {
+  return Boolean(exitCode) && !showsOtherCause(output)
+}
+
 export function hasFailed(evidence: Evidence): boolean {
   return evidence === 'named' || evidence === 'failed'
 }
@@ -35,7 +40,7 @@ export function isUsageError(output: string): boolean {
 }
 
 /** Whether the error shows that the command was understood, and failed at its work. Any other text counts as none. */
-export function showsOtherCause(output: string | undefined): boolean {
+function showsOtherCause(output: string | undefined): boolean {
   return output !== undefined && OTHER_CAUSE.test(output) && !isUsageError(output)
 }
 

@@ -1,6 +1,10 @@
 import type {Context, ProjectKind} from '../context/types.js'
 
 export interface WordList {
+  /** Names that are not listed may be right too. */
+  isOpen?: boolean
+  /** A flag's or a script's fixed values. */
+  isChoice?: boolean
   /** Goes before the name, as `run` does in `npm run build`. */
   lead?: string
   names: string[]
@@ -19,10 +23,19 @@ const PROJECT_NOUNS: Record<ProjectKind, string> = {
 
 /** The words that an argument of this kind can be, where they can be listed. */
 export function listWords(kind: string, context: Context): WordList | undefined {
-  if (kind.startsWith('(')) return {names: kind.slice(1, -1).split(','), noun: 'choice'}
+  if (/^[({]/.test(kind))
+    return {isChoice: true, isOpen: kind.startsWith('('), names: kind.slice(1, -1).split(','), noun: 'choice'}
   if (kind === 'run-script') return {lead: 'run ', names: context.project('script'), noun: 'command'}
   if (Object.hasOwn(PROJECT_NOUNS, kind))
-    return {names: context.project(kind as ProjectKind), noun: PROJECT_NOUNS[kind as ProjectKind]}
+    return {
+      isOpen: kind === 'host',
+      names: context.project(kind as ProjectKind),
+      noun: PROJECT_NOUNS[kind as ProjectKind],
+    }
+  if (kind === 'conda-environment') {
+    const names = context.files.read('~/.conda/environments.txt')?.match(/(?<=envs[/\\]).+/g) ?? []
+    return {names: ['base', ...names], noun: 'environment'}
+  }
   const git = /^(?:branch|ref|remote|remote-branch|tag)$/.test(kind) ? context.git() : undefined
   if (!git) return undefined
   if (kind === 'remote') return {names: git.remotes(), noun: 'remote'}

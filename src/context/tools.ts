@@ -10,6 +10,7 @@ import {matchKeys, readGitConfig} from './git/config.js'
 import {findGitFolders} from './git/repository.js'
 import {readKnownNames} from './known-names.js'
 import {findManual, readManualFlags} from './manuals.js'
+import {readCompletionSpec} from './specs/completions.js'
 import type {Commands, Spec, Tools} from './types.js'
 
 const GIT_CORE = ['/usr/lib/git-core', '/usr/libexec/git-core', '/opt/homebrew/opt/git/libexec/git-core']
@@ -34,6 +35,7 @@ export function readTools(machine: Machine, commands: Commands): Tools {
     ...(tool === 'git' ? matchKeys(gitConfig(), /^alias\.(.+)/) : []),
   ])
   return {
+    completionSpec: memoize((tool) => readCompletionSpec(tool, machine)),
     gitAlias: (name) => gitConfig().get(`alias.${name}`),
     hasManual: (name, section) => findManual(name, section ? [section] : [...'18325764'], machine) !== undefined,
     hasSpec: (tool) => fs.existsSync(specFile(tool)),

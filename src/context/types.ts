@@ -102,11 +102,17 @@ export interface Spec {
   /** The rest of this spec is in that file. */
   file?: string
   flags?: string
+  /** This tool's words for a meaning, or for one word of it; '' where it has none. */
+  means?: Record<string, string>
+  /** Flags that belong to the program that this one runs, after `--`. */
+  passes?: string
   /** The one-letter flags that people type all the time. */
   usual?: string
 }
 
 export interface Tools {
+  /** What a tool's completion files tell of it. */
+  completionSpec: (tool: string) => Spec | undefined
   gitAlias: (name: string) => string | undefined
   /** Subcommands that plug-ins, aliases and manual pages add here. */
   installedCommands: (path: string[]) => string[]

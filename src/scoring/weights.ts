@@ -101,6 +101,9 @@ export const FURTHEST = {
   explainedPath: 0.65,
   fileEnding: 1.12,
   historyLine: 1.05,
+  name: 1.2,
+  /** With the program's rarity. */
+  programName: 1.5,
   nameWithSpaces: 1.3,
   shortVariable: 0.85,
   longVariable: 1.05,
@@ -167,7 +170,13 @@ export const SPACE = {doubledWord: 0.2, extra: 0.4, missing: 0.55, missingInArgu
 export const SUBCOMMAND = {
   /** Specs lag behind their tools, so a word that other tools have may be new in this one. */
   realWord: 0.5,
+  /** The word belongs to a group that was left out. */
+  group: 1.25,
+  /** A name stands before the subcommand that it is for. */
+  nameFirst: 1.45,
   start: 1.1,
+  /** Both words are the tool's own, or mean one. */
+  swapped: 0.6,
   synonym: 0.9,
 }
 
@@ -181,6 +190,10 @@ export const FLAG = {
   longCluster: 1.3,
   /** From a parent command or a manual page, which also mentions other programs' options. */
   notOwn: 0.1,
+  /** Another tool's word for it, or a subcommand with dashes. */
+  meaning: 0.7,
+  /** It belongs after `--`. */
+  passed: 0.2,
   realWord: 0.6,
   start: 1.2,
 }
@@ -256,6 +269,22 @@ export const PATH_BUDGET = {
   levelsUp: 3,
 }
 
+/** A flag's dash, typed as another key, apart from it, or not at all. */
+export const DASH = {apart: 0.45, lost: 1.2, mistyped: 0.5}
+
+/** Packages, programs and modules as arguments. */
+export const NAME = {
+  base: 0.1,
+  /** Only in the system's index. */
+  obscure: 0.3,
+  /** The name of its program, module or product. */
+  other: 0.5,
+  /** Behind what the project declares. */
+  popular: 0.1,
+  /** Below this length, one likely slip is all that is believed. */
+  short: 6,
+}
+
 /** Leaving a likely mistake in place, which puts that fix just behind the one that mends it. */
 export const LEFT_AS_TYPED = 0.15
 
@@ -279,6 +308,8 @@ export const MOST = {
   namesToComplete: 30,
   favouriteFolders: 20,
   visitedFolders: 5000,
+  groups: 2,
+  scriptBytes: 128 * 1024,
   suggestions: 8,
   toolNames: 500,
   unknownWords: 12,

@@ -1,10 +1,11 @@
-import {type Evidence, evidenceAgainst, type Inquiry, limitFor} from '../../analysis/evidence.js'
-import {currentSpec, findFlag, flagsOf, type FlagValue, type Position} from '../../analysis/spec.js'
+import {type Evidence, evidenceAgainst, hasFailed, type Inquiry, limitFor} from '../../analysis/evidence.js'
+import {currentSpec, descend, findFlag, flagsOf, type FlagValue, type Position} from '../../analysis/spec.js'
 import type {Correction} from '../../analysis/types.js'
 import type {Word} from '../../line/types.js'
 import {score} from '../../scoring/score.js'
 import {byCost, findSimilar, match, type Match} from '../../scoring/similar.js'
 import {FLAG} from '../../scoring/weights.js'
+import {say} from './other-word.js'
 
 export interface FlagReading {
   /** For each correction, the flag that it gives. */
@@ -24,25 +25,37 @@ export function readFlag(word: Word, position: Position, inquiry: Inquiry): Flag
   if (word.isQuoted || !/^--?[A-Za-z][\w-]*$/.test(typed) || typed.length < 3) return {corrections: [], value: cluster}
   const evidence = evidenceAgainst(typed, inquiry)
   // `-la` is two flags. `-amend` could be too, until the command fails.
-  const hasFailed = evidence === 'named' || evidence === 'failed'
-  if (cluster !== undefined && (!hasFailed || typed.length < 5)) return {corrections: [], value: cluster}
+  if (cluster !== undefined && (!hasFailed(evidence) || typed.length < 5)) return {corrections: [], value: cluster}
   const manual = inquiry.context.tools.manualFlags(position.path)
   const isKnown = (flag: string): boolean =>
     findFlag(position, flag) !== undefined || manual.includes(flag) || EVERYWHERE.includes(flag)
-  if (isKnown(typed) || isKnown(typed.replace(/^--no-/, '--'))) return {corrections: [], value: undefined}
-  const matches = [
-    ...findOtherDashes(typed, isKnown, evidence),
-    ...(cluster === undefined ? findNear(typed, position, manual, evidence, inquiry) : []),
-  ]
+  const isRight = isKnown(typed) || isKnown(typed.replace(/^--no-/, '--'))
+  const respelt = isRight
+    ? []
+    : [
+        ...findOtherDashes(typed, isKnown, evidence),
+        ...(cluster === undefined ? findNear(typed, position, manual, evidence, inquiry) : []),
+      ]
+  const isUnlisted = !isRight || (EVERYWHERE.includes(typed) && !manual.includes(typed))
+  const isPlain = typed === word.value && isUnlisted && hasFailed(evidence)
+  const matches = [...respelt, ...(isPlain ? findByMeaning(typed, position, respelt, inquiry) : [])]
   const corrections = matches.sort(byCost).map(({name, terms}) => ({
     changes: [{from: typed, isCommand: false, to: name}],
     ...score(terms, {flag: FLAG.base}),
     edits: [{end: word.start + typed.length, start: word.start, text: name}],
     flag: name,
-    reason: `${position.path.join(' ')} has no option ${typed}`,
+    reason: `${position.path.join(' ')} ${evidence === 'named' ? 'has no' : 'is not known to have an'} option ${typed}`,
     rule: 'flag',
   }))
   return {corrections, value: cluster}
+}
+
+/** `go --version` for `go version`, `git branch --rename` for `git branch -m`. */
+function findByMeaning(typed: string, position: Position, respelt: Match[], {context}: Inquiry): Match[] {
+  const bare = typed.replace(/^-+/, '')
+  if (respelt.some(({name}) => name.replace(/^-+/, '') === bare) || bare === 'help') return []
+  const names = descend(position, bare, context) ? [bare] : say(bare, position, context)
+  return names.filter((name) => name !== typed).map((name) => match(name, {meaning: FLAG.meaning}))
 }
 
 /** What a cluster of one-letter flags takes as the next word; nothing when it is no such cluster. */

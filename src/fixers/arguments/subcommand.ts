@@ -1,27 +1,23 @@
-import {type Evidence, evidenceAgainst, type Inquiry, limitFor} from '../../analysis/evidence.js'
+import {
+  type Evidence,
+  evidenceAgainst,
+  hasFailed,
+  hasLineFailed,
+  type Inquiry,
+  limitFor,
+} from '../../analysis/evidence.js'
 import {currentSpec, descend, listSubcommands, type Position} from '../../analysis/spec.js'
 import type {Correction} from '../../analysis/types.js'
 import {listWords} from '../../analysis/word-lists.js'
+import type {Context, Ecosystem} from '../../context/types.js'
 import {respell} from '../../line/edit.js'
 import {quoteWord} from '../../line/quote.js'
 import type {Word} from '../../line/types.js'
 import {subcommandRarity} from '../../scoring/popularity.js'
 import {score, type Terms} from '../../scoring/score.js'
 import {byCost, findSimilar, match, type Match} from '../../scoring/similar.js'
-import {RARITY, REACH, SPACE, SUBCOMMAND, TIE_BREAK} from '../../scoring/weights.js'
-import {words} from '../../support/text.js'
-
-/** Tools disagree on these words, and habits carry over. The likeliest of each group comes first. */
-const SYNONYMS = [
-  'remove uninstall delete rm del destroy',
-  'list ls versions',
-  'install add',
-  'update upgrade',
-  'show info describe',
-  'logs log',
-  'rename mv move',
-  'search find',
-]
+import {RARITY, REACH, SPACE, SUBCOMMAND} from '../../scoring/weights.js'
+import {reword} from './other-word.js'
 
 /** Corrections for a word that stands where a subcommand should, and is none. */
 export function fixSubcommand(word: Word, next: Word | undefined, position: Position, inquiry: Inquiry): Correction[] {
@@ -61,13 +57,18 @@ export function fixSubcommand(word: Word, next: Word | undefined, position: Posi
       ? names.filter((name) => name === typed + next.value || name === `${typed}-${next.value}`)
       : []
   const split = word.isQuoted ? [] : findSplits(typed, names, position, inquiry)
+  const following = next && !next.isQuoted && next.isLiteral ? next : undefined
+  const reworded = hasFailed(evidence) ? reword(typed, following?.value, position, context) : []
   return [
     ...near,
+    ...reworded.map(({takesNext, terms, text}) =>
+      correction(text, terms, {end: (takesNext ? (next ?? word) : word).end, start: word.start, text}),
+    ),
     ...joined.map((name) =>
       correction(
         name,
         {space: SPACE.extra},
-        {end: next!.end, start: word.start, text: quoteWord(name, context.shell)},
+        {end: (next ?? word).end, start: word.start, text: quoteWord(name, context.shell)},
         'spacing',
       ),
     ),
@@ -79,10 +80,10 @@ export function fixSubcommand(word: Word, next: Word | undefined, position: Posi
 
 function findNear(typed: string, names: string[], position: Position, evidence: Evidence, inquiry: Inquiry): Match[] {
   const started = names.filter((name) => name.startsWith(typed))
-  const isAbbreviation = started.length === 1 && position.chain[0]!.abbreviates
+  const isAbbreviation = started.length === 1 && position.chain[0]?.abbreviates
   if (
     (isAbbreviation && evidence !== 'named') ||
-    (evidence === 'none' && started.length > 0 && position.chain[0]!.abbreviates)
+    (evidence === 'none' && started.length > 0 && position.chain[0]?.abbreviates)
   )
     return []
   const limit = limitFor(typed, evidence, inquiry)
@@ -91,23 +92,14 @@ function findNear(typed: string, names: string[], position: Position, evidence: 
   )
   const isReal = near.length > 0 && evidence !== 'named' && inquiry.context.tools.isVocabulary(typed)
   if (isReal && evidence === 'none') return []
-  const hasFailed = evidence === 'named' || evidence === 'failed'
-  const group = hasFailed ? SYNONYMS.map(words).find((each) => each.includes(typed)) : undefined
-  const synonyms =
-    group
-      ?.filter((name) => names.includes(name))
-      .map((name, index) =>
-        match(name, {synonym: SUBCOMMAND.synonym + index * TIE_BREAK.perPlace}, {rarity: -subcommandRarity(name)}),
-      ) ?? []
   const completions =
-    hasFailed && typed.length > 1
+    hasFailed(evidence) && typed.length > 1
       ? started.filter((name) => started.length === 1 || subcommandRarity(name) < RARITY.otherSubcommand)
       : []
   return [
     ...near
       .map(({name, terms}) => match(name, terms, {'real word': isReal ? SUBCOMMAND.realWord : 0}))
       .filter(({cost}) => !isReal || cost <= limit),
-    ...synonyms,
     ...completions.map((name) => match(name, {start: SUBCOMMAND.start})),
   ]
     .map(({name, terms}) => match(name, terms, {rarity: subcommandRarity(name)}))
@@ -115,16 +107,24 @@ function findNear(typed: string, names: string[], position: Position, evidence: 
 }
 
 /** `commit-m`, `add.`, `stashpop`, `pushorigin`: a subcommand and its first argument with no space between. */
-function findSplits(typed: string, names: string[], position: Position, {context}: Inquiry): string[] {
+function findSplits(typed: string, names: string[], position: Position, inquiry: Inquiry): string[] {
+  const {context} = inquiry
   return names.flatMap((name) => {
     const rest = typed.slice(name.length)
-    const below = name.length > 1 && typed.startsWith(name) ? descend(position, name, context) : undefined
+    const below = typed.startsWith(name) ? descend(position, name, context) : undefined
     if (!below) return []
     const kind = currentSpec(below).args?.split(/[ |.]/)[0] ?? 'text'
+    const isPackage = kind === 'package' && rest.length > 3 && hasLineFailed(inquiry) && isPopular(rest, below, context)
+    if (name.length === 1 && !isPackage) return []
     const isArgument =
+      isPackage ||
       /^(?:-[A-Za-z]{1,2}|--[a-z][\w-]+|\.\.?)$/.test(rest) ||
       descend(below, rest, context) ||
       listWords(kind, context)?.names.includes(rest)
     return isArgument ? `${name} ${quoteWord(rest, context.shell)}` : []
   })
+}
+
+function isPopular(name: string, position: Position, {packageNames}: Context): boolean {
+  return packageNames(currentSpec(position).args?.split('.')[1] as Ecosystem).popular.includes(name)
 }

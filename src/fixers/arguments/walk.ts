@@ -9,14 +9,16 @@ import {
   openTool,
   type Position,
 } from '../../analysis/spec.js'
+import {traceCandidates} from '../../analysis/trace.js'
 import type {Correction} from '../../analysis/types.js'
 import {isListed} from '../../analysis/word-lists.js'
 import {type Invocation, programName} from '../../line/invocation.js'
 import type {Word} from '../../line/types.js'
 import {MOST} from '../../scoring/weights.js'
-import {shells} from '../../shells/index.js'
 import {fixParameters} from '../powershell/commands/parameters.js'
+import {fixDash, fixLostDash} from './dash.js'
 import {readFlag} from './flag.js'
+import {findStart, openScript} from './start.js'
 import {fixSubcommand} from './subcommand.js'
 import {fixWord} from './word.js'
 
@@ -33,7 +35,7 @@ class Walk {
   mistakes: Correction[][] = []
   private at = 0
   private position: Position
-  private positionals: number[] = []
+  private positionals: Word[] = []
   private readsFlags: boolean
   private readonly words: Word[]
 
@@ -41,7 +43,7 @@ class Walk {
     invocation: Invocation,
     private inquiry: Inquiry,
   ) {
-    const {args, implied, program} = invocation
+    const {args, implied} = invocation
     // An alias's own words steer the walk, but have no place in the line to correct.
     const unseen = implied.map((value) => ({
       end: -1,
@@ -53,63 +55,85 @@ class Walk {
       value,
     }))
     this.words = [...unseen, ...args.slice(0, MOST.arguments)]
-    const isProgram =
-      !shells[inquiry.context.shell].builtinsDiffer || inquiry.context.commands.describe(program)?.kind !== 'builtin'
-    const known = openTool(program, inquiry.context)
-    const spec = known && (isProgram ? currentSpec(known) : {args: currentSpec(known).args})
-    this.position = {chain: [spec ?? {args: 'unknown...'}], path: [program]}
-    this.readsFlags = isProgram && known !== undefined
+    const start = findStart(invocation, inquiry)
+    this.position = start.position
+    this.readsFlags = start.readsFlags
   }
 
   read(isCmdlet: boolean): void {
     if (isCmdlet) this.readsFlags = false
     let isAfterDashes = false
-    for (let goesOn = true; goesOn && this.at < this.words.length; this.at++) {
-      const {value} = this.words[this.at]!
-      if (value === '--' && !isAfterDashes) isAfterDashes = true
-      else if (/^-./.test(value) && !isAfterDashes) goesOn = this.readOption()
-      else goesOn = this.readOperand()
+    for (let word = this.words[0]; word; word = this.words[++this.at]) {
+      const isOption = /^-./.test(word.value) && !isAfterDashes
+      if (!isAfterDashes && this.readDash(word)) continue
+      if (word.value === '--' && !isAfterDashes) isAfterDashes = true
+      else if (!(isOption ? this.readOption(word) : this.readOperand(word))) break
     }
     this.checkPositionals()
   }
 
+  /** Returns whether the word was a flag with a mistyped dash. */
+  private readDash(word: Word): boolean {
+    const isOurs = this.readsFlags && currentSpec(this.position).flags !== undefined
+    const fixed = isOurs && this.note(fixDash(word, this.words[this.at + 1], this.position, this.inquiry))
+    if (fixed && fixed.edits.some(({end}) => end > word.end)) this.at++
+    return Boolean(fixed)
+  }
+
   /** Returns whether the words after it are still this tool's. */
-  private readOption(): boolean {
-    const word = this.words[this.at]!
+  private readOption(word: Word): boolean {
     if (currentSpec(this.position).args === 'stop' && !currentSpec(this.position).flags) return false
     const reading = this.readsFlags ? readFlag(word, this.position, this.inquiry) : {corrections: [], value: undefined}
-    const fixed = this.note(reading.corrections)
+    const fixed = this.note(reading.corrections.filter(({flag}) => flag.startsWith('-') || this.findSubcommand() < 0))
     const value = fixed ? findFlag(this.position, fixed.flag) : reading.value
+    if (fixed && !fixed.flag.startsWith('-')) return false
     if (word.value.includes('=')) {
       if (value) this.checkValue(word, word.value.slice(word.value.indexOf('=') + 1), value.kind)
       return true
     }
     const next = this.words[this.at + 1]
     if (!next || value === null || value?.isJoined || (!value && next.value.startsWith('-'))) return true
-    if (!value) {
-      // An unknown flag may take the next word, so that word is only read where it plainly is something else.
-      if (!descend(this.position, next.value, this.inquiry.context))
-        this.checkValue(this.words[++this.at]!, next.value, 'text')
-      return true
-    }
+    // An unknown flag may take the next word, so that word is only read where it plainly is something else.
+    if (!value && this.isSubcommandNext()) return true
     this.at++
-    if (value.kind === 'tool') return this.switchTool(next.value)
-    this.checkValue(next, next.value, value.kind)
-    return value.kind !== 'stop' && value.kind !== 'path.jar'
+    const kind = value?.kind ?? 'text'
+    this.checkValue(next, next.value, kind)
+    return kind.endsWith('tool')
+      ? this.switchTo(openTool(next.value, this.inquiry.context))
+      : kind !== 'stop' && kind !== 'path.jar'
   }
 
-  private readOperand(): boolean {
-    const word = this.words[this.at]!
+  /** Whether the next word is a subcommand, or must be one because none follows it. */
+  private isSubcommandNext(): boolean {
+    const found = this.findSubcommand()
+    const isAwaited = currentSpec(this.position).commands !== undefined && this.positionals.length === 0
+    return found === 0 || (found < 0 && isAwaited && this.position.path.length === 1)
+  }
+
+  /** How many words lie between this one and the next subcommand; -1 when none follows. */
+  private findSubcommand(): number {
+    return this.words.slice(this.at + 1).findIndex(({value}) => descend(this.position, value, this.inquiry.context))
+  }
+
+  private readOperand(word: Word): boolean {
+    const {context} = this.inquiry
     const spec = currentSpec(this.position)
     // `cargo +nightly build`
     if (spec.commands && this.positionals.length === 0) return word.value.startsWith('+') || this.readSubcommand(word)
     const kind = argumentKind(spec, this.positionals.length, Infinity)
-    if (kind === 'tool') return this.switchTool(word.value)
-    // `python manage.py` and `php artisan` go on with that script's commands.
-    if (/^path\.(?:py|php)/.test(kind) && ['artisan', 'manage.py'].includes(programName(word.value)))
-      return this.switchTool(programName(word.value))
+    const isScript = /^path\.(?:py|php|js|sh)/.test(kind)
+    if (!isScript && kind.endsWith('tool')) {
+      this.checkValue(word, word.value, kind)
+      return this.switchTo(openTool(word.value, context))
+    }
+    // `python manage.py` and `php artisan` go on with that script's commands, as does a script that declares its own.
+    if (isScript && ['artisan', 'manage.py'].includes(programName(word.value))) {
+      this.checkValue(word, word.value, kind)
+      return this.switchTo(openTool(programName(word.value), context))
+    }
+    if (isScript && this.at < this.words.length - 1 && this.switchTo(openScript(word.value, this.inquiry))) return true
     if (kind === 'stop') return false
-    this.positionals.push(this.at)
+    this.positionals.push(word)
     return argumentKind(spec, this.positionals.length, Infinity) !== 'stop'
   }
 
@@ -124,20 +148,19 @@ class Walk {
         (kind !== 'text' && kind !== 'run-script' && context.files.kind(word.value))
       )
         return false
-      const asArgument = fixWord({following: [], kind, siblings: [], value: word.value, word}, this.inquiry)
       const fixed = this.note([
         ...fixSubcommand(word, this.words[this.at + 1], this.position, this.inquiry),
-        ...asArgument,
+        ...fixWord({following: [], kind, siblings: [], value: word.value, word}, this.inquiry),
+        ...fixLostDash(word, 'subcommand', this.position, this.inquiry),
       ])
       // What changed the number of words is read again, from the mended line.
-      below = fixed?.rule === 'subcommand' ? descend(this.position, fixed.changes[0]!.to, context) : undefined
+      below = fixed?.rule === 'subcommand' ? descend(this.position, fixed.changes[0]?.to ?? '', context) : undefined
     }
     if (below) this.position = below
     return below !== undefined
   }
 
-  private switchTool(name: string): boolean {
-    const position = openTool(name, this.inquiry.context)
+  private switchTo(position: Position | undefined): boolean {
     if (!position) return false
     this.checkPositionals()
     this.position = position
@@ -151,20 +174,21 @@ class Walk {
   }
 
   private checkPositionals(): void {
-    const indexes = this.positionals.splice(0)
-    const siblings = indexes.map((index) => this.words[index]!.value)
+    const operands = this.positionals.splice(0)
+    const siblings = operands.map(({value}) => value)
     let coveredTo = -1
-    for (const [number, index] of indexes.entries()) {
-      const word = this.words[index]!
+    for (const [number, word] of operands.entries()) {
       if (word.start < coveredTo) continue
-      const after = this.words.slice(index + 1)
+      const after = this.words.slice(this.words.indexOf(word) + 1)
       const flagAt = after.findIndex(({value}) => /^-./.test(value))
       const following = flagAt < 0 ? after : after.slice(0, flagAt)
-      const listed = argumentKind(currentSpec(this.position), number, indexes.length)
-      // Of an unknown tool's arguments, only those that look like files are taken for files.
-      const kind = listed === 'unknown' ? (/^[\w./~-]*\w\.[A-Za-z]\w{0,4}$/.test(word.value) ? 'file' : 'text') : listed
-      coveredTo =
-        this.note(fixWord({following, kind, siblings, value: word.value, word}, this.inquiry))?.edits[0]!.end ?? -1
+      const kind = argumentKind(currentSpec(this.position), number, operands.length)
+      const isFlag = this.readsFlags && !isListed(word.value, kind, this.inquiry.context)
+      const fixed = this.note([
+        ...fixWord({following, kind, siblings, value: word.value, word}, this.inquiry),
+        ...(isFlag ? fixLostDash(word, kind, this.position, this.inquiry) : []),
+      ])
+      coveredTo = fixed?.edits[0]?.end ?? -1
     }
   }
 
@@ -174,22 +198,18 @@ class Walk {
     const usable = corrections
       .filter(
         ({changes, edits, rule}) =>
-          edits[0]!.start >= 0 &&
+          edits.every(({start}) => start >= 0) &&
           isRuleOn(rule, context.settings) &&
           !changes.some(({from}) => context.learned().silenced.includes(from)),
       )
       .sort((a, b) => a.cost - b.cost)
-    if (usable.length === 0) return undefined
-    for (const {
-      changes: [change],
-      cost,
-      terms,
-    } of usable)
-      if (change) trace?.candidates.push({name: change.to, score: cost, terms, word: change.from})
+    const [best] = usable
+    if (!best) return undefined
+    traceCandidates(usable, trace)
     this.mistakes.push(usable)
     // One proven mistake makes the next more likely.
-    if (evidenceAgainst(usable[0]!.changes[0]?.from ?? '', this.inquiry) !== 'failed')
+    if (evidenceAgainst(best.changes[0]?.from ?? '', this.inquiry) !== 'failed')
       this.inquiry = {...this.inquiry, isMended: true}
-    return usable[0]
+    return best
   }
 }

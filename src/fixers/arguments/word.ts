@@ -1,4 +1,4 @@
-import {type Evidence, evidenceAgainst, type Inquiry, limitFor} from '../../analysis/evidence.js'
+import {type Evidence, evidenceAgainst, hasFailed, type Inquiry, limitFor} from '../../analysis/evidence.js'
 import type {Correction} from '../../analysis/types.js'
 import {listWords, type WordList} from '../../analysis/word-lists.js'
 import {respell} from '../../line/edit.js'
@@ -6,15 +6,21 @@ import {score} from '../../scoring/score.js'
 import {findSimilar, match, type Match} from '../../scoring/similar.js'
 import {LISTED} from '../../scoring/weights.js'
 import {fixPath, type PathArgument} from '../paths/spelling.js'
+import {fixName} from './names.js'
 
 /** Corrections for a positional argument or a flag's value, by its kind. None when it is right, or is free text. */
 export function fixWord(argument: PathArgument, inquiry: Inquiry): Correction[] {
   const kinds = argument.kind.split('|')
   const lists = kinds.flatMap((kind) => listWords(kind, inquiry.context) ?? [])
-  const pathKind = kinds.find((kind) => /^(?:path|file|folder|workdir|new|destination|text)/.test(kind))
+  const pathKind = kinds.find((kind) => /^(?:path|file|folder|workdir|new|destination|text|unknown)/.test(kind))
   const [, before = '', name = ''] = splitName(argument.value, kinds[0] ?? '')
   if (lists.some(({lead, names}) => !lead && names.includes(name))) return []
-  const paths = pathKind ? fixPath({...argument, kind: pathKind, mayBeName: lists.length > 0}, inquiry) : []
+  const nameKind = kinds.find((kind) => /^(?:package\.|owned\.|program$|module$)/.test(kind))
+  const paths = nameKind
+    ? fixName(argument.word, nameKind, inquiry)
+    : pathKind
+      ? fixPath({...argument, kind: pathKind, mayBeName: lists.length > 0}, inquiry)
+      : []
   const isOpaque = !argument.word.isLiteral || !name || /^[\da-f]{7,}$/.test(name)
   if (lists.length === 0 || isOpaque || (kinds[0] !== 'run-script' && inquiry.context.files.kind(argument.value)))
     return paths
@@ -33,7 +39,7 @@ export function fixWord(argument: PathArgument, inquiry: Inquiry): Correction[] 
         ...score(terms, {listed: LISTED.base}),
         edits: [{...edit, text: (list.lead ?? '') + edit.text}],
         reason: meant === name ? `${name} is a script` : `there is no ${list.noun} ${name}`,
-        rule: list.noun === 'choice' ? 'flag' : 'project-word',
+        rule: list.isChoice ? 'flag' : 'project-word',
       }
     }),
   )
@@ -47,14 +53,13 @@ function splitName(value: string, kind: string): string[] {
   return /=|:\/\/|^[./]|@.*:/.test(value) ? [] : [value, '', value]
 }
 
-function findInList(typed: string, {lead, names, noun}: WordList, evidence: Evidence, inquiry: Inquiry): Match[] {
+function findInList(typed: string, {isOpen, lead, names}: WordList, evidence: Evidence, inquiry: Inquiry): Match[] {
   // Lists of choices and hosts are incomplete, so a real word stays until the error names it.
-  const isOpen = noun === 'choice' || noun === 'known host'
   if (isOpen && evidence !== 'named' && inquiry.context.tools.isVocabulary(typed)) return []
   const safe = names.filter((name) => !name.startsWith('-'))
   if (lead && safe.includes(typed)) return [match(typed)]
   const near = findSimilar(typed, safe, limitFor(typed, isOpen && evidence !== 'named' ? 'none' : evidence, inquiry))
-  if (near.length > 0 || isOpen || typed.length < 3 || (evidence !== 'named' && evidence !== 'failed')) return near
+  if (near.length > 0 || isOpen || typed.length < 2 || !hasFailed(evidence)) return near
   // `login` for `feature/login`, `unit` for `test:unit`.
   const partial = safe.filter((name) => name.startsWith(typed) || name.split(/[/:]/).at(-1) === typed)
   const shortest = [...new Set(partial)].filter((name) => !partial.some((other) => name.endsWith(`/${other}`)))

@@ -2,11 +2,12 @@ import {
   type Evidence,
   evidenceAgainst,
   hasFailed,
+  hasLineFailed,
   type Inquiry,
   limitFor,
   mentions,
-  showsOtherCause,
 } from '../../analysis/evidence.js'
+import {listSynonyms} from '../../analysis/meanings.js'
 import {findNearPaths, type PathSearch} from '../../analysis/near-paths.js'
 import {findElsewhere} from '../../analysis/other-places.js'
 import type {Correction} from '../../analysis/types.js'
@@ -46,7 +47,7 @@ export function fixPath(argument: PathArgument, inquiry: Inquiry): Correction[] 
   const found = context.files.kind(value)
   // `cat src main.c`: a folder that is there may still be the start of the next word.
   if (found && (found === 'folder' || want !== 'folder'))
-    return kind === 'folder' || (found === 'folder' && hasFailedLine(inquiry)) ? joined : []
+    return kind === 'folder' || (found === 'folder' && hasLineFailed(inquiry)) ? joined : []
   const extension = /^path(\.\w+)/.exec(kind)?.[1]
   // A name that merely is absent is weak evidence until the line has failed for it.
   const caution = evidence === 'beside' ? 'none' : evidence
@@ -70,10 +71,6 @@ export function fixPath(argument: PathArgument, inquiry: Inquiry): Correction[] 
   ]
 }
 
-function hasFailedLine({exitCode, output}: Inquiry): boolean {
-  return Boolean(exitCode) && !showsOtherCause(output)
-}
-
 /** The same name in another place, or with Windows' separator, which a Unix shell drops. */
 function findMoved({raw, value}: Word, want: PathSearch['want'], {context}: Inquiry): Match[] {
   const slashed = raw.replaceAll(/^["']|["']$/g, '').replaceAll(/\\+(?! )/g, '/')
@@ -84,6 +81,13 @@ function findMoved({raw, value}: Word, want: PathSearch['want'], {context}: Inqu
 function isPlainPath(word: Word, value: string): boolean {
   const rest = word.isLiteral ? '' : dropVariableStart(value)
   return value !== '' && value !== '-' && !/[$`(<{]/.test(rest) && !/^[^/]{2,}:|^\w+=/.test(rest || value)
+}
+
+/** Of an unknown tool's arguments, those are files that have an ending or a folder, or that only lack a file's ending. */
+function looksLikeFile(value: string, inquiry: Inquiry): boolean {
+  if (/^[\w./~-]*\w\.[A-Za-z]\w{0,4}$|^[.~]*\/[\w./-]+$/.test(value)) return true
+  const isWord = /^\w[\w-]+$/.test(value) && hasLineFailed(inquiry) && listSynonyms(value).length === 0
+  return isWord && `\n${inquiry.context.files.list('.')}`.includes(`\n${value}.`)
 }
 
 function chooseWant(
@@ -102,7 +106,12 @@ function chooseWant(
   if (kind === 'new' || kind === 'destination')
     return hasFailed(evidence) && /[^/\\][/\\]./.test(value) ? 'parent' : undefined
   const isCalledMissing = inquiry.output?.split('\n').some((line) => mentions(line, value) && MISSING.test(line))
-  return isCalledMissing || (kind === 'file' && hasFailed(evidence) && hasFailedLine(inquiry)) ? 'any' : undefined
+  return isCalledMissing ||
+    ((kind === 'file' || (kind === 'unknown' && looksLikeFile(value, inquiry))) &&
+      hasFailed(evidence) &&
+      hasLineFailed(inquiry))
+    ? 'any'
+    : undefined
 }
 
 /** Only the corrected part of a path is remembered. */

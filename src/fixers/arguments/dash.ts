@@ -1,0 +1,73 @@
+import {evidenceAgainst, hasFailed, type Inquiry} from '../../analysis/evidence.js'
+import {weighLetters} from '../../analysis/letters.js'
+import {currentSpec, findFlag, type Position} from '../../analysis/spec.js'
+import type {Correction} from '../../analysis/types.js'
+import type {Word} from '../../line/types.js'
+import {score} from '../../scoring/score.js'
+import {DASH, LETTERS, MOST} from '../../scoring/weights.js'
+
+/** The keys beside the dash, its shifted form, and a dash with a stray key or on the wrong side. */
+const SLIPS: {from: RegExp; to: string}[] = [
+  {from: /^[0=_]([A-Za-z]+)$/, to: '-$1'},
+  {from: /^(?:[0=_-]{2,3})([a-z][\w-]+)$/, to: '--$1'},
+  {from: /^(?:[.,0=]-|-[=.])([A-Za-z]+)$/, to: '-$1'},
+  {from: /^([A-Za-z]+)-$/, to: '-$1'},
+  {from: /^(-[A-Za-z]{1,3})(-[A-Za-z]{1,3})$/, to: '$1 $2'},
+]
+
+/** A flag whose dash is mistyped or stands apart. Nothing else explains such a word. */
+export function fixDash(word: Word, next: Word | undefined, position: Position, inquiry: Inquiry): Correction[] {
+  const {files} = inquiry.context
+  const typed = word.raw
+  const isSuspect = /^[-.,0=_]|-$/.test(typed) || next?.raw.startsWith('-')
+  if (!isSuspect || evidenceAgainst(typed, inquiry) === 'none' || areFlags(typed, position)) return []
+  const isKnown = (text: string): boolean => text.split(' ').every((flag) => areFlags(flag, position))
+  const mended = SLIPS.map(({from, to}) => typed.replace(from, to)).find((text) => text !== typed && isKnown(text))
+  if (mended) return files.kind(typed) ? [] : [correction(word, word, mended, DASH.mistyped)]
+  if (!next || next.isQuoted) return []
+  if (typed === '-' || typed === '--') {
+    const flag = [typed + next.raw, `-${typed}${next.raw}`].find((text) => !next.raw.startsWith('-') && isKnown(text))
+    // `--` before a word is how a tool is told that it is no flag.
+    const mayBeMeant = files.kind(next.value) || (typed === '--' && findFlag(position, `--${next.raw}`) === undefined)
+    return flag && !mayBeMeant ? [correction(word, next, flag, DASH.apart)] : []
+  }
+  const isLate = /^-\w/.test(next.raw) && weighLetters(typed, position) === LETTERS.usual
+  return isLate && !files.kind(typed) && files.kind(next.raw.slice(1))
+    ? [correction(word, next, `-${typed} ${next.raw.slice(1)}`, DASH.apart)]
+    : []
+}
+
+/** A flag with no dash at all, in the place of an argument of this kind: `ls la`, `git commit amend`, `node version`. */
+export function fixLostDash(word: Word, kind: string, position: Position, inquiry: Inquiry): Correction[] {
+  const typed = word.raw
+  const spec = currentSpec(position)
+  const isChecked = /^(?:path|file|ref|remote|subcommand)/.test(kind) || spec.args === undefined
+  if (!isChecked || !/^[A-Za-z][a-z-]*$/.test(typed) || !hasFailed(evidenceAgainst(typed, inquiry))) return []
+  if (inquiry.context.files.kind(typed)) return []
+  const isTop = position.path.length === 1
+  if (weighLetters(typed, position) === LETTERS.usual) return [correction(word, word, `-${typed}`, LETTERS.usual)]
+  if (isTop && /^[vh]$/.test(typed) && (spec.commands || findFlag(position, `-${typed}`) === null))
+    return [correction(word, word, `-${typed}`, LETTERS.usual)]
+  // A plain tool's argument is far more often a file that is missing.
+  const isOption = isTop ? typed === 'version' || typed === 'help' : findFlag(position, `--${typed}`) === null
+  const flag = findFlag(position, `-${typed}`) === null ? `-${typed}` : `--${typed}`
+  return isOption ? [correction(word, word, flag, DASH.lost)] : []
+}
+
+function areFlags(text: string, position: Position): boolean {
+  if (!/^--?\w/.test(text)) return false
+  if (findFlag(position, text) !== undefined || text === '--help' || text === '--version') return true
+  const letters = [...text.slice(1)]
+  return letters.length <= MOST.flagLetters && letters.every((letter) => findFlag(position, `-${letter}`) !== undefined)
+}
+
+function correction(first: Word, last: Word, text: string, cost: number): Correction {
+  const from = first === last ? first.raw : `${first.raw} ${last.raw}`
+  return {
+    changes: [{from, isCommand: false, to: text}],
+    ...score({dash: cost}),
+    edits: [{end: last.end, start: first.start, text}],
+    reason: `${text.replace(/ .*/, '')} is an option`,
+    rule: 'flag',
+  }
+}

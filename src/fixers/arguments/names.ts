@@ -1,0 +1,84 @@
+import {evidenceAgainst, hasFailed, type Inquiry, limitFor} from '../../analysis/evidence.js'
+import {findNearCommands} from '../../analysis/near-commands.js'
+import type {Correction} from '../../analysis/types.js'
+import {readKnownNames, readOtherNames} from '../../context/known-names.js'
+import {comparableName} from '../../context/packages/python.js'
+import type {Context, Ecosystem} from '../../context/types.js'
+import {respell} from '../../line/edit.js'
+import type {Word} from '../../line/types.js'
+import {score} from '../../scoring/score.js'
+import {byCost, findSimilar, match, type Match} from '../../scoring/similar.js'
+import {FURTHEST, NAME, TIE_BREAK} from '../../scoring/weights.js'
+
+/** A name before its version or extras. Paths, addresses and patterns do not match. */
+const NAME_START = /^(?:@[\w.-]+\/)?[A-Za-z][\w.+-]*(?=$|[@=<>~[])/
+
+/** Corrections for the name of a package, a program or a module. These lists are long, so only a failure reads them. */
+export function fixName(word: Word, kind: string, inquiry: Inquiry): Correction[] {
+  const {context} = inquiry
+  const [sort = '', ecosystem] = kind.split('.')
+  const typed = NAME_START.exec(word.value)?.[0]
+  const evidence = evidenceAgainst(typed ?? '', inquiry)
+  if (!typed || !word.isLiteral || !hasFailed(evidence) || context.files.kind(typed)) return []
+  // No list of names is complete, and short names lie close together.
+  const limit = Math.min(limitFor(typed, typed.length < NAME.short ? 'none' : evidence, inquiry), FURTHEST.name)
+  const matches =
+    sort === 'program'
+      ? findPrograms(typed, context)
+      : sort === 'module'
+        ? findModules(typed, limit, context)
+        : findPackages(typed, sort === 'owned', ecosystem as Ecosystem, limit, context)
+  return matches.sort(byCost).map(({name, terms}) => ({
+    changes: [{from: typed, isCommand: false, to: name}],
+    ...score(terms, {name: NAME.base}),
+    edits: [respell(word, name + word.value.slice(typed.length), context.shell)],
+    reason: `${typed} is no known ${ecosystem ? 'package' : sort}, and ${name} is`,
+    rule: 'name',
+  }))
+}
+
+function findPrograms(typed: string, context: Context): Match[] {
+  const {commands, tools} = context
+  if (commands.describe(typed) || tools.hasManual(typed)) return []
+  const other = readOtherNames('programs').get(typed)
+  if (other && commands.describe(other)) return [match(other, {'other name': NAME.other})]
+  if (tools.isProgram(typed) || context.findInstall(typed) !== undefined) return []
+  return findNearCommands(typed, context).filter(({cost}) => cost <= FURTHEST.programName)
+}
+
+function findModules(typed: string, limit: number, context: Context): Match[] {
+  const {installed, popular} = context.packageNames('python')
+  const local = context.files.list('.').match(/^\w+(?=\.py$)/gm) ?? []
+  const own = [...readKnownNames('modules'), ...local, ...installed.map((name) => name.replaceAll('-', '_'))]
+  const top = typed.replace(/\..*/, '')
+  if (own.includes(typed) || popular.includes(comparableName(typed)) || context.files.kind(top)) return []
+  const renamed = readOtherNames('modules')
+  return findSimilar(typed, [...own, ...renamed.keys()], limit).map((found) => ({
+    ...found,
+    name: renamed.get(found.name) ?? found.name,
+  }))
+}
+
+function findPackages(word: string, isOwned: boolean, ecosystem: Ecosystem, limit: number, context: Context): Match[] {
+  const names = context.packageNames(ecosystem)
+  const typed = ecosystem === 'python' ? comparableName(word) : word
+  const own = [...names.declared, ...names.installed]
+  if (own.includes(typed)) return []
+  const other = findOtherName(typed, ecosystem, context)
+  if (other) return [match(other, {'other name': NAME.other})]
+  const near = (list: string[]): Match[] => findSimilar(typed, list.join('\n'), limit)
+  if (isOwned) return near(own)
+  if (names.available.includes(typed) || names.popular.includes(typed)) return []
+  const wider = near([...names.popular, ...names.available]).map(({name, terms}) => {
+    const place = names.popular.indexOf(name)
+    return match(name, terms, {rarity: place < 0 ? NAME.obscure : NAME.popular + (place * TIE_BREAK.perOffset) / 10})
+  })
+  return [...near(names.declared), ...wider]
+}
+
+/** The package for a name that is its program's or its module's. */
+function findOtherName(typed: string, ecosystem: Ecosystem, context: Context): string | undefined {
+  if (ecosystem !== 'system') return ecosystem === 'python' ? readOtherNames('python').get(typed) : undefined
+  const holder = context.findInstall(typed)?.command.at(-1)
+  return holder === typed || (holder && context.packageNames(ecosystem).available.includes(typed)) ? undefined : holder
+}

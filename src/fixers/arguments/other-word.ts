@@ -1,0 +1,70 @@
+import {listSynonyms} from '../../analysis/meanings.js'
+import {currentSpec, descend, findFlag, type Position} from '../../analysis/spec.js'
+import type {Context} from '../../context/types.js'
+import {score, type Score, type Terms} from '../../scoring/score.js'
+import {MOST, SUBCOMMAND, TIE_BREAK} from '../../scoring/weights.js'
+
+/** Words to stand in place of a subcommand that the tool does not have. */
+export interface Rewording extends Score {
+  /** The next word is replaced too. */
+  takesNext?: boolean
+  text: string
+}
+
+/** What was meant by a word that is spelt right: another tool's word, two words swapped, or a group left out. */
+export function reword(typed: string, next: string | undefined, position: Position, context: Context): Rewording[] {
+  const said = say(typed, position, context).map((text, index) =>
+    rewording(text, {synonym: SUBCOMMAND.synonym + index * TIE_BREAK.perPlace}),
+  )
+  return [...said, ...(next ? swap(typed, next, position, context) : []), ...regroup(typed, position, context)]
+}
+
+/** This place's own ways to say what the word means: as its spec has it, as a subcommand, or as an option. */
+export function say(word: string, position: Position, context: Context): string[] {
+  const {means = {}} = currentSpec(position)
+  const synonyms = listSynonyms(word)
+  const key = [word, ...synonyms.slice(0, 1)].find((each) => Object.hasOwn(means, each))
+  if (key) return means[key] ? [means[key]] : []
+  const subcommands = synonyms.filter((name) => name !== word && descend(position, name, context))
+  const options = synonyms.map((name) => `--${name}`).filter((flag) => findFlag(position, flag) !== undefined)
+  const isEverywhere = position.path.length === 1 && (word === 'version' || word === 'help')
+  return subcommands.length > 0 ? subcommands.slice(0, 2) : isEverywhere ? [`--${word}`] : options.slice(0, 1)
+}
+
+/** `git delete branch`, `docker list images`, `systemctl nginx restart`, and `db migrate` for `db:migrate`. */
+function swap(typed: string, next: string, position: Position, context: Context): Rewording[] {
+  const joined = [`${typed}:${next}`, `${next}:${typed}`, `${next}-${typed}`].find((name) =>
+    descend(position, name, context),
+  )
+  if (joined) return [{...rewording(joined, {order: SUBCOMMAND.swapped}), takesNext: true}]
+  for (const noun of new Set([next.replace(/s$/, ''), next.replace(/es$/, ''), next])) {
+    const below = descend(position, noun, context)
+    const [verb] = !below ? [] : descend(below, typed, context) ? [typed] : say(typed, below, context)
+    if (verb) return [{...rewording(`${noun} ${verb}`, {order: SUBCOMMAND.swapped}), takesNext: true}]
+  }
+  const below = descend(position, next, context)
+  const takesName = below && !currentSpec(below).commands && /^\w[\w.@/-]*$/.test(typed)
+  return takesName ? [{...rewording(`${next} ${typed}`, {order: SUBCOMMAND.nameFirst}), takesNext: true}] : []
+}
+
+/** `git pop` for `git stash pop`, and `clear:config` for `config:clear`. */
+function regroup(typed: string, position: Position, context: Context): Rewording[] {
+  const reversed = typed
+    .split(/([:-])/)
+    .reverse()
+    .join('')
+  const spellings = [reversed, typed.replaceAll(/[-_]/g, ':'), typed.replaceAll(/[:_]/g, '-')]
+  const respelt = spellings.find((name) => descend(position, name, context))
+  if (respelt) return [rewording(respelt, {order: SUBCOMMAND.swapped})]
+  const entries = Object.entries(currentSpec(position).commands ?? {})
+  const groups = entries.flatMap(([name, spec]) =>
+    typeof spec !== 'string' && Object.hasOwn(spec.commands ?? {}, typed) ? name : [],
+  )
+  const ending = entries.map(([name]) => name).filter((name) => name.endsWith(`:${typed}`))
+  const texts = [...groups.map((group) => `${group} ${typed}`), ...ending]
+  return texts.length > MOST.groups ? [] : texts.map((text) => rewording(text, {'no group': SUBCOMMAND.group}))
+}
+
+function rewording(text: string, terms: Terms): Rewording {
+  return {...score(terms), text}
+}
