@@ -53,6 +53,8 @@ const bundle = fs
 fs.writeFileSync('dist/hook.cjs', bundle)
 fs.writeFileSync('dist/stamp', hash(bundle))
 await buildData()
+const {buildEffects} = await import('./build-effects.js')
+buildEffects()
 buildCodeCache()
 if (!process.argv.includes('--quick')) {
   execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '--emitDeclarationOnly'], {stdio: 'inherit'})

@@ -36,6 +36,8 @@ export interface Fix extends Rank {
   destructive?: boolean
   /** The user chose Always for this correction. */
   isAutomatic?: boolean
+  /** A rule knew the error text, so the step that it mends has run. */
+  isFromError?: boolean
   /** The cause only fits: neither the error nor a check of the state shows it. */
   isGuess?: boolean
   reason: string
@@ -62,6 +64,8 @@ export interface Suggestion extends Fix {
 /** What `explain` shows. */
 export interface Trace {
   candidates: {name: string; score: number; terms: Terms; word: string}[]
+  /** What the safety stage did not let through. */
+  refused?: {command: string; rule: string; why: string}[]
   rules: {applies: boolean; name: string; why: string}[]
 }
 
@@ -69,5 +73,13 @@ export interface Request extends Attempt {
   /** Takes advice that is no command, to be shown when there is no fix. */
   advise?: (text: string) => void
   context: Context
+  /** The shell refused the line as a whole, so none of it has run in spite of its status. */
+  hasNotRun?: boolean
+  /** The status says what kind of failure this is, but the shell did not give it. */
+  isExitCodeAssumed?: boolean
+  /** What `f` is called here. It is never a fix. */
+  ownName?: string
+  /** The fix will run in the shell in which the line ran, so it should hold only the steps that are still due. */
+  runsRest?: boolean
   trace?: Trace
 }

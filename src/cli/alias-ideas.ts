@@ -1,7 +1,7 @@
 import type {Context} from '../context/types.js'
 import {findSpellingFixes} from '../fixers/spelling/index.js'
 import {parseLine} from '../line/parse.js'
-import {isDestructive} from '../safety/risk.js'
+import {losesAnything} from '../safety/effects/index.js'
 import {LONGER_ALIAS_SHARE} from '../scoring/weights.js'
 import type {Alias} from '../shells/types.js'
 import {isAliasName} from '../store/profile/aliases.js'
@@ -35,7 +35,7 @@ export function findAliasIdeas(history: string[], existing: Alias[], context: Co
     if (name) taken.add(name)
     return name ? [{command, count, name, reason: 'frequent'}] : []
   })
-  const ideas = [...typos, ...frequent].filter(({command}) => !isDestructive(command, context))
+  const ideas = [...typos, ...frequent].filter(({command}) => !losesAnything(command, context))
   return ideas.filter(({name}, index) => ideas.findIndex((idea) => idea.name === name) === index).slice(0, MOST_IDEAS)
 }
 

@@ -15,7 +15,7 @@ export default class Explain extends BaseCommand {
 
   async run(): Promise<void> {
     const {argv, flags} = await this.parse(Explain)
-    const trace: Trace = {candidates: [], rules: []}
+    const trace: Trace = {candidates: [], refused: [], rules: []}
     const found = await findSuggestions({...toRequest(argv as string[], flags), trace})
     const suggestions = found.map(({command, destructive, priority, reason, rule, stakes, terms}) => ({
       command,
@@ -35,7 +35,8 @@ export default class Explain extends BaseCommand {
       ).values(),
     ]
     const rules = trace.rules.toSorted((a, b) => Number(b.applies) - Number(a.applies))
-    if (flags.json) return this.printJson({candidates, rules, suggestions})
+    const {refused = []} = trace
+    if (flags.json) return this.printJson({candidates, refused, rules, suggestions})
     const sections: [string, string[][]][] = [
       [
         'Suggestions (lower priority comes first)',
@@ -47,6 +48,7 @@ export default class Explain extends BaseCommand {
           describeTerms(each.terms),
         ]),
       ],
+      ['Not offered', refused.map(({command, rule, why}) => [command, rule, why])],
       [
         'Candidates (lower score is likelier)',
         candidates.map(({name, score, terms, word}) => [score.toFixed(2), word, name, describeTerms(terms)]),

@@ -2,50 +2,27 @@ import {listInvocations} from '../analysis/suspects.js'
 import type {Change, Fix, Request, Suggestion} from '../analysis/types.js'
 import {applyEdits} from '../line/edit.js'
 import {parseLine} from '../line/parse.js'
-import {isDestructive} from '../safety/risk.js'
+import type {JudgedFix} from '../safety/judge.js'
 import {score} from '../scoring/score.js'
 import {BANDS, MOST, VOTE} from '../scoring/weights.js'
 import type {Alias} from '../shells/types.js'
-import type {Votes} from '../store/answers.js'
+import {NO_VOTES, type Votes} from '../store/answers.js'
 import {isAliasName} from '../store/profile/aliases.js'
-import {HIDDEN_CHARACTERS} from '../support/text.js'
 
-/** Orders fixes by priority, the user's settings and past answers; merges duplicates and marks the destructive. */
-export function rankFixes(fixes: Fix[], request: Request): Suggestion[] {
-  const {context, line} = request
-  const {priorities} = context.settings
-  const scored = fixes
-    .filter(
-      ({command}) => command.trim() !== line.trim() && command.trim() !== '' && !addsHiddenCharacters(command, line),
-    )
-    .map((fix) => {
-      const changes = fix.changes ?? []
-      const {accepted, refused} = countVotes(fix, changes, request)
-      const shift = Math.min(VOTE.most, refused * VOTE.refused) - Math.min(VOTE.most, accepted * VOTE.accepted)
-      const setting = Object.hasOwn(priorities, fix.rule) ? priorities[fix.rule] : undefined
-      const own = setting === undefined ? (fix.terms ?? {[fix.rule]: fix.priority}) : {setting}
-      return {
-        ...fix,
-        changes,
-        priority: fix.priority === BANDS.taught ? -Infinity : (setting ?? fix.priority) + shift,
-        terms: score(own, {'past answers': shift}).terms,
-        timesAccepted: accepted,
-      }
-    })
+/** Orders fixes by priority, the user's settings and past answers, and merges duplicates. */
+export function rankFixes(fixes: JudgedFix[], request: Request): Suggestion[] {
+  const ranked = fixes
+    .map((fix) => rank(fix, request))
     .sort((a, b) => (a.priority === b.priority ? 0 : a.priority - b.priority))
-  return scored
-    .filter((fix, index) => scored.findIndex(({command}) => command === fix.command) === index)
+  return ranked
+    .filter((fix, index) => ranked.findIndex(({command}) => command === fix.command) === index)
     .slice(0, MOST.suggestions)
     .map((fix) => {
-      const isMarked = scored.some(({command, destructive}) => destructive && command === fix.command)
-      const destructive = isMarked || isDestructive(fix.command, context)
-      return {
-        ...fix,
-        aliases: destructive ? [] : findAliases(fix.changes, request),
-        destructive,
-        stakes: [],
-        priority: Math.max(0, fix.priority),
-      }
+      // What one fixer knows against a line holds for it, whoever else proposed it.
+      const {destructive, stakes} =
+        [fix, ...ranked].find((each) => each.destructive && each.command === fix.command) ?? fix
+      const aliases = destructive ? [] : findAliases(fix.changes, request)
+      return {...fix, aliases, destructive, priority: Math.max(0, fix.priority), stakes}
     })
 }
 
@@ -66,13 +43,29 @@ export function findRenames({changes, command}: Suggestion, request: Request): A
   return edits.length > 0 && applyEdits(request.line, edits) === command ? renames : undefined
 }
 
+function rank(fix: JudgedFix, request: Request): Omit<Suggestion, 'aliases'> {
+  const {priorities} = request.context.settings
+  const changes = fix.changes ?? []
+  const {accepted, refused} = countVotes(fix, changes, request)
+  const shift = Math.min(VOTE.most, refused * VOTE.refused) - Math.min(VOTE.most, accepted * VOTE.accepted)
+  const setting = Object.hasOwn(priorities, fix.rule) ? priorities[fix.rule] : undefined
+  const own = setting === undefined ? (fix.terms ?? {[fix.rule]: fix.priority}) : {setting}
+  return {
+    ...fix,
+    changes,
+    priority: fix.priority === BANDS.taught ? -Infinity : (setting ?? fix.priority) + shift,
+    terms: score(own, {'past answers': shift}).terms,
+    timesAccepted: accepted,
+  }
+}
+
 function countVotes({rule}: Fix, changes: Change[], request: Request): Votes {
   const counts = answerKeys(changes, request).map(({from, to}) => request.context.votes(from, to, rule))
   // The command word is what the question is about, so it decides; a further word can only count against the fix.
-  const [first, ...rest] = counts
+  const [first = NO_VOTES, ...rest] = counts
   return {
-    accepted: first!.accepted,
-    refused: first!.refused + rest.filter(({accepted, refused}) => refused > accepted + first!.refused).length,
+    accepted: first.accepted,
+    refused: first.refused + rest.filter(({accepted, refused}) => refused > accepted + first.refused).length,
   }
 }
 
@@ -85,13 +78,8 @@ function findAliases(changes: Change[], {context: {commands, shell}, line}: Requ
     isAliasName(from) &&
     !commands.describe(from) &&
     /^[\w+][\w.+-]*(?: |$)/.test(to) &&
-    commands.describe(to.split(' ')[0]!)?.kind !== 'keyword'
+    commands.describe(to.split(' ', 1).join())?.kind !== 'keyword'
   return words.every(isAliasable)
     ? [...new Map(words.map(({from, to}) => [from, {command: to, name: from}])).values()]
     : []
-}
-
-/** The last guard for rules written as code: a fix holds no control character that the user did not type. */
-function addsHiddenCharacters(command: string, line: string): boolean {
-  return command.match(HIDDEN_CHARACTERS)?.some((char) => char !== '\n' && !line.includes(char)) ?? false
 }

@@ -1,13 +1,14 @@
-import {isRuleOn} from '../analysis/rule-switch.js'
 import {listSuspects} from '../analysis/suspects.js'
-import type {Fix, Request, Suggestion} from '../analysis/types.js'
-import {FIXERS} from '../fixers/index.js'
-import {type Scene, stageOf} from '../fixers/types.js'
+import type {Request, Suggestion} from '../analysis/types.js'
 import {parseLine} from '../line/parse.js'
 import type {ParsedLine} from '../line/types.js'
+import {findDeeds} from '../safety/effects/index.js'
+import {judgeFix} from '../safety/judge.js'
 import {UsageError} from '../support/errors.js'
+import {lazy} from '../support/lazy.js'
 import {LIMITS} from '../support/limits.js'
 import {stripEscapes} from '../support/text.js'
+import {gatherFixes} from './gather.js'
 import {rankFixes} from './rank.js'
 
 /** Ctrl-C and Ctrl-Z: the user ended the command, so nothing was wrong with it. */
@@ -19,23 +20,11 @@ export async function findSuggestions(given: Request): Promise<Suggestion[]> {
   const {context, exitCode, line} = request
   const parsed = parseWithinLimits(line, request)
   if (exitCode !== undefined && INTERRUPTED.includes(exitCode)) return []
-  const fixes = await gather({
-    ...request,
-    found: [],
-    parsed,
-    suspects: listSuspects(parsed, context, exitCode !== undefined),
-  })
-  return rankFixes(fixes, request)
-}
-
-async function gather(scene: Scene): Promise<Fix[]> {
-  const isOn = (name: string): boolean => isRuleOn(name, scene.context.settings)
-  for (const {find, mechanisms, on} of FIXERS) {
-    const names = Object.keys(mechanisms)
-    if (on.includes(stageOf(scene)) && (names.length === 0 || names.some(isOn)))
-      scene.found.push(...(await find(scene)))
-  }
-  return scene.found
+  const suspects = listSuspects(parsed, context, exitCode !== undefined)
+  const fixes = await gatherFixes({...request, found: [], parsed, suspects})
+  const typedDeeds = lazy(() => findDeeds(parsed, context))
+  const judged = fixes.flatMap((fix) => judgeFix(fix, {...request, fixes, parsed, typedDeeds}))
+  return rankFixes(judged, request)
 }
 
 function parseWithinLimits(line: string, {context}: Request): ParsedLine {

@@ -47,6 +47,7 @@ function findLines(lines: string[], request: Request): Fix[] {
           .filter(({name}) => isSound(name))
   return near.map(({name}) => ({
     command: name,
+    isGuess: true,
     priority: PRIORITY.usedLine,
     reason: 'you have run this before',
     rule: 'history',

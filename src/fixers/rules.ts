@@ -1,4 +1,5 @@
 import {graft, plainText} from '../analysis/graft.js'
+import {withoutHelp} from '../analysis/help-text.js'
 import {isRuleOn} from '../analysis/rule-switch.js'
 import type {Suspect} from '../analysis/suspects.js'
 import type {Fix, Request} from '../analysis/types.js'
@@ -27,6 +28,7 @@ export async function findRuleFixes(
   rulesFor: RuleSource = createRuleSource(request.context, request.context.warn),
 ): Promise<Fix[]> {
   const {exitCode, line, output, trace} = request
+  const errorText = output && withoutHelp(output)
   const fixes: Fix[] = []
   for (const {context, invocation} of suspects) {
     const {command, head, program} = invocation
@@ -42,7 +44,10 @@ export async function findRuleFixes(
     }
     const subject = withText(facts, plainText(parsed, invocation, context))
     for (const rule of await rulesFor(program)) {
-      const {isGuess, scripts, sideEffect, why} = await judge(rule, subject)
+      const {isFromError, isGuess, scripts, sideEffect, why} = await judge(
+        rule,
+        rule.isBuiltIn ? {...subject, output: errorText} : subject,
+      )
       const commands = scripts.flatMap((script) => graft(parsed, invocation, script, context) ?? [])
       trace?.rules.push({applies: commands.length > 0, name: rule.name, why})
       for (const [index, fixed] of commands.entries()) {
@@ -61,6 +66,7 @@ export async function findRuleFixes(
           changes: isRenamed ? [{from: head.value, isCommand: true, to: word}] : [],
           command: fixed,
           destructive: rule.destructive,
+          isFromError,
           isGuess,
           priority: rule.priority + index,
           reason: why,

@@ -1,65 +1,65 @@
-import type {Suggestion} from '../analysis/types.js'
+import type {Request, Suggestion} from '../analysis/types.js'
 import {readScrollback} from '../context/screen/scrollback.js'
 import type {Context} from '../context/types.js'
 import {findSuggestions} from '../engine/suggest.js'
-import {findRemainder} from '../line/chain.js'
-import {isDestructive} from '../safety/risk.js'
+import {planSecondRun} from '../safety/second-run.js'
 import {printable} from '../support/text.js'
 import {offer} from './offer.js'
 import type {Outcome} from './protocol.js'
 import {confirm, showLine} from './question/index.js'
-import {terminalColumns} from './question/terminal.js'
 import {runAgain} from './run-again.js'
 import type {Session} from './session.js'
 
 /** `f`: fixes the previous line from what is known of it, and runs it again only when told to. */
 export async function onFix(session: Session): Promise<Outcome> {
-  const {call, context, say} = session
+  const {call, context, say, screen} = session
   const {args, exitCode = 1, line} = call
   const [name = 'f', ...options] = args
-  const wrong = options.find((option) => option !== '--yes' && option !== '-y')
   const decline = (text: string): Outcome => {
     say(text)
     return {action: 'keep'}
   }
-  if (wrong !== undefined)
+  if (options.some((option) => option !== '--yes' && option !== '-y'))
     return decline(
       `Usage: ${printable(name)} [--yes]\nFixes the previous command; --yes skips the question unless the fix is destructive.`,
     )
-  if (!line.trim() || line.trim().split(/\s+/)[0] === name)
-    return decline('corrector: there is no previous command to fix.')
-  let output = call.output ?? (exitCode === 0 ? undefined : readScrollback(line, name, context, terminalColumns))
-  const find = (current: Context): Promise<Suggestion[]> => findSuggestions({context: current, exitCode, line, output})
-  let suggestions = await find(context)
-  if (suggestions.length === 0 && output === undefined && (await mayRunAgain(session))) {
-    output = await runAgain(line, context)
-    suggestions = await find(session.freshContext())
+  if (!line.trim() || isOwnCall(line, name, context)) return decline('corrector: there is no previous command to fix.')
+  let advice: string | undefined
+  const request: Request = {
+    advise: (text) => (advice ??= text),
+    context,
+    exitCode,
+    line,
+    output: call.output ?? (exitCode === 0 ? undefined : readScrollback(line, name, context, screen.columns)),
+    ownName: name,
+    runsRest: true,
   }
-  if (suggestions.length === 0)
-    return decline(
-      exitCode === 0
-        ? 'corrector: the previous command succeeded; nothing to fix.'
-        : `corrector: no fix found for: ${showLine(line)}`,
-    )
-  return offer(
-    {
-      findAgain: () => find(session.freshContext()),
-      isAfterFailure: true,
-      isConfirmed: options.length > 0 || !context.settings.confirm,
-      suggestions,
-      toLine: ({command}) => findRemainder(line, command, context),
-    },
-    session,
-  )
+  const findAgain = (): Promise<Suggestion[]> => findSuggestions({...request, context: session.freshContext()})
+  let suggestions = await findSuggestions(request)
+  if (suggestions.length === 0 && request.output === undefined && advice === undefined) {
+    request.output = await readErrorAgain(request, session)
+    if (request.output !== undefined) suggestions = await findAgain()
+  }
+  if (suggestions.length > 0) {
+    const isConfirmed = options.length > 0 || !context.settings.confirm
+    return offer({findAgain, isAfterFailure: true, isConfirmed, suggestions}, session)
+  }
+  const none = exitCode === 0 ? 'the previous command succeeded; nothing to fix.' : `no fix found for: ${line}`
+  return decline(`corrector: ${showLine(advice ?? none)}`)
 }
 
-/** Neither `--yes` nor a setting answers this question. */
-async function mayRunAgain({call: {exitCode = 1, line}, context, terminal}: Session): Promise<boolean> {
-  // A missing command has no other error to read, and one that a signal ended may not have one at all.
-  const couldTell = exitCode !== 0 && exitCode !== 127 && (exitCode <= 128 || exitCode > 159 || exitCode === 129)
-  const opened = couldTell && !isDestructive(line, context) ? terminal() : undefined
-  return (
-    opened !== undefined &&
-    confirm(`No fix found without the error text. Run "${showLine(line)}" again to read it?`, opened)
-  )
+function isOwnCall(line: string, name: string, {commands}: Context): boolean {
+  const [head = ''] = line.trim().split(/\s+/)
+  return head === name || commands.aliasOf(head)?.split(' ')[0] === name
+}
+
+/** The output of a second run. Neither `--yes` nor a setting answers its question. */
+async function readErrorAgain(request: Request, session: Session): Promise<string | undefined> {
+  const run = planSecondRun(request)
+  if (!run) return undefined
+  session.host.requireOwnProcess()
+  const terminal = session.terminal()
+  const warning = run.onlyReads ? '' : ' It runs again in full; Ctrl-C ends it.'
+  const question = `No fix found without the error text.${warning} Run "${showLine(run.line)}" again to read it?`
+  return terminal && (await confirm(question, terminal)) ? runAgain(run, request.context, terminal) : undefined
 }

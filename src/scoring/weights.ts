@@ -288,6 +288,18 @@ export const NAME = {
 /** Leaving a likely mistake in place, which puts that fix just behind the one that mends it. */
 export const LEFT_AS_TYPED = 0.15
 
+/** What the safety stage takes for the same name, mistyped: distances, then word lengths. */
+export const SAME_THING = {
+  slip: 0.9,
+  longSlip: 1.3,
+  /** A rival reading must be this much further for a slip to be plain. */
+  lead: 0.3,
+  /** Below each of these, one key makes another word more often. */
+  shortWord: 3,
+  longWord: 5,
+  veryLongWord: 8,
+}
+
 /** An alias is proposed for the longer command when that has this share of the shorter one's uses. */
 export const LONGER_ALIAS_SHARE = 0.8
 
@@ -302,6 +314,7 @@ export const MOST = {
   joinedWords: 8,
   languagePasses: 3,
   nameLength: 20,
+  namesAtStake: 3,
   pathReadings: 3,
   pathSegments: 40,
   flagLetters: 5,
@@ -311,6 +324,7 @@ export const MOST = {
   groups: 2,
   scriptBytes: 128 * 1024,
   suggestions: 8,
+  tellingOperands: 3,
   toolNames: 500,
   unknownWords: 12,
   weighedCommands: 12,

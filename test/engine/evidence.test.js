@@ -1,7 +1,6 @@
 import fs from 'node:fs'
 import {expect} from 'chai'
-import {isDestructive} from '../../dist/safety/risk.js'
-import {contextFor, firstFixes, fixes, standIns, suggestions, withGit} from '../helpers/engine.js'
+import {firstFixes, fixes, standIns, withGit} from '../helpers/engine.js'
 import {BIN} from '../helpers/sandbox.js'
 
 describe("a tool's own hint", () => {
@@ -138,49 +137,6 @@ describe('the history', () => {
     sandbox.write('~/.bash_history', 'cd ~/src/website\ntool sync photos\ntool sync photos\ntool sync notse\n')
     const expected = {'cd website': 'cd ~/src/website', 'tool sync notes': null, 'tool sync phoots': 'tool sync photos'}
     expect(await firstFixes(sandbox, expected, {exitCode: 1})).to.deep.equal(expected)
-  })
-})
-
-describe('risk', () => {
-  it('marks what deletes, overwrites or ends something', () => {
-    const context = contextFor(standIns(), {live: {aliases: {nuke: 'cd /; rm -r x'}}})
-    const destructive = [
-      'rm x',
-      'sudo /bin/dd of=x',
-      'mkfs.ext4 x',
-      'ls | xargs kill',
-      'shutdown',
-      'git push --force',
-      'git push -f',
-      'git reset --hard',
-      'git branch -D x',
-      'git checkout -- .',
-      'Remove-Item x',
-      'echo $(rm x)',
-      'sh -c "rm x"',
-      'nuke',
-      'find . -delete',
-      'echo > /dev/sda',
-    ]
-    const harmless = [
-      'git status',
-      'git branch -d x',
-      'echo rm',
-      'grep -f x',
-      'git restore --staged x',
-      'tar -xf x',
-      'docker run --rm x',
-      'Get-ChildItem -Force',
-    ]
-    expect([...destructive, ...harmless].filter((line) => isDestructive(line, context))).to.deep.equal(destructive)
-  })
-
-  it('offers no alias for a destructive fix', async () => {
-    expect((await suggestions(standIns(), 'rn -rf build'))[0]).to.deep.include({
-      aliases: [],
-      command: 'rm -rf build',
-      destructive: true,
-    })
   })
 })
 

@@ -59,11 +59,9 @@ for (const shell of SHELLS) {
 
     it('never runs the failed line again unless told to, whatever --yes says', async () => {
       const sandbox = new Sandbox().program('shipit', SHIPIT)
-      // On a busy machine PowerShell needs more than the default just to start.
-      sandbox.env.CORRECTOR_TIME_LIMIT = '30'
       const terminal = await startShell(shell, {sandbox})
       await terminal.run('shipit lanuch')
-      expect(await terminal.ask('f --yes')).to.include('Run "shipit lanuch" again to read it?  [y/N]')
+      expect(await terminal.ask('f --yes')).to.include('It runs again in full; Ctrl-C ends it. Run "shipit lanuch" again to read it?  [y/N]')
       await terminal.answer(KEYS.enter, 'no fix found')
       expect(terminal.sandbox.read('runs')).to.equal('run\n')
       await terminal.ask('f')
@@ -73,14 +71,21 @@ for (const shell of SHELLS) {
       await terminal.answer('y', 'launched')
     })
 
-    it('does not repeat the part of a chain that succeeded', async () => {
+    it('repeats or skips an earlier step that may have failed only on y, and drops one that cannot', async () => {
       const terminal = await startShell(shell, {
         sandbox: inRepository().program('mark', 'echo "$1" >>log; echo "marked $1"'),
       })
-      await terminal.run(`mark first ${and} git brnch x ${and} mark last`)
-      expect(await terminal.ask('f')).to.include(`\ngit branch x${shell === 'nu' ? ';' : ' &&'} mark last `)
+      const joined = (...steps) => steps.join(shell === 'nu' ? '; ' : ' && ')
+      await terminal.run(joined('mark first', 'git brnch x', 'mark last'))
+      expect(await terminal.ask('f'))
+        .to.include(`\n${joined('mark first', 'git branch x', 'mark last')} `)
+        .and.include('runs mark first again')
+      terminal.press(KEYS.down)
+      await terminal.waitFor(/skips mark first, which may have failed[^]*\? help\)$/)
       await terminal.answer('y', 'marked last')
       expect(terminal.sandbox.read('log')).to.equal('first\nlast\n')
+      await terminal.run(joined('touch a', 'git brnch y'))
+      expect(await terminal.ask('f')).to.include('\ngit branch y ').and.not.include('destructive')
     })
 
     it('goes on from a fix that failed too, and skips the question with --yes unless it is destructive', async () => {

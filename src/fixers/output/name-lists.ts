@@ -27,7 +27,7 @@ export function readNameLists(output: string): NameList[] {
 function readNames(text: string): string[] {
   const [sameLine = '', ...below] = text
     .split('\n', MOST_LINES)
-    .map((line) => line.replace(/^(?:npm (?:ERR!|error)| ?›)/, ''))
+    .map((line) => line.replace(/^(?:npm (?:ERR!|error) ?| ?›)/, ''))
   const inline = splitNames(sameLine)
   const start = below.findIndex((line) => line.trim())
   const rest = start < 0 ? [] : below.slice(start)

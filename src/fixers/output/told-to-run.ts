@@ -1,4 +1,5 @@
 import {graft, plainText} from '../../analysis/graft.js'
+import {withoutHelp} from '../../analysis/help-text.js'
 import type {Fix} from '../../analysis/types.js'
 import {joinChain} from '../../line/chain.js'
 import {parseLine} from '../../line/parse.js'
@@ -29,7 +30,9 @@ export const toldToRun: Fixer = {
 /** Fixes from an option that the error tells the user to add. */
 function findToldFlags({context, output = '', parsed, suspects}: Scene): Fix[] {
   const invocation = suspects.length === 1 ? suspects[0]!.invocation : undefined
-  const flags = [...output.matchAll(ADD_FLAG)].map((match) => match[1]!).filter((flag) => !INFORMS.test(flag))
+  const flags = [...withoutHelp(output).matchAll(ADD_FLAG)]
+    .map((match) => match[1]!)
+    .filter((flag) => !INFORMS.test(flag))
   return flags.slice(0, 1).flatMap((flag) => {
     const isNew = invocation && !invocation.args.some(({value}) => value === flag || value === '--')
     const command = isNew && graft(parsed, invocation, `${plainText(parsed, invocation, context)} ${flag}`, context)
@@ -42,7 +45,7 @@ function findToldFlags({context, output = '', parsed, suspects}: Scene): Fix[] {
 /** Fixes from a command that the error tells the user to run. Output can lie, so it is rebuilt word by word. */
 function findToldFixes({context, output = '', parsed, suspects}: Scene): Fix[] {
   // git's status ends in advice on everything that could be done next.
-  const text = output.replaceAll(/^.*\((?:use|create\/copy) .*$/gm, '')
+  const text = withoutHelp(output).replaceAll(/^.*\((?:use|create\/copy) .*$/gm, '')
   const told = [INLINE, AFTER_COLON, BELOW]
     .flatMap((pattern) => [...text.matchAll(pattern)].slice(0, 5))
     .sort((a, b) => a.index - b.index)

@@ -1,3 +1,4 @@
+import {withoutHelp} from '../../analysis/help-text.js'
 import {privilegeCommand} from '../../analysis/privilege-command.js'
 import type {Fix} from '../../analysis/types.js'
 import type {Context} from '../../context/types.js'
@@ -9,10 +10,14 @@ import {PRIVILEGE_WRAPPERS} from '../../line/wrappers.js'
 import {PRIORITY} from '../../scoring/weights.js'
 import {shells} from '../../shells/index.js'
 import type {Fixer, Scene} from '../types.js'
-import {needsRoot} from './needs-root.js'
+import {isRoots, needsRoot} from './needs-root.js'
 
+/** The tool itself says what it needs. */
+const ASKS_FOR_ROOT =
+  /are you root|(?:must|need to|have to|should) be (?:run (?:as|by) )?(?:the )?(?:root|superuser|super-user)|(?:root|superuser|administrator|elevated) (?:privileges?|access|permissions?|rights)|requires? (?:root|superuser|elevation)|unless you are root|only root|(?:run|re-?run|try)[^\n.]{0,30}(?:as root|with sudo|using sudo)|interactive authentication required/i
+/** A refusal that a missing `x` bit, a server or a test's own text may cause too. */
 const DENIED =
-  /permission denied|operation not permitted|are you root|(?:must|need to|have to|should) be (?:run (?:as|by) )?(?:the )?(?:root|superuser|super-user)|(?:root|superuser|administrator|elevated) (?:privileges?|access|permissions?|rights)|requires? (?:root|superuser|elevation)|unless you are root|only root|(?:run|re-?run|try)[^\n.]{0,30}(?:as root|with sudo|using sudo)|authentication (?:is )?required|access (?:is |to the path .* is )?denied|eacces|eperm\b|insufficient (?:permissions?|privileges)|(?:do not|don't) have (?:write )?permissions?|not authorized to/i
+  /permission denied|operation not permitted|authentication (?:is )?required|access (?:is |to the path .* is )?denied|eacces|eperm\b|insufficient (?:permissions?|privileges)|(?:do not|don't) have (?:write )?permissions?|not authorized to/i
 /** Refusals that come from another machine or a server, where local root is nobody special. */
 const DENIED_ELSEWHERE =
   /permission denied \([a-z,-]+\)|permission denied, please try again|remote:|denied to \S+|\b40[13]\b|access denied for user|permission denied for|pull access denied|AccessDenied|Read-only file system/i
@@ -23,10 +28,11 @@ export const privilege: Fixer = {
   on: ['failure'],
 }
 
-function findPrivilegeFixes({context, exitCode, output, parsed, suspects}: Scene): Fix[] {
+function findPrivilegeFixes({context, exitCode, output: printed, parsed, suspects}: Scene): Fix[] {
+  const output = printed && withoutHelp(printed)
   const sudo = privilegeCommand(context)
   if (!sudo || (output && DENIED_ELSEWHERE.test(output))) return []
-  const isDenied = output !== undefined && DENIED.test(output)
+  const isDenied = output !== undefined && (DENIED.test(output) || ASKS_FOR_ROOT.test(output))
   const edits = suspects.flatMap((suspect) => {
     const {invocation} = suspect
     const redirect = invocation.command.redirects.find((each) =>
@@ -35,20 +41,25 @@ function findPrivilegeFixes({context, exitCode, output, parsed, suspects}: Scene
     if (redirect) return [elevateRedirect(parsed, invocation, redirect, sudo)]
     return needsRoot(suspect) ? elevate(invocation, sudo, context) : []
   })
-  const fix = (changes: Edit[], priority: number): Fix[] =>
+  const fix = (changes: Edit[], priority: number, isGuess: boolean): Fix[] =>
     changes.length > 0
-      ? [{command: applyEdits(parsed.text, changes), priority, reason: 'it needs root', rule: 'privilege'}]
+      ? [{command: applyEdits(parsed.text, changes), isGuess, priority, reason: 'it needs root', rule: 'privilege'}]
       : []
-  // An error that is known and says something else outweighs the guess from the files.
+  if (edits.length > 0 && isDenied) return fix(edits, PRIORITY.rootProved, false)
+  // An error that is known and says something else outweighs what the files say.
   if (edits.length > 0)
-    return fix(edits, isDenied ? PRIORITY.rootProved : output ? PRIORITY.rootDoubtful : PRIORITY.rootIndicated)
+    return output ? fix(edits, PRIORITY.rootDoubtful, true) : fix(edits, PRIORITY.rootIndicated, false)
   // 126 is a file that may not be run, which root may not run either.
   if (!isDenied || exitCode === 126) return []
-  const blamed =
-    suspects.find(({invocation}) =>
-      new RegExp(`^\\W*${invocation.program.replaceAll(/\W/g, '.')}\\b`, 'm').test(output),
-    ) ?? suspects[0]
-  return blamed ? fix(elevate(blamed.invocation, sudo, context), PRIORITY.rootIndicated) : []
+  const denials = output.split('\n').filter((line) => DENIED.test(line))
+  const speaker = suspects.find(({invocation}) => denials.some((line) => line.startsWith(`${invocation.program}: `)))
+  const blamed = speaker ?? suspects.find(({invocation}) => output.includes(invocation.program)) ?? suspects[0]
+  const paths = denials.flatMap((line) => line.match(/(?<=[\s'"`‘(]|^)(?:unix:\/\/)?\.{0,2}\/[\w./@+-]+/g) ?? [])
+  const isKnown =
+    ASKS_FOR_ROOT.test(output) || paths.some((path) => isRoots(path.replace('unix://', ''), context.files))
+  // Without a path, only a program that speaks for itself is believed, and only as a guess.
+  if (!blamed || !(isKnown || (speaker && paths.length === 0))) return []
+  return fix(elevate(blamed.invocation, sudo, context), PRIORITY.rootIndicated, !isKnown)
 }
 
 function elevate(invocation: Invocation, sudo: string, {commands}: Context): Edit[] {

@@ -48,6 +48,12 @@ export function needsRoot({context: {files}, invocation}: Suspect): boolean {
   })
 }
 
+/** Whether the path, or the folder that would hold it, is someone else's and closed to this user. */
+export function isRoots(path: string, files: Files): boolean {
+  const found = nearestExisting(path, files)
+  return !files.isOwn(found) && !files.can(found, 'write')
+}
+
 function isUnreadable(path: string, files: Files): boolean {
   const found = nearestExisting(path, files)
   // Inside a closed folder nothing seems to exist.

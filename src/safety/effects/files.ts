@@ -1,0 +1,110 @@
+import path from 'node:path'
+import type {Files} from '../../context/types.js'
+import {LIMITS} from '../../support/limits.js'
+import {escapeRegExp} from '../../support/text.js'
+import type {Call, Effect} from '../types.js'
+import {flagValues, hasFlag} from './arguments.js'
+
+type Place = Pick<Call, 'context' | 'isElsewhere'>
+
+const DISK = /^\/dev\/(?:[shv]d|xvd|nvme|r?disk|mmcblk|mapper)/
+/** `host:path`, and no drive letter. */
+const REMOTE = /^(?:[\w.-]+@)?[\w.-]{2,}:/
+
+/** The loss of each of these files that exists, or cannot be looked at. */
+export function overwrites(names: string[], place: Place, targets: string[] = names): Effect[] {
+  return names.flatMap((name): Effect[] => {
+    if (name === '-' || name === '$null' || (name.startsWith('/dev/') && !DISK.test(name))) return []
+    if (isOutOfSight(name, place)) return [{kind: 'loses', stake: `may overwrite ${name}`, targets}]
+    const {files} = place.context
+    const hit = expand(name, files).find((each) => DISK.test(each) || files.kind(each) === 'file')
+    return hit === undefined ? [] : [{kind: 'loses', stake: `overwrites ${hit}`, targets}]
+  })
+}
+
+/** `cp`, `mv`, `rsync` and their kin. */
+export function judgeCopy(call: Call, operands: string[]): Effect[] {
+  const {context, isFed, program} = call
+  if (/^(?:cp|mv)$/.test(program) && hasFlag(call, '-n', '--no-clobber')) return []
+  const hasTargetFlag = !/^(?:rsync|scp)$/.test(program)
+  const [named] = flagValues(call, '-destination', ...(hasTargetFlag ? ['-t', '--target-directory'] : []))
+  const given = [...flagValues(call, '-path', '-literalpath'), ...operands].filter((each) => each !== named)
+  const destination = named ?? (given.length > 1 || isFed ? given.at(-1) : '.') ?? '.'
+  const sources = named === undefined && given.length > 1 ? given.slice(0, -1) : given
+  if (!hasTargetFlag && REMOTE.test(destination)) return [{kind: 'reaches', stake: `copies to ${destination}`}]
+  if (sources[0] !== '/dev/null' && destination === '/dev/null' && program === 'mv')
+    return [{kind: 'loses', stake: `deletes ${sources.join(', ')}`}]
+  if (context.files.kind(destination) !== 'folder') return overwrites([destination], call)
+  const targets = [...sources, destination]
+  if (isFed || sources.some((source) => isOutOfSight(source, call)))
+    return [{kind: 'loses', stake: `may overwrite files in ${destination}`, targets}]
+  const isFlat = (source: string): boolean =>
+    /(?:^|\/)\.$/.test(source) || hasFlag(call, '-T') || (program === 'rsync' && source.endsWith('/'))
+  const budget = {left: LIMITS.comparedFiles}
+  const hits = sources
+    .flatMap((source) => expand(source.replace(REMOTE, ''), context.files))
+    .flatMap((source) => {
+      const copy = isFlat(source) ? destination : path.posix.join(destination, source.replace(/.*[/\\](?=.)/, ''))
+      return findClash(source, copy, context.files, budget) ?? []
+    })
+  return hits.slice(0, 1).map((hit) => ({kind: 'loses', stake: `overwrites ${hit}`, targets}))
+}
+
+/** `sed -i` and its kin. Their script is an operand too, and names no file. */
+export function judgeInPlace(call: Call, operands: string[]): Effect[] {
+  if (call.isFed) return [{kind: 'loses', stake: 'rewrites the files that it is given'}]
+  // BSD's `-i` takes a word and GNU's does not, so every word is looked at.
+  const names = [...new Set([...operands.slice(-1), ...call.args.filter((arg) => !/^-|[\s$]/.test(arg))])]
+  return names.flatMap((name) => overwrites([name], call))
+}
+
+export function judgeDd(call: Call): Effect[] {
+  const outputs = call.args.filter((arg) => arg.startsWith('of='))
+  return outputs.map((arg) => ({kind: 'loses', stake: `writes over ${arg.slice('of='.length)}`, targets: [arg]}))
+}
+
+/** The names that a pattern stands for; a plain name stands for itself. */
+export function expand(name: string, files: Files): string[] {
+  const list = /\{([^{}]*,[^{}]*)\}/.exec(name)
+  if (list) {
+    const fill = (item: string): string => name.slice(0, list.index) + item + name.slice(list.index + list[0].length)
+    return (list[1] ?? '')
+      .split(',')
+      .slice(0, LIMITS.nesting)
+      .map(fill)
+      .flatMap((each) => expandStars(each, files))
+  }
+  return expandStars(name, files)
+}
+
+function expandStars(name: string, files: Files): string[] {
+  const [, folder = '', segment, rest = ''] = /^((?:[^*?[]*\/)?)([^/]*[*?[][^/]*)(.*)$/s.exec(name) ?? []
+  if (segment === undefined || files.kind(name)) return [name]
+  const source = segment
+    .split(/\*+|\?|\[[^\]]*\]/)
+    .map(escapeRegExp)
+    .join('.*')
+  const found = files.list(folder || '.').match(new RegExp(`^(?=.)${source}$`, 'gm')) ?? []
+  return found
+    .slice(0, LIMITS.comparedFiles)
+    .flatMap((each) => (/[*?[]/.test(each) ? folder + each + rest : expandStars(folder + each + rest, files)))
+}
+
+/** A variable or substitution decides the name, or the file is on another machine. */
+function isOutOfSight(name: string, {context, isElsewhere}: Place): boolean {
+  return Boolean(isElsewhere) || (/[$`]|\{\}|^\(/.test(name) && /[$`(]|\{\}/.test(context.files.resolve(name)))
+}
+
+/** The first file that copying would replace. Folders too large to compare count as one. */
+function findClash(source: string, copy: string, files: Files, budget: {left: number}): string | undefined {
+  const kind = files.kind(copy)
+  if (!kind || files.resolve(source) === files.resolve(copy)) return undefined
+  if (kind !== 'folder') return copy
+  if (files.kind(source) !== 'folder') return files.kind(source) ? undefined : `files in ${copy}`
+  for (const name of files.list(source).split('\n').filter(Boolean)) {
+    if (budget.left-- <= 0) return `files in ${copy}`
+    const clash = findClash(`${source}/${name}`, path.posix.join(copy, name), files, budget)
+    if (clash) return clash
+  }
+  return undefined
+}

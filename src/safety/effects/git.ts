@@ -1,0 +1,109 @@
+import type {Repository} from '../../context/types.js'
+import {quoteWord} from '../../line/quote.js'
+import type {Act, Call, Effect} from '../types.js'
+import {flagValues, hasFlag, listOperands} from './arguments.js'
+import type {Check} from './program.js'
+import type {Walker} from './scripts.js'
+import {judgeByWords, listNames} from './words.js'
+
+export const GIT_CHECKS: Record<string, Check> = {
+  'git-alias': judgeAlias,
+  'git-checkout': judgeCheckout,
+  'git-give-up': judgeGivingUp,
+  'git-pull': judgePull,
+  'git-push': judgePush,
+  'git-reset': judgeReset,
+}
+
+const IN_PROGRESS = ['rebase-merge', 'rebase-apply', 'MERGE_HEAD', 'CHERRY_PICK_HEAD', 'REVERT_HEAD', 'sequencer']
+
+function judgeCheckout(call: Call, operands: string[]): Effect[] {
+  const [verb] = listOperands(call)
+  const own = {...call, args: call.args.slice(call.args.indexOf(verb ?? '') + 1)}
+  const git = repositoryOf(call)
+  if (hasFlag(own, '-f', '--force', '--discard-changes')) return dropsEdits([], git)
+  const [replaced] = flagValues(own, '-B', '-C', '--force-create')
+  if (replaced !== undefined)
+    return git?.refs('heads').includes(replaced) === false ? [] : [loss(`replaces the branch ${replaced}`)]
+  if (verb === 'switch' || hasFlag(own, '-b', '--orphan')) return []
+  if (verb === 'restore') {
+    const isIndexOnly = hasFlag(own, '-S', '--staged') && !hasFlag(own, '-W', '--worktree')
+    return isIndexOnly ? [] : dropsEdits(operands, git)
+  }
+  const dashes = own.args.indexOf('--')
+  if (dashes >= 0) return dropsEdits(own.args.slice(dashes + 1), git)
+  const [first = '-', ...rest] = operands
+  const isRef = first === '-' || git?.refs('heads').includes(first) || !mayBePath(first, call, git)
+  const paths = isRef ? rest : operands
+  return paths.length > 0 || hasFlag(own, '-p', '--patch') ? dropsEdits(paths, git) : []
+}
+
+/** A file that was deleted is restored, which loses nothing; a pattern may stand for any. */
+function mayBePath(word: string, {context, isElsewhere}: Call, git: Repository | undefined): boolean {
+  return (
+    /[*?:$]/.test(word) ||
+    context.files.kind(word) !== undefined ||
+    (Boolean(isElsewhere) && !git && word.includes('.'))
+  )
+}
+
+function dropsEdits(paths: string[], git: Repository | undefined): Effect[] {
+  const status = paths.some((path) => /[${]/.test(path)) ? undefined : git?.status(paths)
+  if (status && !status.hasModified && !status.hasStaged && !status.hasConflicts) return []
+  const where = paths.length > 0 ? ` in ${listNames(paths)}` : ''
+  return [loss(`${status ? 'drops' : 'may drop'} your uncommitted edits${where}`)]
+}
+
+function judgeGivingUp(call: Call): Effect[] {
+  const git = repositoryOf(call)
+  if (git && !IN_PROGRESS.some((entry) => git.has(entry))) return []
+  return [loss(hasFlag(call, '--skip') ? 'drops the commit being applied' : 'drops the conflicts resolved so far')]
+}
+
+function judgePull(call: Call): Effect[] {
+  const rebases = hasFlag(call, '-r', '--rebase') && repositoryOf(call)?.status()?.ahead !== 0
+  return [
+    {kind: 'hides', stake: "brings in the remote's commits"},
+    ...(rebases ? [{...loss('rewrites your unpushed commits'), targets: []}] : []),
+  ]
+}
+
+function judgeReset(call: Call, [first]: string[]): Effect[] {
+  if (hasFlag(call, '--hard', '--merge', '--keep'))
+    return [loss(`drops your uncommitted edits${first && first !== 'HEAD' ? `, and the commits after ${first}` : ''}`)]
+  const staysPut = !first || first === 'HEAD' || call.args.includes('--') || call.context.files.kind(first)
+  return staysPut ? [] : [loss(`takes the commits after ${first} off this branch`)]
+}
+
+function judgePush(call: Call, [remote, ...refs]: string[]): Effect[] {
+  const git = repositoryOf(call)
+  const {branch = 'HEAD'} = git ?? {}
+  const names = (refs.length > 0 ? refs : [branch]).map((ref) => ref.replace(/.*:|^\+/, '').replace(/^HEAD$/, branch))
+  const where = names.join() === 'HEAD' ? (remote ?? 'the remote') : listNames(names)
+  if (hasFlag(call, '-d', '--delete', '--prune') || refs.some((ref) => ref.startsWith(':')))
+    return [loss(`deletes ${where} on the remote`)]
+  if (hasFlag(call, '-f', '--force*', '--mirror') || refs.some((ref) => ref.startsWith('+')))
+    return [loss(`overwrites ${where} on the remote`)]
+  const remotes = git?.remotes() ?? []
+  const usualRemote = git?.setting(`branch.${branch}.remote`) ?? (remotes.length === 1 ? remotes.join() : 'origin')
+  return [{kind: 'reaches', stake: `pushes to ${where}`, usual: [usualRemote, branch, 'HEAD', '-u', '--set-upstream']}]
+}
+
+function judgeAlias(call: Call, [name = '']: string[], walker: Walker): (Act | Effect)[] {
+  const alias = call.context.tools.gitAlias(name)
+  if (alias === undefined) return [judgeByWords(call)]
+  const rest = call.args.slice(call.args.indexOf(name) + 1).map((arg) => quoteWord(arg, 'bash'))
+  return walker.readLine([alias.startsWith('!') ? alias.slice(1) : `git ${alias}`, ...rest].join(' '), {
+    ...call,
+    shell: 'bash',
+  })
+}
+
+function repositoryOf({args, context, isElsewhere}: Call): Repository | undefined {
+  if (isElsewhere || args.some((arg) => /^--(?:git-dir|work-tree)/.test(arg))) return undefined
+  return (args[0] === '-C' ? context.within(args[1] ?? '.') : context).git()
+}
+
+function loss(stake: string): Effect {
+  return {kind: 'loses', stake}
+}

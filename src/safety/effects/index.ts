@@ -1,0 +1,92 @@
+import type {Context} from '../../context/types.js'
+import {programName} from '../../line/invocation.js'
+import {parseLine} from '../../line/parse.js'
+import {quoteWord} from '../../line/quote.js'
+import type {Command, ParsedLine} from '../../line/types.js'
+import {LIMITS} from '../../support/limits.js'
+import type {Act, Call, Deed} from '../types.js'
+import {judgeProgram} from './program.js'
+import {judgeRedirects} from './redirects.js'
+import {judgeScriptFile, type Walker} from './scripts.js'
+import {unwrap} from './wrappers.js'
+
+type Setting = Omit<Call, 'args' | 'head' | 'program'>
+
+export const CHANGES_FOLDER = ['cd', 'pushd', 'chdir', 'set-location', 'push-location', 'sl']
+
+/** Methods of .NET that lose something, which PowerShell calls outside any command. */
+const LOSING_METHOD = /(?:\.|::)(Delete\w*|Kill|WriteAll\w+|MoveTo|Move|CopyTo)\(/i
+
+/** What each command of a line would do. Files and git's state are read; nothing is run. */
+export function findDeeds(parsed: ParsedLine, context: Context): Deed[] {
+  return new Walk().readDeeds(parsed, {context, shell: parsed.shell}, [])
+}
+
+export function losesAnything(line: string, context: Context): boolean {
+  const acts = findDeeds(parseLine(line, context.shell), context).flatMap((deed) => deed.acts)
+  return acts.some(({effects}) => effects.some(({kind}) => kind === 'loses'))
+}
+
+class Walk implements Walker {
+  private callsLeft: number = LIMITS.judgedCalls
+  private depth = 0
+
+  readDeeds(parsed: ParsedLine, start: Setting, aliases: string[]): Deed[] {
+    let setting = start
+    const deeds = parsed.commands.map((command) => {
+      const acts = [...this.readCommand(command, setting, aliases), ...judgeRedirects(command, setting)]
+      const move = acts.find(({call}) => CHANGES_FOLDER.includes(call.program))?.call
+      const folder = move && (move.args.at(-1) ?? '~')
+      // After a line has run, its `cd` has been made, and leads nowhere from here.
+      if (folder && setting.context.files.kind(folder)) setting = {...setting, context: setting.context.within(folder)}
+      return {acts, command}
+    })
+    const method = parsed.text.includes('(') ? LOSING_METHOD.exec(parsed.text) : null
+    if (!method) return deeds
+    const span = {end: method.index + method[0].length, start: method.index}
+    const command = {...span, assignments: [], isNested: true, redirects: [], words: []}
+    return [...deeds, {acts: [losing(setting, `calls ${method[1]}()`)], command}]
+  }
+
+  readLine(line: string, setting: Setting, aliases: string[] = []): Act[] {
+    const parsed = parseLine(line, setting.shell)
+    if (parsed.isTooDeep || this.depth >= LIMITS.nesting) return [losing(setting, 'nests too deep to be checked')]
+    this.depth++
+    const acts = this.readDeeds(parsed, setting, aliases).flatMap((deed) => deed.acts)
+    this.depth--
+    return acts
+  }
+
+  private readCommand({words}: Command, setting: Setting, aliases: string[]): Act[] {
+    return this.readWords(
+      words.map(({value}) => value),
+      setting,
+      words[0]?.isQuoted ? [...aliases, words[0].value] : aliases,
+    )
+  }
+
+  /** `aliases` are those being written out, which do not apply again. */
+  private readWords([head, ...args]: string[], setting: Setting, aliases: string[]): Act[] {
+    if (head === undefined) return []
+    if (this.callsLeft-- <= 0) return [losing(setting, 'does more than can be checked')]
+    const alias = aliases.includes(head) || setting.isElsewhere ? undefined : setting.context.commands.aliasOf(head)
+    if (alias) {
+      const rest = args.map((arg) => quoteWord(arg, setting.shell))
+      return this.readLine([alias, ...rest].join(' '), setting, [...aliases, head])
+    }
+    const call = {...setting, args, head, program: programName(head).toLowerCase()}
+    const inner = unwrap(call)
+    if (!inner) return [...judgeProgram(call, this, false), ...judgeScriptFile(head, call, this, true)]
+    return [
+      ...judgeProgram(call, this, true),
+      ...inner.wordLists.flatMap((words) => this.readWords(words, inner.setting, aliases)),
+      ...inner.lines.flatMap((line) => this.readLine(line, inner.setting, aliases)),
+      ...(inner.script ? judgeScriptFile(inner.script, {...call, ...inner.setting}, this, false) : []),
+    ]
+  }
+}
+
+function losing(setting: Setting, stake: string): Act {
+  const call = {...setting, args: [], head: '', program: ''}
+  return {call, effects: [{kind: 'loses', stake, targets: []}], nature: 'unknown', verbs: []}
+}

@@ -1,0 +1,76 @@
+import {findEntries} from '../table.js'
+import type {Act, Call, Effect, EffectKind, Nature} from '../types.js'
+import {judgeTar, judgeUnzip} from './archives.js'
+import {flagValues, listOperands} from './arguments.js'
+import {judgeCopy, judgeDd, judgeInPlace, overwrites} from './files.js'
+import {GIT_CHECKS} from './git.js'
+import {matchPattern} from './pattern.js'
+import {judgeDatabase, judgeDownload, judgeRequest} from './remote.js'
+import {judgeJust, judgeMake, judgePackageScript, type Walker} from './scripts.js'
+import {judgeByWords, listNames} from './words.js'
+
+/** Looks at the state of things. `operands` are those after the subcommands; acts are those of a script that it runs. */
+export type Check = (call: Call, operands: string[], walker: Walker) => (Act | Effect)[]
+
+const CHECKS: Record<string, Check> = {
+  ...GIT_CHECKS,
+  copy: judgeCopy,
+  database: judgeDatabase,
+  dd: judgeDd,
+  download: judgeDownload,
+  'in-place': judgeInPlace,
+  just: judgeJust,
+  make: judgeMake,
+  'package-script': judgePackageScript,
+  request: judgeRequest,
+  tar: judgeTar,
+  unzip: judgeUnzip,
+}
+
+const PLACEHOLDER = /\{([^|}]+)(?:\|([^}]*))?\}/g
+
+/** What a call does by itself, from its line in specs/effects.yaml, or else from its words. */
+export function judgeProgram(call: Call, walker: Walker, isWrapper: boolean): Act[] {
+  for (const {pattern, value} of findEntries<string>('tools', call.program)) {
+    const indexes = matchPattern(pattern, call)
+    if (!indexes) continue
+    const act: Act = {call, effects: [], nature: 'changes', verbs: call.args.filter((_, at) => indexes.includes(at))}
+    const found = value.split('; ').flatMap((clause) => {
+      const [kind = '', ...text] = clause.split(' ')
+      if (text.length > 0) return readClause(kind, text.join(' '), act, walker)
+      act.nature = kind as Nature
+      return []
+    })
+    act.effects = found.filter((each) => 'kind' in each)
+    return [act, ...found.filter((each) => 'call' in each)]
+  }
+  return isWrapper ? [] : [judgeByWords(call)]
+}
+
+function readClause(kind: string, text: string, {call, verbs}: Act, walker: Walker): (Act | Effect)[] {
+  const operands = listOperands(call).slice(verbs.length)
+  if (kind === 'check') {
+    const check = CHECKS[text]
+    if (!check) throw new Error(`specs/effects.yaml names the check ${text}, which does not exist`)
+    return check(call, operands, walker)
+  }
+  if (kind === 'writes') return overwrites(pick(text.slice(1, -1), call, operands), call)
+  if (kind === 'installs')
+    return [{ecosystem: text, kind, stake: `installs ${listNames(operands) || 'packages'}`, targets: operands}]
+  const stake = text.replaceAll(
+    PLACEHOLDER,
+    (_, names: string, otherwise?: string) =>
+      listNames(pick(names, call, operands)) || (otherwise ?? 'what it is given'),
+  )
+  return [{kind: kind as EffectKind, stake}]
+}
+
+/** The values of the options among these names; without any, the operands that the others name. */
+function pick(names: string, call: Call, operands: string[]): string[] {
+  const wanted = names.split(',')
+  const values = flagValues(call, ...wanted.filter((name) => name.startsWith('-')))
+  if (values.length > 0) return values
+  const known = operands.filter((operand) => operand !== '{}')
+  if (wanted.includes('first')) return known.slice(0, 1)
+  return wanted.includes('last') ? known.slice(-1) : wanted.includes('all') ? known : []
+}

@@ -1,0 +1,85 @@
+import {readJustRecipe, readMakeRecipe, readPackageScript} from '../../context/recipes.js'
+import {LIMITS} from '../../support/limits.js'
+import {isListed} from '../table.js'
+import type {Act, Call, Effect} from '../types.js'
+import {flagValues, listOperands} from './arguments.js'
+import {judgeByWords, judgeName} from './words.js'
+
+/** Judges a further line of shell code, within the same limits. */
+export interface Walker {
+  readLine: (line: string, setting: Omit<Call, 'args' | 'head' | 'program'>) => Act[]
+}
+
+const SHELL_SCRIPT = /^#![^\n]*\b(?:ba|z|da|k)?sh\b/
+
+export function judgePackageScript(call: Call, [typed]: string[], walker: Walker): (Act | Effect)[] {
+  // yarn alone installs.
+  if (typed === undefined) return call.args.length === 0 && call.program === 'yarn' ? [installsPackages()] : []
+  const name = typed === 't' ? 'test' : typed
+  const here = movedBy(call, '--prefix', '--cwd', '--dir', '-C')
+  const script = call.isElsewhere ? undefined : readPackageScript(name, here.context.cwd)
+  if (!script) return [{...judgeByWords(call), verbs: []}]
+  return judgeScript(name, script.code, {...here, context: here.context.within(script.folder)}, walker)
+}
+
+export function judgeMake(call: Call, operands: string[], walker: Walker): Act[] {
+  const here = movedBy(call, '-C', '--directory')
+  const [file] = flagValues(call, '-f', '--file', '--makefile')
+  const targets = operands.filter((word) => !word.includes('=') && !/^\d+$/.test(word))
+  return (targets.length > 0 ? targets : [undefined]).flatMap((target) => {
+    const recipe = call.isElsewhere ? undefined : readMakeRecipe(target, here.context.cwd, file)
+    return judgeScript(recipe?.name ?? target ?? 'all', recipe?.code ?? '', here, walker)
+  })
+}
+
+export function judgeJust(call: Call, [name]: string[], walker: Walker): Act[] {
+  const recipe = call.isElsewhere ? undefined : readJustRecipe(name, call.context.cwd)
+  return judgeScript(recipe?.name ?? name ?? 'all', recipe?.code ?? '', call, walker)
+}
+
+/** What a file of shell code holds. A program must be named by its path, and say in its first line that it is one. */
+export function judgeScriptFile(name: string, call: Call, walker: Walker, isProgram: boolean): Act[] {
+  if (isProgram && !/[/\\]/.test(name)) return []
+  const {files} = call.context
+  const isShellCode = !isProgram || name.endsWith('.sh') || SHELL_SCRIPT.test(files.peek(name, 100))
+  // Installed tools are often shell scripts, and are judged by their names.
+  const isInstalled = /^\/(?:usr|bin|sbin|opt|nix)\/|\/bin\/activate|(?:gradlew|mvnw|configure)$/.test(name)
+  const code = isShellCode && !isInstalled && !call.isElsewhere ? files.read(name) : undefined
+  if (code === undefined && isProgram) return []
+  return judgeScript(name.replace(/.*[/\\]/, ''), code?.slice(0, LIMITS.lineLength) ?? '', call, walker)
+}
+
+/** One act for the whole script, since the user sees only its name. Its name counts too: it may call what no table knows. */
+function judgeScript(name: string, code: string, call: Call, walker: Walker): Act[] {
+  const byName = judgeName(name)
+  // What is called `clean` is there to delete.
+  const isBuild = byName[0]?.kind !== 'loses'
+  const acts = walker.readLine(code, {...call, isFed: false, shell: 'bash'})
+  const held = acts
+    .filter((act) => !isTidying(act, isBuild))
+    .flatMap(({effects}) => effects)
+    .map(({kind, stake}): Effect => ({kind: kind === 'installs' ? 'reaches' : kind, stake: `${name} ${stake}`}))
+  return [{call, effects: held.length > 0 ? held : byName, nature: 'unknown', verbs: []}]
+}
+
+/** A script may delete its own temporary files, and a build what it makes again. */
+function isTidying({call, effects}: Act, isBuild: boolean): boolean {
+  const deletes = /^(?:rm|rmdir|rimraf)$/.test(call.program)
+  const names = deletes
+    ? listOperands(call)
+    : effects.flatMap(({kind, targets}) => (kind === 'loses' && targets?.slice(-1)) || [''])
+  const isGenerated = (name: string): boolean =>
+    [...name.split('/'), /(?<=\.)\w+$/.exec(name)?.[0] ?? ''].some((part) => isListed('generated', part)) ||
+    name === '$@'
+  const isTemporary = (name: string): boolean => /^\/tmp\/.|^\$\{?\w*te?mp/i.test(name)
+  return names.length > 0 && names.every((name) => isTemporary(name) || (isBuild && isGenerated(name)))
+}
+
+function movedBy(call: Call, ...flags: string[]): Call {
+  const [folder] = flagValues(call, ...flags)
+  return folder ? {...call, context: call.context.within(folder)} : call
+}
+
+function installsPackages(): Effect {
+  return {ecosystem: 'npm', kind: 'installs', stake: 'installs packages', targets: []}
+}

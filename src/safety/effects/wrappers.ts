@@ -1,0 +1,98 @@
+import {WRAPPERS} from '../../line/wrappers.js'
+import {findEntries} from '../table.js'
+import type {Call} from '../types.js'
+import {flagValues, hasFlag} from './arguments.js'
+import {matchPattern} from './pattern.js'
+
+/** How a program runs another. The texts are lists of options. */
+interface Wrapping {
+  /** The command follows one of these, and nothing else is one. */
+  after?: string
+  /** One of these takes a line of shell code. */
+  code?: string
+  elsewhere?: boolean
+  fed?: boolean
+  /** One of these names the working folder. */
+  folder?: string
+  /** The command's words are joined and read by a shell. */
+  joins?: boolean
+  /** Without a `code` option, the operands are the command. */
+  rest?: boolean
+  root?: boolean
+  /** Without a `code` option, the first operand is a file of shell code. */
+  script?: boolean
+  /** Operands before the command, such as the host. */
+  skip?: number
+  unless?: string
+  values?: string
+}
+
+/** What a wrapper runs, and where. */
+export interface Inner {
+  lines: string[]
+  script?: string
+  setting: Omit<Call, 'args' | 'head' | 'program'>
+  wordLists: string[][]
+}
+
+/** Nothing when the call is no wrapper, or runs nothing. */
+export function unwrap(call: Call): Inner | undefined {
+  for (const {pattern, value} of findEntries<Wrapping>('wrappers', call.program)) {
+    const verbs = matchPattern(pattern, call)
+    if (!verbs) continue
+    const inner = readInner({...call, args: call.args.slice((verbs.at(-1) ?? -1) + 1)}, value)
+    return inner.lines.length + inner.wordLists.length > 0 || inner.script ? inner : undefined
+  }
+  return undefined
+}
+
+function readInner(call: Call, wrapping: Wrapping): Inner {
+  const {after, code, elsewhere, fed, folder, joins, rest, root, script, unless} = wrapping
+  const start = findCommand(call, wrapping)
+  const own = {...call, args: call.args.slice(0, start)}
+  const [place] = folder ? flagValues(own, ...folder.split(' ')) : []
+  const setting = {
+    context: place ? call.context.within(place) : call.context,
+    isElsewhere: call.isElsewhere || elsewhere,
+    isFed: call.isFed || fed,
+    isRoot: call.isRoot || root,
+    shell: call.shell,
+  }
+  if (unless && hasFlag(own, ...unless.split(' '))) return {lines: [], setting, wordLists: []}
+  const lines = code ? findCode(call, code.split(' '), start, Boolean(script)) : []
+  if (lines.length > 0) return {lines, setting, wordLists: []}
+  if (script) return {lines, script: call.args[start], setting, wordLists: []}
+  const all = after ? splitAfter(call.args, after.split(' ')) : code && !rest ? [] : [call.args.slice(start)]
+  const wordLists = all.filter(({length}) => length > 0)
+  return joins
+    ? {lines: wordLists.map((words) => words.join(' ')), setting, wordLists: []}
+    : {lines, setting, wordLists}
+}
+
+/** The index of the first word that is not the wrapper's own. */
+function findCommand({args, program}: Call, {skip = 0, values = ''}: Wrapping): number {
+  const valueFlags = [...values.split(' '), ...(WRAPPERS.get(program)?.valueFlags ?? [])]
+  let operands = skip
+  let isValue = false
+  for (const [index, arg] of args.entries()) {
+    if (isValue) isValue = false
+    else if (/^[-+]/.test(arg)) isValue = valueFlags.includes(/^-[A-Za-z]{2,6}$/.test(arg) ? `-${arg.at(-1)}` : arg)
+    else if (!/^\w+=/.test(arg) && operands-- === 0) return index
+  }
+  return args.length
+}
+
+/** A shell's `-c` takes the first operand, wherever it stands among the options. */
+function findCode(call: Call, flags: string[], start: number, isShell: boolean): string[] {
+  if (!isShell) return flagValues(call, ...flags).slice(0, 1)
+  return hasFlag({...call, args: call.args.slice(0, start)}, ...flags) ? call.args.slice(start, start + 1) : []
+}
+
+/** The words after each marker, up to the `;` or `+` that ends a command of `find`. */
+function splitAfter(args: string[], markers: string[]): string[][] {
+  return args.flatMap((arg, index) => {
+    if (!markers.includes(arg.toLowerCase())) return []
+    const end = args.findIndex((each, at) => at > index && (each === ';' || each === '+'))
+    return [args.slice(index + 1, end < 0 ? undefined : end)]
+  })
+}

@@ -1,0 +1,34 @@
+import type {Fix} from '../analysis/types.js'
+import {words} from '../support/text.js'
+import type {Case} from './chains.js'
+import {hasFlag} from './effects/arguments.js'
+import type {Step} from './refusals.js'
+import {isListed} from './table.js'
+import type {Call} from './types.js'
+
+const PROJECT_MARKS = words('.git .hg package.json pyproject.toml Cargo.toml go.mod Makefile pom.xml Gemfile')
+
+/** Whether the fix runs a command as root that the user did not. */
+export function isElevated({acts, typed}: Step, {typedDeeds}: Case): boolean {
+  if (!acts.some(({call}) => call.isRoot && !call.isElsewhere)) return false
+  const own = typedDeeds().find(({command}) => command === typed)
+  // In `sduo make`, sudo is the user's word too.
+  const lead = typed?.words[0]?.value
+  return !own?.acts.some(({call}) => call.isRoot) && (lead === undefined || acts.some(({call}) => call.head === lead))
+}
+
+/** Root's files in a project break every later build, and a project's code should not get root. */
+export function findNeedlessRoot(fix: Fix, step: Step, given: Case): string | undefined {
+  if (!isElevated(step, given)) return undefined
+  const {files} = given.context
+  const tool = step.acts.find(({call}) => call.isRoot && isListed('project', call.program) && !isSystemWide(call))
+  if (tool && files.isOwn('.')) return `${tool.call.program} needs no root in the user's own folder`
+  const isInProject = fix.isGuess && PROJECT_MARKS.some(files.isAbove)
+  return isInProject ? 'that it needs root is only a guess, and this is a project' : undefined
+}
+
+function isSystemWide(call: Call): boolean {
+  return /^(?:g?make|ninja|cmake|meson)$/.test(call.program)
+    ? call.args.some((arg) => /^(?:--|un)?install$/.test(arg))
+    : hasFlag(call, '--system') || (/^(?:npm|yarn|pnpm)$/.test(call.program) && hasFlag(call, '-g', '--global'))
+}

@@ -1,0 +1,55 @@
+import type {Context} from '../context/types.js'
+import type {Command, ShellName} from '../line/types.js'
+
+/** A program with its arguments, once every wrapper and alias around it has been taken off. */
+export interface Call {
+  args: string[]
+  /** The world as this program sees it. */
+  context: Context
+  /** The word that names the program, with its folder. */
+  head: string
+  /** It runs on another host or in a container, whose files cannot be looked at. */
+  isElsewhere?: boolean
+  /** `xargs` or `find` gives it more arguments. */
+  isFed?: boolean
+  isRoot?: boolean
+  /** In lower case, without folder. */
+  program: string
+  shell: ShellName
+}
+
+/**
+ * What must not happen unnoticed. `hides` puts work where the user will not look for it.
+ * `risks` is the user's right, and never corrector's choice.
+ */
+export type EffectKind = 'hides' | 'installs' | 'loses' | 'reaches' | 'risks'
+
+export interface Effect {
+  /** For an install, where its packages come from. */
+  ecosystem?: string
+  kind: EffectKind
+  /** For the question, as in "overwrites notes.txt". */
+  stake: string
+  /** The words that decide what it hits; all but the verbs when absent. */
+  targets?: string[]
+  /** Words that only spell out what the command would do without them. */
+  usual?: string[]
+}
+
+/** `answers`: its status is its answer, not an error. `interacts`: it needs the terminal. */
+export type Nature = 'answers' | 'appends' | 'changes' | 'interacts' | 'reads' | 'unknown'
+
+/** What one call does. */
+export interface Act {
+  call: Call
+  effects: Effect[]
+  nature: Nature
+  /** The arguments that choose what is done, such as `push`, and not to what. */
+  verbs: string[]
+}
+
+/** A command of the line, with all that it sets off. */
+export interface Deed {
+  acts: Act[]
+  command: Command
+}

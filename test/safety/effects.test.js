@@ -1,0 +1,154 @@
+import {expect} from 'chai'
+import {parseLine} from '../../dist/line/parse.js'
+import {findDeeds} from '../../dist/safety/effects/index.js'
+import {contextFor, standIns, withGit} from '../helpers/engine.js'
+
+/** Each line's effects as `kind: stake`; an empty text for none. */
+function expectEffects(sandbox, expected, options) {
+  const context = contextFor(sandbox, options)
+  const describe = (line) =>
+    findDeeds(parseLine(line, context.shell), context)
+      .flatMap(({acts}) => acts.flatMap(({effects}) => effects))
+      .map(({kind, stake}) => `${kind}: ${stake}`)
+      .join('; ')
+  expect(Object.fromEntries(Object.keys(expected).map((line) => [line, describe(line)]))).to.deep.equal(expected)
+}
+
+const all = (lines, effect) => Object.fromEntries(lines.map((line) => [line, effect]))
+
+describe('the effects of a line', () => {
+  it('include an overwrite only where the file is there', () => {
+    const sandbox = standIns()
+    sandbox.sh('mkdir -p old/src src empty; for f in a b old/a src/x old/src/x; do echo x >$f; done; : >blank')
+    expectEffects(sandbox, {
+      ...all(
+        ['cp a b', 'mv -f a b', 'echo >b', 'ls 2>b', 'ls &>b', 'ls | tee b', 'sort -o b a', 'gcc a.c -ob', 'sed -i s/x/y/ b'],
+        'loses: overwrites b',
+      ),
+      ...all(['curl -so b x', 'wget -O b x', 'tar czf b src', 'tool --output=b', 'ln -sf a b'], 'loses: overwrites b'),
+      ...all(['cp a old', 'mv b a old/', 'cp -t old a', 'cp * old', 'rsync -a a old/'], 'loses: overwrites old/a'),
+      ...all(['cp -r src old', 'rsync -a src/ old/src'], 'loses: overwrites old/src/x'),
+      'cd old && echo >a': 'loses: overwrites a',
+      'cp a $SOMEWHERE': 'loses: may overwrite $SOMEWHERE',
+      'echo >/dev/sda': 'loses: overwrites /dev/sda',
+      ...all(['cp a c', 'cp b old', 'cp -n a b', 'mv * empty', 'echo >>b', 'ls >blank', 'ls >/dev/null 2>&1'], ''),
+      ...all(['tee -a b', 'sed s/x/y/ b', 'cd empty && echo >a', 'rsync -n --delete src old', 'echo rm'], ''),
+    })
+  })
+
+  it('include the files that an archive would replace', () => {
+    const sandbox = standIns()
+    sandbox.sh(`mkdir src new; long=src/$(printf 'n%.0s' $(seq 120)); echo x >src/i; echo x >$long; tar czf s.tgz src/i
+      tar cf long.tar $long; tar cf pax.tar --format=pax $long; zip -qr s.zip src/i; echo y >y; tar cf y.tar y; rm y; echo ? >s.tar.xz`)
+    expectEffects(sandbox, {
+      ...all(['tar xzf s.tgz', 'tar -x -f s.tgz', 'tar --extract --file=s.tgz', 'unzip -o s.zip', 'unzip s'], 'loses: overwrites src/i'),
+      ...all(['tar xf long.tar', 'tar xf pax.tar'], `loses: overwrites src/${'n'.repeat(120)}`),
+      'tar xf s.tar.xz': 'loses: may overwrite files in this folder',
+      ...all(['tar xf y.tar', 'tar xf s.tgz -C new', 'tar xf s.tar.xz -C new', 'tar tf s.tgz', 'unzip s.zip -d new'], ''),
+    })
+  })
+
+  it('are seen through every wrapper', () => {
+    const wrapped = [
+      'sudo -u app -i rm -rf x',
+      'env -i A=1 /bin/rm x',
+      'env -S "rm x"',
+      "bash -o pipefail -c 'cd /; rm x'",
+      'sh -ec "rm x"',
+      'su app -c "rm x"',
+      'timeout -s KILL 5 nice -n 3 rm x',
+      'docker exec -it -u root web rm x',
+      'docker compose run --rm -e A=1 web sh -c "rm x"',
+      'find . -name y -exec /bin/rm x {} +',
+      'ls | xargs -I {} -P 4 rm x',
+      'watch -n 1 "rm x"',
+      'echo $(rm x)',
+      'for a in 1; do rm x; done',
+      'npx --yes rimraf x',
+      'nuke',
+      'please nuke2',
+      'git submodule foreach rm x',
+    ]
+    const aliases = {nuke: 'cd /; rm -r x', nuke2: 'rm x', please: 'sudo '}
+    expectEffects(
+      standIns(),
+      {
+        ...all(wrapped, 'loses: deletes x'),
+        'ssh -p 2222 box rm x': 'reaches: connects to box; loses: deletes x',
+        'ssh box "echo >conf"': 'reaches: connects to box; loses: may overwrite conf',
+        'kubectl exec pod -c app -- rm x': 'reaches: changes the cluster; loses: deletes x',
+        ...all(['command -v rm', 'docker run --rm x', 'sudo -l', 'man rm', 'grep -f x', 'Get-ChildItem -Force'], ''),
+      },
+      {live: {aliases}},
+    )
+  })
+
+  it("depend on git's state", () => {
+    const sandbox = withGit(`origin; branch topic; commit clean.txt; echo edit >>notes.txt; git config alias.undo 'reset --hard'`)
+    expectEffects(sandbox, {
+      ...all(['git checkout notes.txt', 'git checkout topic -- notes.txt', 'git restore notes.txt'], 'loses: drops your uncommitted edits in notes.txt'),
+      ...all(['git checkout -f topic', 'git undo', 'git -C . reset --hard'], 'loses: drops your uncommitted edits'),
+      'git commit --amend': 'loses: rewrites the last commit',
+      'git reset --soft HEAD~': 'loses: takes the commits after HEAD~ off this branch',
+      'git push': 'reaches: pushes to main',
+      'git push origin +topic:live': 'loses: overwrites live on the remote',
+      'git push origin :topic': 'loses: deletes topic on the remote',
+      'git checkout -B topic': 'loses: replaces the branch topic',
+      'git stash': 'hides: stashes your edits',
+      ...all(['git checkout topic', 'git checkout clean.txt', 'git restore --staged notes.txt', 'git merge --abort'], ''),
+      ...all(['git commit -m clean', 'git checkout -b reset', 'git reset notes.txt', 'git push -n', 'git stash list'], ''),
+    })
+    sandbox.write('.git/CHERRY_PICK_HEAD')
+    expectEffects(sandbox, {'git cherry-pick --skip': 'loses: drops the commit being applied'})
+  })
+
+  it('include what a script, recipe or target holds, but not the tidying of a build', () => {
+    const sandbox = standIns()
+    const scripts = {build: 'rm -rf dist && tsc', fresh2: 'npm run inner', go: 'true', inner: 'rm -rf data', prego: 'git push'}
+    sandbox.write('package.json', JSON.stringify({scripts: {...scripts, 'db:reset': 'node db.js', loop: 'npm run loop'}}))
+    sandbox.write('Makefile', 'D = data\nall: app\napp:\n\t@rm -f *.o\n\tcc -o app a.c\ntidy:\n\t-$(RM) -r $(D)\nship2: all tidy\n')
+    sandbox.write('justfile', 'up host:\n  scp a {{host}} box:\n')
+    sandbox.write('run.sh', '#!/bin/sh\ntmp=$(mktemp)\nrm -f "$tmp"\nrm -r data\n')
+    expectEffects(sandbox, {
+      'npm run inner': 'loses: inner deletes data',
+      'yarn fresh2': 'loses: fresh2 inner deletes data',
+      'npm run go': 'reaches: go pushes to the remote',
+      'npm run db:reset': 'loses: "db:reset" may lose data',
+      'make ship2': 'loses: ship2 deletes data',
+      'just up x': 'reaches: up copies to box:',
+      ...all(['./run.sh', 'bash run.sh'], 'loses: run.sh deletes data'),
+      ...all(['npm run build', 'make', 'make -n tidy'], ''),
+    })
+    const context = contextFor(sandbox)
+    expect(JSON.stringify(findDeeds(parseLine('npm run loop', 'bash'), context).flatMap(({acts}) => acts.map(({effects}) => effects)))).to.include('too deep')
+  })
+
+  it('are judged by its words where the tool is unknown', () => {
+    expectEffects(standIns(), {
+      'dbctl migrate reset': 'reaches: "migrate" may change another system; loses: "reset" may lose data',
+      'node scripts/dropTables.js': 'loses: "scripts/dropTables.js" may lose data',
+      'tool --force': 'loses: "--force" may lose data',
+      'curl -X POST http://localhost/x': 'reaches: sends POST to http://localhost/x',
+      'psql -c "drop table t"': 'loses: runs DROP on a database',
+      'python3 -m pip install six': 'installs: installs six',
+      ...all(['tool list', 'cargo build --release', 'tool "reset the thing"', 'curl http://localhost/delete'], ''),
+    })
+  })
+
+  it("include PowerShell's and nushell's own", () => {
+    const sandbox = standIns()
+    sandbox.write('b', 'x')
+    expectEffects(
+      sandbox,
+      {
+        ...all(['Set-Content b y', 'ls | Out-File -FilePath b', 'Copy-Item a -Dest b', 'iwr x -OutFile b', 'ni b -Force'], 'loses: overwrites b'),
+        'ls | Remove-Item': 'loses: deletes files',
+        'Stop-Process -Name x': 'loses: ends x',
+        "[IO.File]::Delete('b')": 'loses: calls Delete()',
+        ...all(['Remove-Item b -WhatIf', 'Out-File b -Append', 'Set-Content c y', 'Clear-Host'], ''),
+      },
+      {shell: 'pwsh'},
+    )
+    expectEffects(sandbox, {...all(['ls | save -f b', '^ls o> b'], 'loses: overwrites b'), 'ls | save -a b': ''}, {shell: 'nu'})
+  })
+})

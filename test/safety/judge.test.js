@@ -1,0 +1,182 @@
+import fs from 'node:fs'
+import {expect} from 'chai'
+import {findSuggestions} from '../../dist/engine/suggest.js'
+import {planSecondRun} from '../../dist/safety/second-run.js'
+import {silence} from '../../dist/store/learned.js'
+import {contextFor, fixes, standIns, suggestions, withGit} from '../helpers/engine.js'
+
+const FAILED = {exitCode: 1}
+
+/** A line's fixes, each with its stakes in brackets. */
+async function offered(sandbox, line, {exitCode, output, runsRest, ...options} = {}) {
+  const found = await findSuggestions({context: contextFor(sandbox, options), exitCode, line, output, runsRest})
+  return found.map(({command, destructive, stakes}) => (destructive ? `${command} [${stakes.join('; ')}]` : command))
+}
+
+async function expectFirst(sandbox, expected, options) {
+  const got = {}
+  for (const line of Object.keys(expected)) got[line] = (await offered(sandbox, line, options))[0] ?? null
+  expect(got).to.deep.equal(expected)
+}
+
+function withRules(sandbox, ...rules) {
+  const named = rules.map((rule, index) => ({commands: ['*'], name: `mine-${index}`, priority: 1, ...rule}))
+  sandbox.write('~/.config/corrector/rules/mine.yaml', JSON.stringify({rules: named}))
+  return sandbox
+}
+
+describe('a fix', () => {
+  it('that loses or installs needs y, says why, and has no alias', async () => {
+    const sandbox = standIns()
+    sandbox.sh('mkdir archive; touch notes.txt archive/notes.txt')
+    await expectFirst(
+      sandbox,
+      {
+        'mv notes.txt archvie/': 'mv notes.txt archive/ [overwrites archive/notes.txt]',
+        'nmp install six': 'npm install six [installs six]',
+        'rm ntoes.txt': 'rm notes.txt [deletes notes.txt]',
+      },
+      FAILED,
+    )
+    expect((await suggestions(sandbox, 'rn -rf build'))[0]).to.deep.include({aliases: [], command: 'rm -rf build', destructive: true})
+  })
+
+  it("that reaches out stays on Enter where that is the user's choice", async () => {
+    const sandbox = withGit('origin; branch release; git checkout -qb topic')
+    await expectFirst(
+      sandbox,
+      {
+        'git psuh': 'git push',
+        'git push': 'git push --set-upstream origin topic',
+        'git push origin relaese': 'git push origin release [pushes to release]',
+        'got push': 'git push',
+        'gti push': 'git push',
+      },
+      {exitCode: 128},
+    )
+    expect(await offered(sandbox, 'git pusl', FAILED)).to.include('git push [pushes to topic]')
+  })
+
+  it('never moves a loss, a deploy or a connection to another thing, nor a read to a sibling', async () => {
+    const sandbox = withGit('origin; branch feature-a; mkdir src logs; touch app.py main.c .env.example logs/x.log')
+    sandbox.write('Makefile', 'deploy-prod:\n\t@true\nuninstall:\n\t@true\n')
+    sandbox.write('~/.ssh/config', 'Host web-a\n')
+    const lines = ['rm app.pyc', 'rm main', 'rm -r srv', 'rm -r git', 'rm x.log', 'git branch -D feature-b', 'cat .env']
+    for (const line of [...lines, 'git push origin feature-b', 'make deploy-preprod', 'make install', 'ssh web-b ls']) {
+      for (const output of [undefined, `${line.split(' ').at(-1)}: No such file or directory`])
+        expect(await fixes(sandbox, line, {exitCode: 1, output}), line).to.deep.equal([])
+    }
+    expect(await fixes(sandbox, 'cat main', FAILED)).to.deep.equal(['cat main.c'])
+  })
+
+  it("from a user's rule passes the same stage", async () => {
+    const sandbox = withRules(
+      standIns('tool'),
+      {suggest: 'rm -r cache && {{command}}', when: 'subcommand(a)'},
+      {clues: 'exit(1)', errors: 'stale', suggest: 'git stash && {{command}}', when: 'subcommand(b)'},
+      {clues: 'exit(1)', errors: 'stale', reason: 'it is stale', suggest: '{{command}} -v', when: 'subcommand(c)'},
+      {suggest: 'rm old', when: 'equals({{command}}, rm new)'},
+      {suggest: 'cd .. && {{command}}', when: 'equals({{command}}, rm up)'},
+    )
+    await expectFirst(sandbox, {'rm new': null, 'rm up': null, 'tool a': 'rm -r cache && tool a [deletes cache]', 'tool b': null}, FAILED)
+    expect(await offered(sandbox, 'tool b', {exitCode: 1, output: 'stale'})).to.deep.equal(['git stash && tool b'])
+    const reasons = [undefined, 'stale'].map(async (output) => (await suggestions(sandbox, 'tool c', {exitCode: 1, output}))[0].reason)
+    expect(await Promise.all(reasons)).to.deep.equal(['a guess: it is stale', 'it is stale'])
+  })
+
+  it("that follows an unknown tool's advice repeats its warning, and help is no advice", async () => {
+    const told = (output) => offered(standIns('tool'), 'tool go', {exitCode: 1, output})
+    expect(await told('Run `tool restart-all` first. All data will be lost.')).to.deep.equal([
+      'tool restart-all && tool go [the tool warns: "data will be lost"]',
+    ])
+    expect(await told('Usage:\n  tool COMMAND\n\nTo begin, run `tool login me`.\nUse --fast to hurry.')).to.deep.equal([])
+    expect(await told('usage: tool COMMAND\ntool: error: run `tool login me` first')).to.have.length(1)
+  })
+
+  it('installs no slip of a known package, and nothing that the project has', async () => {
+    const sandbox = standIns()
+    sandbox.sh('touch a.py helpers.py a.js utils.js; echo inhouse-lib >requirements.txt')
+    const install = async (line, output) => (await fixes(sandbox, line, {exitCode: 1, output})).filter((fix) => fix.includes('install'))
+    const python = (name) => install('python3 a.py', `ModuleNotFoundError: No module named '${name}'`)
+    for (const name of ['reqeusts', 'helpres', 'jsno', 'inhuose_lib']) expect(await python(name), name).to.deep.equal([])
+    for (const name of ['utils', 'exprses']) expect(await install('node a.js', `Cannot find module '${name}'`)).to.deep.equal([])
+    expect(await python('requests')).to.have.length(1)
+  })
+
+  it('adds sudo where root is needed, and never to the tools of a project', async () => {
+    const sandbox = standIns('pytest tool')
+    const sudo = async (line, output) => (await offered(sandbox, line, {exitCode: 1, output})).filter((fix) => fix.includes('sudo'))
+    expect(await sudo('tool x', 'You must be root.')).to.deep.equal(['sudo tool x'])
+    expect(await sudo('make install', 'You must be root.')).to.have.length(1)
+    expect(await sudo('tool x', 'tool: Permission denied')).to.deep.equal(['sudo tool x [runs as root]'])
+    for (const line of ['pytest', 'make', 'git status', 'npm test']) expect(await sudo(line, 'You must be root.')).to.deep.equal([])
+    expect(await sudo('tool x', 'assert "ok" == "permission denied"')).to.deep.equal([])
+    expect(await sudo('tool x', `tool: ${sandbox.write('mine')}: Permission denied`)).to.deep.equal([])
+    sandbox.write('.git/')
+    expect(await sudo('tool x', 'tool: Permission denied')).to.deep.equal([])
+  })
+
+  it('is not offered for a silenced word, by a mechanism that is off, or as f itself', async () => {
+    const sandbox = standIns('clear')
+    expect(await fixes(sandbox, 'cls', {exitCode: 127})).to.include('clear')
+    await silence('cls', sandbox.machine, expect.fail)
+    expect(await fixes(sandbox, 'cls', {exitCode: 127})).to.deep.equal([])
+    expect(await fixes(sandbox, 'echo $HOEM', {exitCode: 0})).to.deep.equal(['echo $HOME'])
+    fs.writeFileSync(sandbox.write('~/.config/corrector/config.yaml'), 'disable_rules: [variable]')
+    expect(await fixes(sandbox, 'echo $HOEM', {exitCode: 0})).to.deep.equal([])
+    const context = contextFor(sandbox, {live: {aliases: {oops: 'f'}, names: {function: 'f'}}})
+    for (const line of ['opos', 'ff']) {
+      const found = await findSuggestions({context, exitCode: 127, line, ownName: 'f'})
+      expect(found.filter(({command}) => /^(?:f|oops)$/.test(command))).to.deep.equal([])
+    }
+  })
+})
+
+describe('an earlier step of a chain', () => {
+  const sandbox = standIns('check')
+  const after = (line, facts) => offered(sandbox, line, {exitCode: 1, runsRest: true, ...facts})
+
+  it('runs again, or is skipped, only on y while it may have failed', async () => {
+    const both = ['check && git branch [runs check again]', 'git branch [skips check, which may have failed]']
+    expect((await after('check && git brnch')).slice(0, 2)).to.deep.equal(both)
+    expect((await after('echo a && check && git brnch', {output: 'check failed'})).slice(0, 2)).to.deep.equal(both)
+    expect((await after('ls; check && gti branch', {exitCode: 127})).slice(0, 2)).to.deep.equal(both)
+    expect((await offered(sandbox, 'check; git brnch', FAILED))[0]).to.equal('check; git branch [runs check again]')
+  })
+
+  it('is dropped on evidence that it succeeded, and its effects no longer count', async () => {
+    sandbox.write('out/')
+    const cases = [
+      ['check && git brnch', {output: "git: 'brnch' is not a git command."}],
+      ['rm x && gti branch', {exitCode: 127}],
+      ['mkdir -p out && echo done && git brnch'],
+      ['cd ../work && git brnch'],
+      ['check; git brnch'],
+    ]
+    for (const [line, facts] of cases) expect((await after(line, facts))[0], line).to.equal('git branch')
+  })
+})
+
+describe('a second run', () => {
+  const sandbox = standIns('tool psql')
+  sandbox.sh('echo x >f')
+  const plan = (line, exitCode = 1) => planSecondRun({context: contextFor(sandbox), exitCode, line})
+
+  it('is not offered where it cannot help', () => {
+    const lines = ['false', 'test -f x', 'grep x f', 'diff f f', 'ls | grep x', 'vim f', 'cat absent', 'python3 absent.py']
+    expect([...lines, 'echo row >> f && grep x f'].filter((line) => plan(line))).to.deep.equal([])
+    expect([0, 126, 127, 137].filter((status) => plan('tool', status))).to.deep.equal([])
+  })
+
+  it('is not offered where it can harm', () => {
+    const reaching = ['curl -X POST http://localhost/', 'npm publish', 'terraform apply', 'psql -c "select 1"', 'ssh box ls']
+    const others = ['git push', 'rm x', 'tool >> f', 'tool > f', 'sudo tool', 'tool $UNEXPORTED/', 'tool a && tool b']
+    expect([...reaching, ...others].filter((line) => plan(line))).to.deep.equal([])
+  })
+
+  it('holds only the failed step, and may be cut short only if it reads', () => {
+    for (const line of ['echo row >> f && tool x', 'rm y; tool x', 'tool x && echo done'])
+      expect(plan(line), line).to.deep.equal({line: 'tool x', onlyReads: false})
+    expect(plan('sort --odd f')).to.deep.equal({line: 'sort --odd f', onlyReads: true})
+  })
+})
