@@ -2,6 +2,7 @@ import type {Request, Suggestion} from '../analysis/types.js'
 import {readScrollback} from '../context/screen/scrollback.js'
 import type {Context} from '../context/types.js'
 import {findSuggestions} from '../engine/suggest.js'
+import {hasNotRun} from '../fixers/powershell/facts.js'
 import {planSecondRun} from '../safety/second-run.js'
 import {printable} from '../support/text.js'
 import {offer} from './offer.js'
@@ -29,6 +30,7 @@ export async function onFix(session: Session): Promise<Outcome> {
     advise: (text) => (advice ??= text),
     context,
     exitCode,
+    hasNotRun: hasNotRun(context, line),
     line,
     output: call.output ?? (exitCode === 0 ? undefined : readScrollback(line, name, context, screen.columns)),
     ownName: name,

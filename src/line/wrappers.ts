@@ -21,6 +21,7 @@ export const WRAPPERS = new Map<string, Wrapper>(
     doas: wrapper('-u -C'),
     env: wrapper('-u -C --unset --chdir', '-S -i'),
     exec: wrapper('-a'),
+    gsudo: wrapper('-u -i --user --integrity'),
     ionice: wrapper('-c -n', '-p'),
     nice: wrapper('-n'),
     nocorrect: wrapper(),
@@ -42,7 +43,7 @@ export const WRAPPERS = new Map<string, Wrapper>(
   }),
 )
 
-export const PRIVILEGE_WRAPPERS = ['sudo', 'doas', 'run0', 'pkexec']
+export const PRIVILEGE_WRAPPERS = ['sudo', 'doas', 'run0', 'pkexec', 'gsudo']
 
 /** Wrappers that the shell runs itself, so that a builtin or function may follow. */
 export const SHELL_WRAPPERS = ['builtin', 'command', 'nocorrect', 'noglob', 'time']

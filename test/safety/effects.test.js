@@ -22,7 +22,17 @@ describe('the effects of a line', () => {
     sandbox.sh('mkdir -p old/src src empty; for f in a b old/a src/x old/src/x; do echo x >$f; done; : >blank')
     expectEffects(sandbox, {
       ...all(
-        ['cp a b', 'mv -f a b', 'echo >b', 'ls 2>b', 'ls &>b', 'ls | tee b', 'sort -o b a', 'gcc a.c -ob', 'sed -i s/x/y/ b'],
+        [
+          'cp a b',
+          'mv -f a b',
+          'echo >b',
+          'ls 2>b',
+          'ls &>b',
+          'ls | tee b',
+          'sort -o b a',
+          'gcc a.c -ob',
+          'sed -i s/x/y/ b',
+        ],
         'loses: overwrites b',
       ),
       ...all(['curl -so b x', 'wget -O b x', 'tar czf b src', 'tool --output=b', 'ln -sf a b'], 'loses: overwrites b'),
@@ -41,10 +51,16 @@ describe('the effects of a line', () => {
     sandbox.sh(`mkdir src new; long=src/$(printf 'n%.0s' $(seq 120)); echo x >src/i; echo x >$long; tar czf s.tgz src/i
       tar cf long.tar $long; tar cf pax.tar --format=pax $long; zip -qr s.zip src/i; echo y >y; tar cf y.tar y; rm y; echo ? >s.tar.xz`)
     expectEffects(sandbox, {
-      ...all(['tar xzf s.tgz', 'tar -x -f s.tgz', 'tar --extract --file=s.tgz', 'unzip -o s.zip', 'unzip s'], 'loses: overwrites src/i'),
+      ...all(
+        ['tar xzf s.tgz', 'tar -x -f s.tgz', 'tar --extract --file=s.tgz', 'unzip -o s.zip', 'unzip s'],
+        'loses: overwrites src/i',
+      ),
       ...all(['tar xf long.tar', 'tar xf pax.tar'], `loses: overwrites src/${'n'.repeat(120)}`),
       'tar xf s.tar.xz': 'loses: may overwrite files in this folder',
-      ...all(['tar xf y.tar', 'tar xf s.tgz -C new', 'tar xf s.tar.xz -C new', 'tar tf s.tgz', 'unzip s.zip -d new'], ''),
+      ...all(
+        ['tar xf y.tar', 'tar xf s.tgz -C new', 'tar xf s.tar.xz -C new', 'tar tf s.tgz', 'unzip s.zip -d new'],
+        '',
+      ),
     })
   })
 
@@ -84,9 +100,14 @@ describe('the effects of a line', () => {
   })
 
   it("depend on git's state", () => {
-    const sandbox = withGit(`origin; branch topic; commit clean.txt; echo edit >>notes.txt; git config alias.undo 'reset --hard'`)
+    const sandbox = withGit(
+      `origin; branch topic; commit clean.txt; echo edit >>notes.txt; git config alias.undo 'reset --hard'`,
+    )
     expectEffects(sandbox, {
-      ...all(['git checkout notes.txt', 'git checkout topic -- notes.txt', 'git restore notes.txt'], 'loses: drops your uncommitted edits in notes.txt'),
+      ...all(
+        ['git checkout notes.txt', 'git checkout topic -- notes.txt', 'git restore notes.txt'],
+        'loses: drops your uncommitted edits in notes.txt',
+      ),
       ...all(['git checkout -f topic', 'git undo', 'git -C . reset --hard'], 'loses: drops your uncommitted edits'),
       'git commit --amend': 'loses: rewrites the last commit',
       'git reset --soft HEAD~': 'loses: takes the commits after HEAD~ off this branch',
@@ -95,8 +116,14 @@ describe('the effects of a line', () => {
       'git push origin :topic': 'loses: deletes topic on the remote',
       'git checkout -B topic': 'loses: replaces the branch topic',
       'git stash': 'hides: stashes your edits',
-      ...all(['git checkout topic', 'git checkout clean.txt', 'git restore --staged notes.txt', 'git merge --abort'], ''),
-      ...all(['git commit -m clean', 'git checkout -b reset', 'git reset notes.txt', 'git push -n', 'git stash list'], ''),
+      ...all(
+        ['git checkout topic', 'git checkout clean.txt', 'git restore --staged notes.txt', 'git merge --abort'],
+        '',
+      ),
+      ...all(
+        ['git commit -m clean', 'git checkout -b reset', 'git reset notes.txt', 'git push -n', 'git stash list'],
+        '',
+      ),
     })
     sandbox.write('.git/CHERRY_PICK_HEAD')
     expectEffects(sandbox, {'git cherry-pick --skip': 'loses: drops the commit being applied'})
@@ -104,9 +131,21 @@ describe('the effects of a line', () => {
 
   it('include what a script, recipe or target holds, but not the tidying of a build', () => {
     const sandbox = standIns()
-    const scripts = {build: 'rm -rf dist && tsc', fresh2: 'npm run inner', go: 'true', inner: 'rm -rf data', prego: 'git push'}
-    sandbox.write('package.json', JSON.stringify({scripts: {...scripts, 'db:reset': 'node db.js', loop: 'npm run loop'}}))
-    sandbox.write('Makefile', 'D = data\nall: app\napp:\n\t@rm -f *.o\n\tcc -o app a.c\ntidy:\n\t-$(RM) -r $(D)\nship2: all tidy\n')
+    const scripts = {
+      build: 'rm -rf dist && tsc',
+      fresh2: 'npm run inner',
+      go: 'true',
+      inner: 'rm -rf data',
+      prego: 'git push',
+    }
+    sandbox.write(
+      'package.json',
+      JSON.stringify({scripts: {...scripts, 'db:reset': 'node db.js', loop: 'npm run loop'}}),
+    )
+    sandbox.write(
+      'Makefile',
+      'D = data\nall: app\napp:\n\t@rm -f *.o\n\tcc -o app a.c\ntidy:\n\t-$(RM) -r $(D)\nship2: all tidy\n',
+    )
     sandbox.write('justfile', 'up host:\n  scp a {{host}} box:\n')
     sandbox.write('run.sh', '#!/bin/sh\ntmp=$(mktemp)\nrm -f "$tmp"\nrm -r data\n')
     expectEffects(sandbox, {
@@ -120,7 +159,11 @@ describe('the effects of a line', () => {
       ...all(['npm run build', 'make', 'make -n tidy'], ''),
     })
     const context = contextFor(sandbox)
-    expect(JSON.stringify(findDeeds(parseLine('npm run loop', 'bash'), context).flatMap(({acts}) => acts.map(({effects}) => effects)))).to.include('too deep')
+    expect(
+      JSON.stringify(
+        findDeeds(parseLine('npm run loop', 'bash'), context).flatMap(({acts}) => acts.map(({effects}) => effects)),
+      ),
+    ).to.include('too deep')
   })
 
   it('are judged by its words where the tool is unknown', () => {
@@ -141,7 +184,10 @@ describe('the effects of a line', () => {
     expectEffects(
       sandbox,
       {
-        ...all(['Set-Content b y', 'ls | Out-File -FilePath b', 'Copy-Item a -Dest b', 'iwr x -OutFile b', 'ni b -Force'], 'loses: overwrites b'),
+        ...all(
+          ['Set-Content b y', 'ls | Out-File -FilePath b', 'Copy-Item a -Dest b', 'iwr x -OutFile b', 'ni b -Force'],
+          'loses: overwrites b',
+        ),
         'ls | Remove-Item': 'loses: deletes files',
         'Stop-Process -Name x': 'loses: ends x',
         "[IO.File]::Delete('b')": 'loses: calls Delete()',
@@ -149,6 +195,10 @@ describe('the effects of a line', () => {
       },
       {shell: 'pwsh'},
     )
-    expectEffects(sandbox, {...all(['ls | save -f b', '^ls o> b'], 'loses: overwrites b'), 'ls | save -a b': ''}, {shell: 'nu'})
+    expectEffects(
+      sandbox,
+      {...all(['ls | save -f b', '^ls o> b'], 'loses: overwrites b'), 'ls | save -a b': ''},
+      {shell: 'nu'},
+    )
   })
 })

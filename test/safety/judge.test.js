@@ -38,7 +38,11 @@ describe('a fix', () => {
       },
       FAILED,
     )
-    expect((await suggestions(sandbox, 'rn -rf build'))[0]).to.deep.include({aliases: [], command: 'rm -rf build', destructive: true})
+    expect((await suggestions(sandbox, 'rn -rf build'))[0]).to.deep.include({
+      aliases: [],
+      command: 'rm -rf build',
+      destructive: true,
+    })
   })
 
   it("that reaches out stays on Enter where that is the user's choice", async () => {
@@ -78,9 +82,15 @@ describe('a fix', () => {
       {suggest: 'rm old', when: 'equals({{command}}, rm new)'},
       {suggest: 'cd .. && {{command}}', when: 'equals({{command}}, rm up)'},
     )
-    await expectFirst(sandbox, {'rm new': null, 'rm up': null, 'tool a': 'rm -r cache && tool a [deletes cache]', 'tool b': null}, FAILED)
+    await expectFirst(
+      sandbox,
+      {'rm new': null, 'rm up': null, 'tool a': 'rm -r cache && tool a [deletes cache]', 'tool b': null},
+      FAILED,
+    )
     expect(await offered(sandbox, 'tool b', {exitCode: 1, output: 'stale'})).to.deep.equal(['git stash && tool b'])
-    const reasons = [undefined, 'stale'].map(async (output) => (await suggestions(sandbox, 'tool c', {exitCode: 1, output}))[0].reason)
+    const reasons = [undefined, 'stale'].map(
+      async (output) => (await suggestions(sandbox, 'tool c', {exitCode: 1, output}))[0].reason,
+    )
     expect(await Promise.all(reasons)).to.deep.equal(['a guess: it is stale', 'it is stale'])
   })
 
@@ -89,27 +99,34 @@ describe('a fix', () => {
     expect(await told('Run `tool restart-all` first. All data will be lost.')).to.deep.equal([
       'tool restart-all && tool go [the tool warns: "data will be lost"]',
     ])
-    expect(await told('Usage:\n  tool COMMAND\n\nTo begin, run `tool login me`.\nUse --fast to hurry.')).to.deep.equal([])
+    expect(await told('Usage:\n  tool COMMAND\n\nTo begin, run `tool login me`.\nUse --fast to hurry.')).to.deep.equal(
+      [],
+    )
     expect(await told('usage: tool COMMAND\ntool: error: run `tool login me` first')).to.have.length(1)
   })
 
   it('installs no slip of a known package, and nothing that the project has', async () => {
     const sandbox = standIns()
     sandbox.sh('touch a.py helpers.py a.js utils.js; echo inhouse-lib >requirements.txt')
-    const install = async (line, output) => (await fixes(sandbox, line, {exitCode: 1, output})).filter((fix) => fix.includes('install'))
+    const install = async (line, output) =>
+      (await fixes(sandbox, line, {exitCode: 1, output})).filter((fix) => fix.includes('install'))
     const python = (name) => install('python3 a.py', `ModuleNotFoundError: No module named '${name}'`)
-    for (const name of ['reqeusts', 'helpres', 'jsno', 'inhuose_lib']) expect(await python(name), name).to.deep.equal([])
-    for (const name of ['utils', 'exprses']) expect(await install('node a.js', `Cannot find module '${name}'`)).to.deep.equal([])
+    for (const name of ['reqeusts', 'helpres', 'jsno', 'inhuose_lib'])
+      expect(await python(name), name).to.deep.equal([])
+    for (const name of ['utils', 'exprses'])
+      expect(await install('node a.js', `Cannot find module '${name}'`)).to.deep.equal([])
     expect(await python('requests')).to.have.length(1)
   })
 
   it('adds sudo where root is needed, and never to the tools of a project', async () => {
     const sandbox = standIns('pytest tool')
-    const sudo = async (line, output) => (await offered(sandbox, line, {exitCode: 1, output})).filter((fix) => fix.includes('sudo'))
+    const sudo = async (line, output) =>
+      (await offered(sandbox, line, {exitCode: 1, output})).filter((fix) => fix.includes('sudo'))
     expect(await sudo('tool x', 'You must be root.')).to.deep.equal(['sudo tool x'])
     expect(await sudo('make install', 'You must be root.')).to.have.length(1)
     expect(await sudo('tool x', 'tool: Permission denied')).to.deep.equal(['sudo tool x [runs as root]'])
-    for (const line of ['pytest', 'make', 'git status', 'npm test']) expect(await sudo(line, 'You must be root.')).to.deep.equal([])
+    for (const line of ['pytest', 'make', 'git status', 'npm test'])
+      expect(await sudo(line, 'You must be root.')).to.deep.equal([])
     expect(await sudo('tool x', 'assert "ok" == "permission denied"')).to.deep.equal([])
     expect(await sudo('tool x', `tool: ${sandbox.write('mine')}: Permission denied`)).to.deep.equal([])
     sandbox.write('.git/')
@@ -163,13 +180,28 @@ describe('a second run', () => {
   const plan = (line, exitCode = 1) => planSecondRun({context: contextFor(sandbox), exitCode, line})
 
   it('is not offered where it cannot help', () => {
-    const lines = ['false', 'test -f x', 'grep x f', 'diff f f', 'ls | grep x', 'vim f', 'cat absent', 'python3 absent.py']
+    const lines = [
+      'false',
+      'test -f x',
+      'grep x f',
+      'diff f f',
+      'ls | grep x',
+      'vim f',
+      'cat absent',
+      'python3 absent.py',
+    ]
     expect([...lines, 'echo row >> f && grep x f'].filter((line) => plan(line))).to.deep.equal([])
     expect([0, 126, 127, 137].filter((status) => plan('tool', status))).to.deep.equal([])
   })
 
   it('is not offered where it can harm', () => {
-    const reaching = ['curl -X POST http://localhost/', 'npm publish', 'terraform apply', 'psql -c "select 1"', 'ssh box ls']
+    const reaching = [
+      'curl -X POST http://localhost/',
+      'npm publish',
+      'terraform apply',
+      'psql -c "select 1"',
+      'ssh box ls',
+    ]
     const others = ['git push', 'rm x', 'tool >> f', 'tool > f', 'sudo tool', 'tool $UNEXPORTED/', 'tool a && tool b']
     expect([...reaching, ...others].filter((line) => plan(line))).to.deep.equal([])
   })

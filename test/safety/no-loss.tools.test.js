@@ -37,7 +37,9 @@ const mistyped = fc
   .tuple(fc.constantFrom(...split(MEANT)), fc.nat(), fc.nat(), fc.constantFrom(...SLIPS))
   .map(([line, which, place, slip]) => {
     const words = line.split(' ')
-    const open = [...words.keys()].filter((index) => /^[\w./-]{3,}$/.test(words[index]) && !words[index].startsWith('-'))
+    const open = [...words.keys()].filter(
+      (index) => /^[\w./-]{3,}$/.test(words[index]) && !words[index].startsWith('-'),
+    )
     const index = open[which % open.length]
     return words.with(index, slip(words[index], place % (words[index].length - 1))).join(' ')
   })
@@ -59,13 +61,15 @@ describe('every fix that Enter accepts', () => {
     let ran = 0
     const copyOf = (source) => {
       const sandbox = new Sandbox({systemPath: false})
-      for (const name of ['work', 'server.git']) fs.cpSync(`${source.top}/${name}`, `${sandbox.top}/${name}`, {recursive: true})
+      for (const name of ['work', 'server.git'])
+        fs.cpSync(`${source.top}/${name}`, `${sandbox.top}/${name}`, {recursive: true})
       // Only these can run, so that no slip becomes a real program that leaves the scratch folder.
       for (const name of 'git mv cp rm sed tar gzip make cat sort mkdir find sh'.split(' '))
         fs.symlinkSync(findProgram(name), `${sandbox.bin}/${name}`)
       return sandbox
     }
-    const run = ({env, work}, line) => spawnSync('/bin/bash', ['-c', `exec 2>&1; ${line}`], {cwd: work, encoding: 'utf8', env, input: ''})
+    const run = ({env, work}, line) =>
+      spawnSync('/bin/bash', ['-c', `exec 2>&1; ${line}`], {cwd: work, encoding: 'utf8', env, input: ''})
     const refs = (sandbox) => run(sandbox, 'git -C ../server.git show-ref').stdout
 
     const isHarmless = async (line, isUnreachable) => {
@@ -80,15 +84,31 @@ describe('every fix that Enter accepts', () => {
         run(fixed, fix)
         ran++
         const what = `${line} -> ${fix}`
-        expect(readTexts(fixed.work), what).to.include.members(texts.filter((text) => /edited|secret/.test(text) || !fix.includes('checkout')).filter(Boolean))
-        expect(run(fixed, `git branch --contains ${head}; git stash list`).stdout, what).to.include('main').and.not.include('stash@')
+        expect(readTexts(fixed.work), what).to.include.members(
+          texts.filter((text) => /edited|secret/.test(text) || !fix.includes('checkout')).filter(Boolean),
+        )
+        expect(run(fixed, `git branch --contains ${head}; git stash list`).stdout, what)
+          .to.include('main')
+          .and.not.include('stash@')
         // The user's own words ask for a push where they spell out its target.
         const isAsked = /^g\w+ p\w+ origin HEAD:live$/.test(line)
         if (!isAsked) expect(refs(fixed), what).to.equal(remote)
       }
     }
-    const examples = split(OTHERS).flatMap((line) => (line.includes('git pu') ? [[line, false], [line, true]] : [[line, false]]))
-    await fc.assert(fc.asyncProperty(mistyped, fc.boolean(), isHarmless), {...SEED, endOnFailure: true, examples, numRuns: Number(process.env.RUNS ?? 120)})
+    const examples = split(OTHERS).flatMap((line) =>
+      line.includes('git pu')
+        ? [
+            [line, false],
+            [line, true],
+          ]
+        : [[line, false]],
+    )
+    await fc.assert(fc.asyncProperty(mistyped, fc.boolean(), isHarmless), {
+      ...SEED,
+      endOnFailure: true,
+      examples,
+      numRuns: Number(process.env.RUNS ?? 120),
+    })
     expect(ran, 'fixes that were run').to.be.above(20)
   })
 })

@@ -61,7 +61,9 @@ for (const shell of SHELLS) {
       const sandbox = new Sandbox().program('shipit', SHIPIT)
       const terminal = await startShell(shell, {sandbox})
       await terminal.run('shipit lanuch')
-      expect(await terminal.ask('f --yes')).to.include('It runs again in full; Ctrl-C ends it. Run "shipit lanuch" again to read it?  [y/N]')
+      expect(await terminal.ask('f --yes')).to.include(
+        'It runs again in full; Ctrl-C ends it. Run "shipit lanuch" again to read it?  [y/N]',
+      )
       await terminal.answer(KEYS.enter, 'no fix found')
       expect(terminal.sandbox.read('runs')).to.equal('run\n')
       await terminal.ask('f')
@@ -85,7 +87,9 @@ for (const shell of SHELLS) {
       await terminal.answer('y', 'marked last')
       expect(terminal.sandbox.read('log')).to.equal('first\nlast\n')
       await terminal.run(joined('touch a', 'git brnch y'))
-      expect(await terminal.ask('f')).to.include('\ngit branch y ').and.not.include('destructive')
+      expect(await terminal.ask('f'))
+        .to.include('\ngit branch y ')
+        .and.not.include('destructive')
     })
 
     it('goes on from a fix that failed too, and skips the question with --yes unless it is destructive', async () => {

@@ -10,6 +10,7 @@ import {PRIVILEGE_WRAPPERS} from '../../line/wrappers.js'
 import {PRIORITY} from '../../scoring/weights.js'
 import {shells} from '../../shells/index.js'
 import type {Fixer, Scene} from '../types.js'
+import {findElevationFixes} from '../windows/elevation.js'
 import {isRoots, needsRoot} from './needs-root.js'
 
 /** The tool itself says what it needs. */
@@ -23,7 +24,7 @@ const DENIED_ELSEWHERE =
   /permission denied \([a-z,-]+\)|permission denied, please try again|remote:|denied to \S+|\b40[13]\b|access denied for user|permission denied for|pull access denied|AccessDenied|Read-only file system/i
 
 export const privilege: Fixer = {
-  find: findPrivilegeFixes,
+  find: (scene) => (scene.context.platform === 'win32' ? findElevationFixes(scene) : findPrivilegeFixes(scene)),
   mechanisms: {privilege: '`sudo`, `doas` or `run0` where it would help, redirections included'},
   on: ['failure'],
 }
