@@ -3,8 +3,6 @@ import {type Device, OWN_DEVICE} from './question/screen.js'
 
 /** All that the hook code knows of the process it answers for. The resident process makes one for each request. */
 export interface Host extends Machine {
-  /** Puts off work until the shell has its reply. */
-  afterwards?: (work: () => void) => void
   /** Milliseconds since the call began. */
   age: () => number
   device: Device

@@ -46,7 +46,11 @@ export async function offer(given: Offer, session: Session): Promise<Outcome> {
     return accept(first, [], session)
   }
   const terminal = session.terminal()
-  if (!terminal) return {action: 'keep'}
+  if (!terminal) {
+    // Nobody can be asked, but whoever typed `f` still gets to read the fix.
+    if (isAfterFailure) session.say(describeFix(first, call.line, style).join(''))
+    return {action: 'keep'}
+  }
   // bash wipes the line before it calls, so the question would have nothing to be compared with.
   if (call.event === 'check' && call.shell.hook.clearsLine)
     session.say(style.dim(`You typed ${showChanges(command, call.line, String).text}`))

@@ -9,6 +9,7 @@ import {type Call, restoreEnvironment} from './protocol.js'
 import {showLine} from './question/index.js'
 import {openScreen, type Screen} from './question/screen.js'
 import {openTerminal, type Terminal} from './question/terminal.js'
+import {unlessHidden} from './question/windows-console.js'
 
 /** One call from a shell, and the terminal for as long as it lasts. */
 export interface Session {
@@ -33,7 +34,7 @@ export interface Session {
 export function startSession(call: Call, host: Host): Session {
   const {afterwards, cwd, isRoot, platform} = host
   const machine = {afterwards, cwd, env: restoreEnvironment(host.env), isRoot, platform}
-  const screen = openScreen(host.device)
+  const screen = openScreen(unlessHidden(host.device, {...machine, shell: call.shell.name}))
   let hasWritten = false
   let opened: Terminal | undefined
   /** In some line editors the cursor is still at the end of the typed line. */

@@ -5,6 +5,9 @@ import {LIMITS} from './limits.js'
 
 export type Encoding = 'bytes' | 'utf16be' | 'utf16le'
 
+/** Only an upgrade changes these files, and that ends the resident process. */
+const built = new Map<string, unknown>()
+
 /** Tells UTF-16 from byte encodings, by the byte-order mark or by the zero bytes of ASCII text. */
 export function detectEncoding(bytes: Buffer): Encoding {
   if (bytes.length < 2) return 'bytes'
@@ -71,7 +74,8 @@ export function listOrNone(folder: string): string[] {
   return (fs.existsSync(folder) && attempt(() => fs.readdirSync(folder))) || []
 }
 
-/** A JSON file that the build wrote. */
+/** A JSON file that the build wrote. Callers share the value and must not change it. */
 export function readBuilt<T>(file: string): T | undefined {
-  return fs.existsSync(file) ? (JSON.parse(fs.readFileSync(file, 'utf8')) as T) : undefined
+  if (!built.has(file) && fs.existsSync(file)) built.set(file, JSON.parse(fs.readFileSync(file, 'utf8')))
+  return built.get(file) as T | undefined
 }

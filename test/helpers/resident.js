@@ -6,7 +6,7 @@ import {findResident, residentFolder, stopResident} from '../../dist/resident/fo
 import {BIN, Sandbox} from './sandbox.js'
 import {closeTerminals, nodeStarts, startShell} from './terminal.js'
 
-export const RESIDENT_SHELLS = ['bash', 'zsh']
+export const RESIDENT_SHELLS = ['bash', 'zsh', 'pwsh']
 
 const used = new Set()
 

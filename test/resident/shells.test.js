@@ -82,6 +82,26 @@ describe('a shell with --resident', () => {
     expect(coldCalls(first.sandbox)).to.deep.equal([])
   })
 
+  it('leaves a second run, and rules in JavaScript, to the cold path', async () => {
+    const sandbox = new Sandbox().programs('git').program('flaky', 'echo x >>log; exit 3')
+    const terminal = await startResidentShell('zsh', {sandbox})
+    await terminal.run('flaky')
+    expect((await terminal.ask('f')).match(/\[y\/N\]/g)).to.have.length(1)
+    await terminal.answer('y', 'no fix found')
+    expect(sandbox.read('log')).to.equal('x\nx\n')
+    for (const word of ['one', 'two']) {
+      sandbox.write(
+        '~/.config/corrector/rules/own.mjs',
+        `export const match = () => true\nexport const getNewCommand = () => 'git ${word}'`,
+      )
+      await terminal.run('flaky')
+      expect(await terminal.ask('f')).to.include(`git ${word}`)
+      await terminal.answer('n')
+    }
+    expect(coldCalls(sandbox)).to.deep.equal(['fix', 'fix', 'fix'])
+    expect(await waitForResident(sandbox)).to.equal(terminal.residentPid)
+  })
+
   it('works under set -u and noclobber, and leaves the options as they were', async () => {
     const terminal = await startResidentShell('bash', {after: 'set -uC'})
     const options = await terminal.run('echo $-')

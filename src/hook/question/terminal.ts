@@ -3,6 +3,7 @@ import type {ReadStream} from 'node:tty'
 import {attempt} from '../../support/errors.js'
 import {loadBuiltin} from '../../support/lazy.js'
 import {IS_WINDOWS, openDevice, openScreen, openStream, type Screen} from './screen.js'
+import {drainFirst} from './windows-console.js'
 
 /** The user's terminal in raw mode. */
 export interface Terminal {
@@ -30,7 +31,7 @@ export function openTerminal(screen: Screen = openScreen()): Terminal | undefine
     const chunk = await readChunk(stream, signal)
     return chunk && isOurs() ? characters.write(chunk) : undefined
   }
-  return {
+  const terminal: Terminal = {
     close() {
       if (isOurs()) stream.setRawMode(false)
       opened.close()
@@ -44,6 +45,7 @@ export function openTerminal(screen: Screen = openScreen()): Terminal | undefine
     typedAhead: IS_WINDOWS ? '' : drain(input),
     write: screen.write,
   }
+  return IS_WINDOWS ? drainFirst(terminal) : terminal
 }
 
 function drain(file: string): string {
