@@ -35,4 +35,3 @@ export async function measureOverhead(shell, sandbox, rounds) {
     starts: nodeStarts(sandbox).length,
   }
 }
-

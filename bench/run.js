@@ -9,7 +9,8 @@ import {measureOthers, measureQuestions} from './questions.js'
 import {makeWorld, SIZES} from './world.js'
 
 const TABLES = {
-  usual: () => printQuestions('usual', `Time to the question, with ${SIZES.usual.title}`, ['command', 'subcommand', 'path']),
+  usual: () =>
+    printQuestions('usual', `Time to the question, with ${SIZES.usual.title}`, ['command', 'subcommand', 'path']),
   large: () => printQuestions('large', `Time to the question, with ${SIZES.large.title}`, ['command', 'subcommand']),
   paths: () => printQuestions('large', 'A path search in a folder of 50,000 files', ['path', 'changedFolder'], 1),
   overhead: printOverhead,

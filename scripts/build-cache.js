@@ -20,7 +20,7 @@ const CALLS = [
 const NAMES = '#alias\nll\tls -l\n#function\nf\n#builtin\ncd\n#variable\nHOME\n#recent\ngit status\n'
 
 const dist = path.resolve(import.meta.dirname, '../dist')
-const script = new vm.Script(fs.readFileSync(`${dist}/hook.cjs`, 'latin1'))
+const script = new vm.Script(fs.readFileSync(`${dist}/hook.cjs`, 'latin1'), {filename: 'hook.cjs'})
 const bundle = {exports: {}}
 script.runInThisContext()(bundle, createRequire(import.meta.url), dist)
 

@@ -34,18 +34,23 @@ const USUAL_COLUMNS = 80
 export function openScreen(device: Device = OWN_DEVICE): Screen {
   let descriptor: number | undefined
   const open = lazy(() => (descriptor = openDevice(device.output)))
-  const useStream = <T>(use: (stream: WriteStream) => T): T | undefined => {
+  // Closing a stream takes a millisecond, which can wait until the question is answered.
+  const closers: (() => void)[] = []
+  const newStream = (): WriteStream | undefined => {
     const opened = openStream(device.output, (each) => new (loadBuiltin('node:tty').WriteStream)(each))
-    const result = opened && use(opened.stream)
-    opened?.close()
-    return result
+    if (opened) closers.push(opened.close)
+    return opened?.stream
   }
+  const consoleStream = lazy(newStream)
   return {
     close() {
+      // A console's stream may still have text to write.
+      if (!IS_WINDOWS) for (const close of closers.splice(0)) close()
       if (descriptor !== undefined) fs.closeSync(descriptor)
       descriptor = undefined
     },
-    columns: () => useStream(({columns}) => columns) || USUAL_COLUMNS,
+    // A stream knows the width that the window had when it was made.
+    columns: () => newStream()?.columns || USUAL_COLUMNS,
     device,
     write(text) {
       const output = open()
@@ -53,7 +58,7 @@ export function openScreen(device: Device = OWN_DEVICE): Screen {
       if (device.isOurs?.() === false) return true
       const converted = text.replaceAll(/\r?\n/g, '\r\n')
       // A console takes UTF-16, which only a stream gives it.
-      if (IS_WINDOWS) useStream((stream) => stream.write(converted))
+      if (IS_WINDOWS) consoleStream()?.write(converted)
       else attempt(() => fs.writeFileSync(output, converted))
       return true
     },
@@ -74,8 +79,6 @@ export function openStream<Stream extends ReadStream | WriteStream>(
   const stream = attempt(() => create(descriptor))
   stream?.on('error', () => {})
   const close = (): void => {
-    // A console's stream may still have text to write.
-    if (IS_WINDOWS && stream && 'columns' in stream) return
     stream?.destroy()
     // On Unix the stream opens the terminal anew, and leaves this descriptor to us.
     if (!IS_WINDOWS) attempt(() => fs.closeSync(descriptor))
