@@ -7,13 +7,17 @@ import {parse} from 'yaml'
 export async function buildData() {
   await buildRules()
   await buildHints()
-  const {other, same} = parse(fs.readFileSync('specs/packages.yaml', 'utf8'))
+  const {none, npm, other, pipx, same} = parse(fs.readFileSync('specs/packages.yaml', 'utf8'))
   // winget's names have a publisher in front, so none is the program's own.
   const plain = same
     .trim()
     .split(/\s+/)
     .map((name) => [name, {any: name}])
-  const packages = [...plain, ...Object.entries(other)].map(([name, names]) => [name, {winget: '', ...names}])
+  const list = (text, manager) =>
+    text.match(/\S+/g).map((entry) => [entry.replace(/=.*/, ''), manager ? {[manager]: entry.replace(/.*=/, '')} : {}])
+  const packages = [...plain, ...list(none), ...list(npm, 'npm'), ...list(pipx, 'pipx'), ...Object.entries(other)].map(
+    ([name, names]) => [name, {winget: '', ...names}],
+  )
   writeJson('dist/packages.json', Object.fromEntries(packages))
   buildNames(Object.fromEntries(packages))
   const plugin = new Plugin({
@@ -29,7 +33,10 @@ export async function buildData() {
 
 function buildNames(packages) {
   const lists = parse(fs.readFileSync('specs/names.yaml', 'utf8'))
-  const more = {npm: npmHighImpact, system: Object.values(packages).flatMap((names) => Object.values(names))}
+  const more = {
+    npm: npmHighImpact,
+    system: Object.values(packages).flatMap((names) => Object.values({...names, npm: '', pipx: ''})),
+  }
   fs.mkdirSync('dist/names')
   for (const [kind, text] of Object.entries(lists)) {
     const names = new Set([...text.match(/\S+/g), ...(more[kind] ?? [])].filter(Boolean))

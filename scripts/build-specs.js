@@ -25,6 +25,7 @@ export async function buildSpecs() {
   fs.rmSync('dist/specs', {force: true, recursive: true})
   fs.mkdirSync('dist/specs', {recursive: true})
   fs.writeFileSync('dist/vocabulary.txt', `\n${collectVocabulary(specs).join('\n')}\n`)
+  fs.writeFileSync('dist/specs/owners.txt', `\n${listOwners(specs).join('\n')}\n`)
   for (const [name, spec] of specs) write(name, structuredClone(spec))
   fs.copyFileSync(path.join(FIG, '..', 'LICENSE'), 'dist/specs/LICENSE')
 }
@@ -127,6 +128,15 @@ function collectVocabulary(specs) {
     .filter(([name, count]) => count > 1 && name.length > 2)
     .map(([name]) => name)
     .sort()
+}
+
+/** A line for each subcommand, with the tools that have it. */
+function listOwners(specs) {
+  const owners = new Map()
+  for (const [tool, {commands = {}}] of specs) {
+    for (const name of Object.keys(commands)) owners.set(name, `${owners.get(name) ?? name} ${tool}`)
+  }
+  return [...owners.values()]
 }
 
 function write(name, spec) {

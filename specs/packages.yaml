@@ -7,6 +7,19 @@ same: >
   neofetch nginx nmap npm pandoc parallel php pipx podman pv ranger rclone restic rsync ruby screen shellcheck socat stow
   strace sudo tcpdump tcsh telnet tig tldr tmux traceroute tree unrar unzip valgrind vim vlc w3m wget whois yt-dlp zip
   zoxide zsh zstd
+# Programs that come from npm or PyPI, as PROGRAM or PROGRAM=PACKAGE. A system's package of the program's own name goes first.
+npm: >
+  amplify=@aws-amplify/cli cdk=aws-cdk eas=eas-cli eslint firebase=firebase-tools gatsby=gatsby-cli grunt=grunt-cli
+  gulp=gulp-cli http-server ionic=@ionic/cli json-server lerna live-server ncu=npm-check-updates nest=@nestjs/cli
+  netlify=netlify-cli ng=@angular/cli nodemon nx pm2 prettier serverless ts-node tsc=typescript tsx vercel vsce=@vscode/vsce
+  vue=@vue/cli wrangler yo
+pipx: >
+  black cookiecutter flake8 hatch http=httpie ipython isort mkdocs mypy pdm pipenv pre-commit pylint ruff tox twine
+  virtualenv
+# Programs that have an installer of their own, and a namesake in some system's index.
+none: >
+  air apm atom cast cf dart flutter fly forge func hub kind ko mise nomad oc op pod rvm sam sdk sf spring step swift task
+  vault wsl
 other:
   7z: {any: p7zip, apt: p7zip-full, scoop: 7zip, winget: 7zip.7zip}
   ag: {any: the_silver_searcher, apt: silversearcher-ag, nix-env: silver-searcher, scoop: ag}

@@ -80,6 +80,7 @@ uvx: package.python|tool
 
 # git
 git:
+  isStrict: true
   flags: -C=workdir -c=text
   commands: >
     am annotate bundle cat-file check-attr check-ignore check-ref-format cherry citool clean commit-graph commit-tree
@@ -109,7 +110,8 @@ git pull,fetch: remote remote-branch...
 git branch: {args: text ref, flags: -d=branch -D=branch --delete=branch -u=ref --set-upstream-to=ref --show-current}
 git tag: {args: text ref, flags: -d=tag --delete=tag -m=text}
 git remote: {commands: show}
-git remote remove,rm,rename,set-url,get-url,show,prune: remote text
+git remote rename,set-url,get-url,show,prune: remote text
+git remote remove,rm: remote
 git stash: {commands: push pop apply list show drop clear branch save create store}
 git bisect: {commands: start bad good new old terms skip reset visualize view replay log run help}
 git worktree: {commands: add list lock move prune remove repair unlock}
@@ -257,7 +259,12 @@ nix:
 nix flake: {commands: archive check clone info init lock metadata new prefetch show update}
 
 # Operations
-docker: {commands: manifest checkpoint init scout debug help, flags: -H=text --host=text --context=text --config=text}
+docker:
+  {
+    isStrict: true,
+    commands: manifest checkpoint init scout debug help,
+    flags: -H=text --host=text --context=text --config=text,
+  }
 docker build: {flags: -t=text --tag=text -f=file --file=file}
 docker run,exec,create: text stop
 docker container run,exec,create: text stop

@@ -31,6 +31,10 @@ export function findNearCommands(typed: string, context: Context): CommandMatch[
       offer(match(name, {distance, ending: bare === name && stem === typed ? 0 : COMMAND.ending}))
   }
   for (const found of findByShape(typed, context)) offer(found)
+  const shortened = typed.slice(1)
+  if (shortened.length > 2 && commandRarity(shortened) !== undefined)
+    offer(match(shortened, {'stray key': COMMAND.strayFirst}))
+  if (distances.size === 0) for (const found of findByMistypedStart(typed, context)) offer(found)
   const linked = distances.size === 0 ? context.commands.findLinkTo(typed) : undefined
   if (linked) offer(match(linked, {link: COMMAND.link}))
   // Each check reads the disk, so only the likeliest names get one.
@@ -93,6 +97,19 @@ function findByShape(typed: string, {commands}: Context): Match[] {
     ...unique.filter((name) => typed.length > 3 || name.length < 9).map((name) => match(name, {start: COMMAND.start})),
     ...spelledOut.map((name) => match(name, {initials: COMMAND.initials + name.length * TIE_BREAK.perCharacter})),
   ]
+}
+
+/** A slip before Tab leaves the start of a name that nothing completes. */
+function findByMistypedStart(typed: string, {commands}: Context): Match[] {
+  if (typed.length < 4) return []
+  const names = commands.matching(new RegExp(`^${escapeRegExp(typed.slice(0, 2))}.{${typed.length - 1},}`, 'gm'))
+  return names
+    .filter((name) => commandRarity(name) !== undefined)
+    .flatMap((name) => {
+      const starts = [typed.length - 1, typed.length].map((length) => typoDistance(typed, name.slice(0, length)))
+      const distance = Math.min(...starts)
+      return distance <= FURTHEST.mistypedStart ? match(name, {distance, start: COMMAND.start}) : []
+    })
 }
 
 function countUses(name: string, {historyText}: Context): number {

@@ -45,6 +45,16 @@ export function readTools(machine: Machine, commands: Commands): Tools {
     ),
     isVocabulary: (word) => vocabulary().includes(`\n${word}\n`),
     manualFlags: (words) => manualFlags(words.join('-')),
+    owners(subcommand) {
+      const text = fs.readFileSync(packagePath('dist', 'specs', 'owners.txt'), 'latin1')
+      const at = text.indexOf(`\n${subcommand} `)
+      return at < 0
+        ? []
+        : text
+            .slice(at, text.indexOf('\n', at + 1))
+            .split(' ')
+            .slice(1)
+    },
     // `python3.12` and `gcc-14` have the command line of `python` and `gcc`.
     spec: memoize((name) => readBuilt<Spec>(specFile(name)) ?? readBuilt<Spec>(specFile(withoutVersion(name)))),
   }

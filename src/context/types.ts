@@ -102,6 +102,8 @@ export interface Spec {
   /** The rest of this spec is in that file. */
   file?: string
   flags?: string
+  /** The tool refuses a subcommand's flags before the subcommand. */
+  isStrict?: boolean
   /** This tool's words for a meaning, or for one word of it; '' where it has none. */
   means?: Record<string, string>
   /** Flags that belong to the program that this one runs, after `--`. */
@@ -123,6 +125,8 @@ export interface Tools {
   /** Flags from the manual page. */
   manualFlags: (path: string[]) => string[]
   hasManual: (name: string, section?: string) => boolean
+  /** The tools that have this subcommand. */
+  owners: (subcommand: string) => string[]
   hasSpec: (tool: string) => boolean
   spec: (name: string) => Spec | undefined
 }

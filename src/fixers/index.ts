@@ -6,10 +6,20 @@ import {edited} from './paths/edited.js'
 import {verb} from './paths/verb.js'
 import {powershell} from './powershell/index.js'
 import {privilege} from './privilege/index.js'
+import {ownTools} from './project/own-tools.js'
+import {packageManager} from './project/package-manager.js'
+import {virtualenv} from './project/virtualenv.js'
+import {wrongFolder} from './project/wrong-folder.js'
 import {rules} from './rules.js'
 import {spelling} from './spelling/index.js'
 import type {Fixer} from './types.js'
 import {foreignPaths} from './windows/foreign-paths.js'
+import {leftOut} from './words/left-out.js'
+import {order} from './words/order.js'
+import {patterns} from './words/patterns.js'
+import {shiftedHand} from './words/shifted-hand.js'
+import {stray} from './words/stray.js'
+import {variableNames} from './words/variable-names.js'
 
 /** Every kind of mistake. Each sees what those before it found, and of two equal fixes the earlier wins. */
 export const FIXERS: Fixer[] = [
@@ -19,6 +29,16 @@ export const FIXERS: Fixer[] = [
   foreignPaths,
   verb,
   edited,
+  ownTools,
+  virtualenv,
+  packageManager,
+  wrongFolder,
+  leftOut,
+  stray,
+  shiftedHand,
+  order,
+  patterns,
+  variableNames,
   install,
   namedByTool,
   toldToRun,

@@ -4,6 +4,8 @@ import type {ShellName} from './types.js'
 export interface Dialect {
   /** Keywords that end a compound statement. */
   closers: string[]
+  /** Stands before the name of an environment variable. */
+  environment: string
   /** Escapes the next character outside quotes. */
   escape: string
   /** Matches a command position that holds an expression instead. */
@@ -17,6 +19,8 @@ export interface Dialect {
   joinsQuotes: boolean
   /** Curly quotes are quotes. */
   readsCurlyQuotes?: boolean
+  /** A pattern that matches no file is an error. */
+  refusesUnmatched?: boolean
   /** Keywords that start a compound statement. */
   openers: string[]
   /** Keywords that a command follows. */
@@ -28,6 +32,7 @@ export interface Dialect {
 
 const posix: Dialect = {
   closers: ['fi', 'done', 'esac', '}'],
+  environment: '$',
   escape: '\\',
   family: 'posix',
   joinsQuotes: true,
@@ -42,6 +47,7 @@ const csh: Dialect = {
   ...posix,
   closers: ['endif', 'end', 'endsw'],
   family: 'csh',
+  refusesUnmatched: true,
   headers: ['if', 'else', 'while', 'foreach', 'switch', 'case', 'default:', '@'],
   openers: [],
   prefixes: [],
@@ -50,8 +56,10 @@ const csh: Dialect = {
 
 const fish: Dialect = {
   closers: ['end'],
+  environment: '$',
   escape: '\\',
   family: 'fish',
+  refusesUnmatched: true,
   joinsQuotes: true,
   hasBlocks: false,
   headers: ['for', 'switch', 'case'],
@@ -62,6 +70,7 @@ const fish: Dialect = {
 
 const nu: Dialect = {
   closers: [],
+  environment: '$env.',
   escape: '',
   expression: /[$'"`([{-]|r#+'|\d[\d._]*(?:[a-z]{2,3})?(?![\w-])|(?:true|false|null|not)(?![\w-])/y,
   family: 'nu',
@@ -76,6 +85,7 @@ const nu: Dialect = {
 
 const pwsh: Dialect = {
   closers: [],
+  environment: '$env:',
   escape: '`',
   expression: /[$'"([{@!,+\u2018-\u201e-]|\d[\d.]*(?:[kmgtp]b)?(?![\w-])/iy,
   family: 'pwsh',
@@ -92,4 +102,11 @@ const pwsh: Dialect = {
   storesResult: /(?:\[[\w.[\]]{1,80}\]\s*)?\$[\w:.]+\s*[-+*/?]{0,2}=\s*/y,
 }
 
-export const dialects: Record<ShellName, Dialect> = {bash: posix, fish, nu, pwsh, tcsh: csh, zsh: posix}
+export const dialects: Record<ShellName, Dialect> = {
+  bash: posix,
+  fish,
+  nu,
+  pwsh,
+  tcsh: csh,
+  zsh: {...posix, refusesUnmatched: true},
+}

@@ -1,4 +1,6 @@
+import {areNeighbours} from './keyboard.js'
 import {SLIP} from './weights.js'
+
 /** What each slip costs, seen from the typed word. */
 export interface Costs {
   /** `meant[at]` is missing from the typed word. */
@@ -9,10 +11,7 @@ export interface Costs {
   wrong: (typed: string, meant: string) => number
 }
 
-const KEY_ROWS = ['1234567890-=', 'qwertyuiop[]', "asdfghjkl;'", 'zxcvbnm,./']
 const SOUND_ALIKE = ['aeiouy', 'ck', 'cs', 'sz', 'yz', '-.', 'l1', 'o0']
-
-const NEIGHBOURS = listNeighbours()
 
 export const TYPING: Costs = {
   dropped: (meant, at) =>
@@ -86,21 +85,4 @@ function shuffleCost(a: string, b: string): number {
   if (x.length > 4 || [...x].sort().join() !== [...y].sort().join()) return Infinity
   const isOneMove = x.slice(1) + x[0] === y || y.slice(1) + y[0] === x
   return isOneMove || x.length === 3 ? SLIP.movedLetter : SLIP.movedLetters
-}
-
-function areNeighbours(a: string, b: string | undefined): boolean {
-  return b !== undefined && NEIGHBOURS[a]?.includes(b) === true
-}
-
-/** On a QWERTY keyboard each row sits half a key to the right of the one above. */
-function listNeighbours(): Record<string, string> {
-  const neighbours: Record<string, string> = {}
-  for (const [y, row] of KEY_ROWS.entries()) {
-    for (let x = 0; x < row.length; x++) {
-      const around = (line: string | undefined, from: number): string => line?.slice(Math.max(0, from), from + 2) ?? ''
-      neighbours[row.charAt(x)] =
-        row.charAt(x - 1) + row.charAt(x + 1) + around(KEY_ROWS[y - 1], x) + around(KEY_ROWS[y + 1], x - 1)
-    }
-  }
-  return neighbours
 }

@@ -34,6 +34,10 @@ export const PRIORITY = {
   toldFlag: BANDS.doubtful - 200,
   /** The files show that the rules for running a script do not apply. */
   beforeRules: BANDS.certain - 50,
+  /** Behind a rule that knows the project's runner, and before any install. */
+  ownTool: BANDS.certain + 20,
+  /** Behind a near script or target of this folder. */
+  otherFolder: BANDS.spelling + 100,
   /** A near word this likely explains the line, and nothing more is read. */
   explained: BANDS.spelling + 70,
   /** A near name this likely makes a look at the package index pointless. */
@@ -101,6 +105,7 @@ export const FURTHEST = {
   explainedPath: 0.65,
   fileEnding: 1.12,
   historyLine: 1.05,
+  mistypedStart: 0.6,
   name: 1.2,
   /** With the program's rarity. */
   programName: 1.5,
@@ -146,7 +151,14 @@ export const COMMAND = {
   /** A path was typed for a program on PATH; behind a near file in that folder. */
   onPath: 1.25,
   otherVersion: 0.45,
+  /** The product's name, as in `ripgrep` for `rg`. */
+  product: 0.3,
+  /** A hand lay one key aside; and the arguments agree. */
+  shifted: 1.05,
+  shiftedLine: 0.5,
   start: 1.15,
+  /** A key left over from a pager or the last line, before a common command. */
+  strayFirst: 1,
 }
 
 /** How well the next word fits a program. */
@@ -285,6 +297,21 @@ export const NAME = {
   short: 6,
 }
 
+/** A subcommand without its program. */
+export const LEFT_OUT = {
+  base: 1,
+  /** The project's task has a real program's name, so an install comes first. */
+  namesake: 1.6,
+  /** Bonuses: the next word is the subcommand's own; the tool's project is here, or it was just used. */
+  next: 0.2,
+  sign: 0.45,
+  /** The project's own script, recipe or target. */
+  task: 0.4,
+}
+
+/** Words too many, and a program's name in two words. */
+export const STRAY = {dash: 0.5, key: 1.1, lastLetter: 1.2, repeated: 0.3, space: 1, word: 1.3}
+
 /** Leaving a likely mistake in place, which puts that fix just behind the one that mends it. */
 export const LEFT_AS_TYPED = 0.15
 
@@ -323,6 +350,10 @@ export const MOST = {
   visitedFolders: 5000,
   groups: 2,
   scriptBytes: 128 * 1024,
+  leftOutPrograms: 2,
+  ownersOfSubcommand: 4,
+  projectFolders: 2,
+  recentLines: 5,
   suggestions: 8,
   tellingOperands: 3,
   toolNames: 500,

@@ -21,6 +21,12 @@ interface Manager {
 const DEBIAN_INDEX = '/var/lib/command-not-found/commands.db'
 const INDEX_LIMIT = 16 * 1024 * 1024
 
+/** These have only the programs that name them. */
+const LANGUAGE_MANAGERS: Record<string, Manager> = {
+  npm: {install: (name) => `npm install -g ${name}`},
+  pipx: {install: (name) => `pipx install ${name}`},
+}
+
 const MANAGERS: Record<string, Manager> = {
   apt: {
     install: (name) => `apt install ${name}`,
@@ -33,6 +39,7 @@ const MANAGERS: Record<string, Manager> = {
   'nix-env': {install: (name) => `nix-env -f <nixpkgs> -iA ${name}`, lookUp: lookUpNix},
   scoop: {install: (name) => `scoop install ${name}`, lookUp: lookUpScoop},
   winget: {install: (name) => `winget install ${name}`},
+  ...LANGUAGE_MANAGERS,
 }
 
 /** How to install a program; null for a program that we know and cannot install, nothing for an unknown name. */
@@ -43,8 +50,11 @@ export function findInstall(program: string, machine: Machine, commands: Command
   for (const [manager, {install, lookUp, needsRoot = false}] of Object.entries(MANAGERS)) {
     // macOS has a Java tool named apt.
     if (!commands.describe(manager) || (needsRoot && machine.platform !== 'linux')) continue
-    const name = lookUp?.(program, machine, commands) ?? known?.[manager] ?? known?.any
-    if (name && /^\w[\w.+@/-]*$/.test(name))
+    const listed = known?.[manager] ?? (Object.hasOwn(LANGUAGE_MANAGERS, manager) ? undefined : known?.any)
+    const indexed = listed ? undefined : lookUp?.(program, machine, commands)
+    // Where we know the program, an index's package of another name holds a namesake: cmdtest has a `yarn`.
+    const name = listed || (!known || indexed === program ? indexed : undefined)
+    if (name && /^[\w@][\w.+@/-]*$/.test(name))
       return {command: words(install(name)), isPopular: known !== undefined, needsRoot}
   }
   return known ? null : undefined

@@ -18,6 +18,7 @@ import {MOST} from '../../scoring/weights.js'
 import {fixParameters} from '../powershell/commands/parameters.js'
 import {fixDash, fixLostDash} from './dash.js'
 import {readFlag} from './flag.js'
+import {dropLastLetter} from './last-letter.js'
 import {findStart, openScript} from './start.js'
 import {fixSubcommand} from './subcommand.js'
 import {fixWord} from './word.js'
@@ -186,6 +187,7 @@ class Walk {
       const isFlag = this.readsFlags && !isListed(word.value, kind, this.inquiry.context)
       const fixed = this.note([
         ...fixWord({following, kind, siblings, value: word.value, word}, this.inquiry),
+        ...(word === this.words.at(-1) ? dropLastLetter(operands, this.position, this.inquiry) : []),
         ...(isFlag ? fixLostDash(word, kind, this.position, this.inquiry) : []),
       ])
       coveredTo = fixed?.edits[0]?.end ?? -1

@@ -5,6 +5,7 @@ import {dropImpliedEnding, findProgramFile} from '../../analysis/program-files.j
 import {isRuleOn} from '../../analysis/rule-switch.js'
 import {traceCandidates} from '../../analysis/trace.js'
 import type {Correction, Request} from '../../analysis/types.js'
+import {readOtherNames} from '../../context/known-names.js'
 import {herePrefix, isPath as isPathWord} from '../../context/path-syntax.js'
 import type {Context} from '../../context/types.js'
 import {respell, respellPath} from '../../line/edit.js'
@@ -24,12 +25,14 @@ export function fixCommand(invocation: Invocation, {context, trace}: Request): C
   const {args, head} = invocation
   if (context.learned().silenced.includes(head.value)) return []
   const isPath = isPathWord(head.value, context)
-  const options = [
+  const near = [
     ...(isPath ? [] : findNames(invocation, context)),
     ...(isPath ? findOnSearchPath(head, context) : []),
     ...fixSpacing(head, args[0], context),
     ...findLocalPrograms(invocation, isPath, context),
   ]
+  const isSure = near.some(({cost}) => cost <= FURTHEST.knownProgram)
+  const options = [...near, ...(isSure ? [] : findProduct(head, context))]
     .filter(({rule}) => isRuleOn(rule, context.settings))
     .sort((a, b) => Math.round((a.cost - b.cost) * 1000))
   traceCandidates(options, trace)
@@ -84,6 +87,15 @@ function argumentBonus(program: string, argument: string, context: Context): num
   if (fit === undefined) return isSubcommand ? -FIT.noSuchSubcommand : 0
   if (isSubcommand) return Math.max(FIT.leastSubcommand, FIT.subcommand - fit)
   return fit <= FIT.plain ? FIT.argument : 0
+}
+
+/** The program of a product that is known by another name. */
+function findProduct({end, start, value}: Word, context: Context): Correction[] {
+  const name = readOtherNames('programs').get(value)
+  if (!name || !context.commands.describe(name)) return []
+  const changes = [{from: value, isCommand: true, to: name}]
+  const reason = `the command of ${value} is ${name}`
+  return [{changes, ...score({product: COMMAND.product}), edits: [{end, start, text: name}], reason, rule: 'command'}]
 }
 
 /** `./htop`, or `/usr/bin/node` where it is installed elsewhere. */

@@ -31,7 +31,8 @@ export const spelling: Fixer = {
     flag: 'An option, one of its fixed values, or a cmdlet parameter; a dash that is mistyped, apart or missing',
     layout: 'A line typed with a Russian, Ukrainian, Greek, Hebrew or Korean keyboard layout',
     name: 'A package, a Python module, or a program after `which` or `man`',
-    paste: 'A pasted prompt, long dashes, curly quotes, no-break spaces, an open quote, a stray last character',
+    paste:
+      'A pasted prompt or list mark, long dashes, curly quotes, no-break spaces, an open quote, a stray last character',
     path: 'A path: spelling, letter case, a missing extension, spaces, the start of a name, the wrong folder',
     'project-word': 'A script, make target, recipe, `.ok` name, branch, remote, tag or ssh host',
     spacing: 'A missing, misplaced or extra space, or a doubled word',
@@ -50,7 +51,7 @@ export function findSpellingFixes(request: Request): Fix[] {
     return combine(startDraft(line), fixVariables(parseLine(line, context.shell), request)).map((draft) =>
       toFix(draft, request),
     )
-  const repaired = (/^[\w ./=-]*$/.test(line) ? [] : REPAIRS).reduce((draft, {apply, reason, rule}): Draft => {
+  const repaired = (/^[A-Za-z][\w ./=-]*$/.test(line) ? [] : REPAIRS).reduce((draft, {apply, reason, rule}): Draft => {
     const mended = isRuleOn(rule, context.settings) ? apply(draft.line, request) : draft.line
     return mended === draft.line ? draft : {reason, rule, ...draft, line: mended}
   }, startDraft(line))

@@ -8,6 +8,7 @@ import {quoteText} from '../../line/quote.js'
 import type {ShellName} from '../../line/types.js'
 import {shells} from '../../shells/index.js'
 import {hasForeignLetters, toLatinKeys} from './layouts.js'
+import {dropListMark, dropPlaceholderMarks, mendSemicolon} from './marks.js'
 
 /** Mends a line's characters, before its words are looked at. It returns the line itself when all is well. */
 export interface Repair {
@@ -22,10 +23,13 @@ const QUOTED = /('[^']*'|"(?:[^"\\]|\\.)*"|\\.)/
 
 export const REPAIRS: Repair[] = [
   {apply: dropPrompt, reason: 'a prompt was pasted with the line', rule: 'paste'},
+  {apply: dropListMark, reason: "a list's mark was pasted with the line", rule: 'paste'},
+  {apply: dropPlaceholderMarks, reason: 'a manual writes < and > around a name; they are not typed', rule: 'paste'},
   {apply: plainCharacters, reason: 'the line has typographic characters', rule: 'paste'},
   {apply: switchLayout, reason: 'it was typed with another keyboard layout', rule: 'layout'},
   {apply: closeQuote, reason: 'a quote is not closed', rule: 'paste'},
   {apply: dropStrayEnd, reason: 'the last character is a slip', rule: 'paste'},
+  {apply: mendSemicolon, reason: '; is the key beside l', rule: 'paste'},
   {apply: translateSyntax, reason: "that is another shell's syntax", rule: 'syntax'},
 ]
 

@@ -1,0 +1,77 @@
+import {currentSpec, descend, flagsOf, openTool} from '../../analysis/spec.js'
+import type {Suspect} from '../../analysis/suspects.js'
+import type {Context} from '../../context/types.js'
+import {commandRarity} from '../../scoring/popularity.js'
+import {rankIn, score} from '../../scoring/score.js'
+import {byCost, match, type Match} from '../../scoring/similar.js'
+import {LEFT_OUT, MOST, RARITY} from '../../scoring/weights.js'
+import {shells} from '../../shells/index.js'
+import {hasProject, markerOf} from '../project/markers.js'
+import {findPackageManager} from '../project/package-manager.js'
+import {forEachCommand, isMissing, type Proposal} from '../proposal.js'
+import type {Scene} from '../types.js'
+
+export const leftOut = forEachCommand({
+  mends: 'A subcommand, script or target typed without its program',
+  name: 'left-out-program',
+  on: ['failure', 'typing'],
+  propose: addProgram,
+})
+
+function addProgram(suspect: Suspect, scene: Scene): Proposal[] {
+  const {context, invocation} = suspect
+  const {head} = invocation
+  if (!/^[a-z][\w:-]{2,}$/.test(head.raw) || !isMissing(suspect, scene)) return []
+  const found = [...findRunners(head.value, context), ...findOwners(suspect)].sort(byCost)
+  return found.slice(0, MOST.leftOutPrograms).map(({name, terms}) => ({
+    ...rankIn('spelling', score(terms)),
+    changes: [{from: head.value, isCommand: true, to: `${name} ${head.value}`}],
+    fix: [{end: head.start, start: head.start, text: `${name} `}],
+    isGuess: found.length > 1 && found[0]?.cost === found[1]?.cost,
+    reason: `${head.value} is a command of ${name.replace(/ .*/, '')}`,
+  }))
+}
+
+function findRunners(word: string, context: Context): Match[] {
+  const runners = [
+    context.project('script').includes(word) && `${findPackageManager(context)} run`,
+    context.project('recipe').includes(word) && 'just',
+    context.project('target').includes(word) && 'make',
+  ]
+  // A target is often named after the program that it runs.
+  const cost = context.tools.isProgram(word) ? LEFT_OUT.namesake : LEFT_OUT.task
+  return runners.flatMap((runner) =>
+    runner && context.commands.describe(runner.replace(/ .*/, '')) ? match(runner, {"the project's own": cost}) : [],
+  )
+}
+
+/** The installed tools with this subcommand, where something speaks for them. */
+function findOwners({context, invocation: {args, head}}: Suspect): Match[] {
+  const {commands, historyText, shell, tools} = context
+  const owners = tools.isProgram(head.value) ? [] : tools.owners(head.value).filter((tool) => commands.describe(tool))
+  if (owners.length === 0) return []
+  const recent = shells[shell].readHistory(historyText()).slice(-MOST.recentLines)
+  return owners.flatMap((tool) => {
+    const marker = markerOf(tool)
+    const isInProject = marker !== undefined && hasProject(marker, context)
+    const isRecent = recent.some((line) => line.replace(/^sudo /, '').startsWith(`${tool} `))
+    const isTelling = owners.length <= MOST.ownersOfSubcommand && (args.length > 0 || head.value.includes('-'))
+    if (!isInProject && !isRecent && !isTelling) return []
+    return match(tool, {
+      'in its project': isInProject ? -LEFT_OUT.sign : 0,
+      'just used': isRecent ? -LEFT_OUT.sign : 0,
+      'left out': LEFT_OUT.base,
+      'next word': fitsNext(tool, head.value, args[0]?.value ?? '', context) ? -LEFT_OUT.next : 0,
+      rarity: commandRarity(tool) ?? RARITY.documented,
+    })
+  })
+}
+
+function fitsNext(tool: string, subcommand: string, next: string, context: Context): boolean {
+  const top = openTool(tool, context)
+  const position = top && descend(top, subcommand, context)
+  return (
+    position !== undefined &&
+    (descend(position, next, context) ?? flagsOf(currentSpec(position)).get(next)) !== undefined
+  )
+}

@@ -1,0 +1,58 @@
+import {currentSpec, descend, findFlag, openTool} from '../../analysis/spec.js'
+import type {Suspect} from '../../analysis/suspects.js'
+import type {Word} from '../../line/types.js'
+import {BANDS} from '../../scoring/weights.js'
+import {forEachCommand, type Proposal} from '../proposal.js'
+
+export const order = forEachCommand({
+  mends: "Words in the wrong place: find's folder, an option that belongs after `--` or before the subcommand",
+  name: 'word-order',
+  on: ['failure'],
+  propose: (suspect) => [...moveFolderFirst(suspect), ...movePassedFlags(suspect), ...moveFlagBehind(suspect)],
+})
+
+/** find takes its folders before its tests. */
+function moveFolderFirst({context, invocation: {args, head, program}}: Suspect): Proposal[] {
+  const position =
+    program === 'find' && /^-[a-z]{2}/.test(args[0]?.value ?? '') ? openTool(program, context) : undefined
+  if (!position || args.some(({value}) => findFlag(position, value)?.kind === 'stop')) return []
+  const folder = args.find(
+    ({value}, index) => context.files.kind(value) === 'folder' && !findFlag(position, args[index - 1]?.value ?? ''),
+  )
+  if (!folder) return []
+  const rest = args.filter((word) => word !== folder)
+  return [reordered([head, folder, ...rest], 'find takes the folder first')]
+}
+
+function movePassedFlags({context, invocation: {args, head, program}}: Suspect): Proposal[] {
+  const top = openTool(program, context)
+  const position = top && descend(top, args[0]?.value ?? '', context)
+  const passes = position && currentSpec(position).passes?.split(' ')
+  if (!passes || args.some(({value}) => value === '--')) return []
+  const isPassed = (word: Word | undefined): boolean =>
+    word !== undefined && passes.includes(word.value.replace(/=.*/, ''))
+  // The word after such a flag is its value or a filter, and the program takes both.
+  const passed = args.filter(
+    (word, index) => isPassed(word) || (!word.value.startsWith('-') && isPassed(args[index - 1])),
+  )
+  const own = args.filter((word) => !passed.includes(word))
+  return passed[0]
+    ? [reordered([head, ...own, {...head, raw: '--'}, ...passed], `${passed[0].value} belongs after --`)]
+    : []
+}
+
+/** `git -m fix commit`: a subcommand's own option, typed before it. */
+function moveFlagBehind({context, invocation: {args, head, program}}: Suspect): Proposal[] {
+  const [flag] = args
+  const top = flag?.value.startsWith('-') ? openTool(program, context) : undefined
+  if (!flag || !top || !currentSpec(top).isStrict || findFlag(top, flag.value) !== undefined) return []
+  const subcommand = args.slice(1, 3).find(({value}) => descend(top, value, context))
+  const below = subcommand && descend(top, subcommand.value, context)
+  if (!subcommand || !below || findFlag(below, flag.value) === undefined) return []
+  const rest = args.filter((word) => word !== subcommand)
+  return [reordered([head, subcommand, ...rest], `${flag.value} is an option of ${subcommand.value}`)]
+}
+
+function reordered(words: Word[], reason: string): Proposal {
+  return {fix: words.map(({raw}) => raw).join(' '), priority: BANDS.certain, reason}
+}

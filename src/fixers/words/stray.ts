@@ -1,0 +1,82 @@
+import {hasLineFailed} from '../../analysis/evidence.js'
+import {argumentKind, currentSpec, listSubcommands, openTool} from '../../analysis/spec.js'
+import type {Suspect} from '../../analysis/suspects.js'
+import {isListed} from '../../analysis/word-lists.js'
+import {commandRarity} from '../../scoring/popularity.js'
+import {rankIn, score} from '../../scoring/score.js'
+import {STRAY} from '../../scoring/weights.js'
+import {forEachCommand, isMissing, type Proposal} from '../proposal.js'
+import type {Scene} from '../types.js'
+
+export const stray = forEachCommand({
+  mends: "A word before the real command, a line that is there twice, or a program's name in two words",
+  name: 'stray-word',
+  on: ['failure', 'typing'],
+  propose(suspect, scene) {
+    const isUnknown = isMissing(suspect, scene)
+    if (!isUnknown && !hasLineFailed(scene)) return []
+    return [
+      ...dropRepeat(suspect, scene),
+      ...dropFirstWord(suspect, isUnknown),
+      ...(isUnknown ? [] : joinProgram(suspect)),
+    ]
+  },
+})
+
+/** A line that was pasted behind itself. */
+function dropRepeat({context, invocation: {command}}: Suspect, {parsed}: Scene): Proposal[] {
+  const text = parsed.text.slice(command.start, command.end)
+  const half = text.slice(0, text.length >> 1)
+  if (![half + half, `${half} ${half}`].includes(text) || !context.commands.describe(half.replace(/ .*/s, '')))
+    return []
+  const fix = [{end: command.end, start: command.start, text: half}]
+  return [{...rankIn('spelling', score({repeated: STRAY.repeated})), fix, reason: 'the command is there twice'}]
+}
+
+/** One command was begun and not rubbed out, or a key was left over from a pager. */
+function dropFirstWord(suspect: Suspect, isUnknown: boolean): Proposal[] {
+  const {context, invocation} = suspect
+  const {args, head} = invocation
+  const [next] = args
+  if (!next || next.isQuoted || !context.commands.describe(next.value) || context.files.kind(next.value)) return []
+  const isCommon = commandRarity(next.value) !== undefined
+  const isLeftOver = head.value.length === 1 && isCommon
+  if (isUnknown ? !isLeftOver : !(isCommon || next.value.includes('-')) || !isForeign(next.value, suspect)) return []
+  return [
+    {
+      ...rankIn('spelling', score({'stray word': isUnknown ? STRAY.key : STRAY.word})),
+      fix: [{end: next.start, start: head.start, text: ''}],
+      isGuess: true,
+      reason: `${next.value} is a command itself`,
+    },
+  ]
+}
+
+/** `ssh keygen`, `python 3`. */
+function joinProgram(suspect: Suspect): Proposal[] {
+  const {commands, files} = suspect.context
+  const {args, head} = suspect.invocation
+  const [next] = args
+  if (!next || !/^\w[\w.-]*$/.test(next.raw) || files.kind(next.value)) return []
+  const name = [`${head.raw}-${next.raw}`, head.raw + next.raw].find((each) => commands.describe(each))
+  const position = name && openTool(suspect.invocation.program, suspect.context)
+  if (!name || (position && listSubcommands(position, suspect.context).includes(next.value))) return []
+  return [
+    {
+      ...rankIn('spelling', score({space: name.length > head.raw.length + next.raw.length ? STRAY.dash : STRAY.space})),
+      fix: [{end: next.end, start: head.start, text: name}],
+      isGuess: true,
+      reason: `${name} is a command`,
+    },
+  ]
+}
+
+/** Whether the tool is known to take no such word first. */
+function isForeign(word: string, {context, invocation}: Suspect): boolean {
+  const position = openTool(invocation.program, context)
+  if (!position) return false
+  const spec = currentSpec(position)
+  const kind = argumentKind(spec, 0, 1)
+  if (spec.commands) return !listSubcommands(position, context).includes(word) && !isListed(word, kind, context)
+  return kind === 'folder' || (kind.startsWith('path') && invocation.args.length > 1)
+}
