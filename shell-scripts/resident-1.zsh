@@ -27,19 +27,15 @@ function __corrector_resident_call {
 }
 
 function __corrector_resident_exchange {
-  local __corrector_stty=/bin/stty __corrector_modes= __corrector_is_raw= __corrector_caller= __corrector_stat=
+  local __corrector_is_raw= __corrector_caller= __corrector_stat=
   local -F SECONDS __corrector_heard=0 __corrector_patience=${${(M)CORRECTOR_RESIDENT_WAIT:#(|<->)(|.)<->}:-0.4}
-  [[ -x $__corrector_stty ]] || __corrector_stty=stty
   # $$ is the shell itself, even in a copy.
   [[ -r /proc/self/stat ]] && __corrector_stat=$(</proc/self/stat)
   __corrector_caller=${__corrector_stat%% *}
   [[ -n $__corrector_caller ]] || { \builtin zmodload -F zsh/system p:sysparams && __corrector_caller=$sysparams[pid] }
-  __corrector_resident_request "$@" >>$__corrector_slot.request &&
+  # zsh always knows the terminal's modes, so it is ready at once.
+  __corrector_resident_request "$@" >>$__corrector_slot.request && \builtin true >|$__corrector_slot.ready &&
     \builtin print -n ${__corrector_slot:t} 1<>${__corrector_slot:h}/bell || return 1
-  # The process changes the terminal's modes only once they are noted here.
-  __corrector_word=cold
-  __corrector_modes=$(LC_ALL=C \builtin exec $__corrector_stty -g </dev/tty) || return 1
-  \builtin true >$__corrector_slot.ready
   # A signal, such as that of a resized window, can end a read early.
   for (( __corrector_heard = SECONDS; SECONDS - __corrector_heard < __corrector_patience; )); do
     __corrector_word=
@@ -53,7 +49,8 @@ function __corrector_resident_exchange {
     esac
   done
   if [[ -n $__corrector_is_raw ]]; then
-    \builtin : $(\builtin exec $__corrector_stty $__corrector_modes </dev/tty)
+    # Reading a key ends with zsh's own modes put back. In a widget, the line editor sees to that.
+    \builtin read -t 0 -k 1 -s __corrector_is_raw
     \builtin print '\e[?2004l' >|/dev/tty
   fi
   return 1

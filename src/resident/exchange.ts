@@ -48,7 +48,8 @@ export class Exchange {
     return {
       beforeRawMode: () => this.takeTerminal(),
       input: terminal,
-      isOurs: () => this.tell('wait'),
+      // A shell that has only just heard from us cannot have given up.
+      isOurs: () => !this.lost.signal.aborted && (performance.now() - this.toldAt < BEAT_MS / 2 || this.tell('wait')),
       lost: this.lost.signal,
       output: terminal,
     }
@@ -74,7 +75,7 @@ export class Exchange {
     const deadline = performance.now() + READY_MS
     while (!fs.existsSync(`${this.slot}.ready`)) {
       if (performance.now() > deadline || this.lost.signal.aborted) throw new HandBack()
-      sleep(0.1)
+      sleep(0.2)
       for (const each of this.open) if (performance.now() - each.toldAt > BEAT_MS) each.tell('wait')
     }
     if (!this.tell('asking')) throw new HandBack()

@@ -8,6 +8,9 @@ import {findResident, hasReader, isPrivate, killResident, TICK_MS} from './folde
 import {serve, SLOTS} from './server.js'
 import {warmUp} from './warm-up.js'
 
+/** After about so many, V8 has compiled the engine's loops to machine code. */
+const OPTIMISING_ROUNDS = 20
+
 const [folder = '', script = ''] = process.argv.slice(2)
 if (isPrivate(folder) && (await isWanted())) {
   const own = path.join(folder, String(process.pid))
@@ -16,10 +19,11 @@ if (isPrivate(folder) && (await isWanted())) {
   process.chdir(own)
   // Node cannot make a named pipe, and bash cannot open a socket.
   execFileSync('mkfifo', ['-m', '600', 'bell', ...SLOTS], {env: {PATH: `/usr/bin:/bin:${process.env.PATH}`}})
-  await warmUp(own)
+  await warmUp(own, 1)
   process.title = 'corrector-resident'
   serve(folder, script)
   removeLeftovers()
+  await warmUp(own, OPTIMISING_ROUNDS)
 }
 
 /** A shell starts us whenever it got no answer. A predecessor that was only busy stays; a stopped or stuck one goes. */

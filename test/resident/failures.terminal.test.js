@@ -75,6 +75,30 @@ describe('when the resident process fails', () => {
     })
   }
 
+  for (const [shell, way, init] of [
+    ['bash', 'f'],
+    ['bash', 'the Enter check', {check: true}],
+    ['zsh', 'f'],
+    ['zsh', 'the not-found hook', {check: false}],
+  ]) {
+    it(`${shell} restores the terminal for ${way} too`, async () => {
+      const terminal = await startResidentShell(shell, {before: 'stty -ixon', init, sandbox: makeSandbox()})
+      const {residentPid, sandbox} = terminal
+      await terminal.run('git log')
+      if (way === 'f') {
+        await terminal.ask('gti status')
+        await terminal.answer('n')
+      }
+      await terminal.ask(way === 'f' ? 'f' : 'gti status')
+      process.kill(residentPid, 'SIGKILL')
+      await terminal.waitFor(TWO_QUESTIONS)
+      await terminal.answer('y', 'ran:git[status]')
+      const [before] = readRuns(sandbox)
+      expect(readRuns(sandbox)).to.deep.equal([before, before.replace('log', 'status')])
+      await waitForResident(sandbox, residentPid)
+    })
+  }
+
   it('a process that wakes during the cold question leaves the terminal alone', async () => {
     const terminal = await startResidentShell('zsh', {sandbox: makeSandbox()})
     const {residentPid, sandbox} = terminal
