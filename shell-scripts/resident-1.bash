@@ -49,6 +49,8 @@ function __corrector_resident_exchange {
       *) break ;;
     esac
   done
+  # Nobody may have read the request, and it holds the environment.
+  \builtin : >|"$__corrector_slot.request"
   if [[ -n $__corrector_is_raw ]]; then
     \command "$__corrector_stty" "$__corrector_modes" </dev/tty
     \builtin printf '\e[?2004l\n' >|/dev/tty

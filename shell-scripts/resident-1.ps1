@@ -47,6 +47,8 @@ try {
             if ($word -eq 'asking') { $isRaw = $true }
         } while ($word -eq 'wait' -or $word -eq 'asking')
         if ($word -eq "done $PID") { return [IO.File]::ReadAllText("$slot.reply") }
+        # Nobody may have read the request, and it holds the environment.
+        [IO.File]::WriteAllText("$slot.request", '')
     }
 } catch {
     $word = ''

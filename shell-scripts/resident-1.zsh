@@ -48,6 +48,8 @@ function __corrector_resident_exchange {
       (*) break ;;
     esac
   done
+  # Nobody may have read the request, and it holds the environment.
+  \builtin true >|$__corrector_slot.request
   if [[ -n $__corrector_is_raw ]]; then
     # Reading a key ends with zsh's own modes put back. In a widget, the line editor sees to that.
     \builtin read -t 0 -k 1 -s __corrector_is_raw

@@ -35,7 +35,7 @@ export function serve(folder: string, script: string): void {
     isRetired = true
     if (readPid(folder) === process.pid) attempt(() => fs.rmSync(pidFile))
     if (open.size > 0) return
-    attempt(() => fs.rmSync(own, {force: true, recursive: true}))
+    attempt(() => fs.rmSync(own, {force: true, maxRetries: 3, recursive: true}))
     process.exit()
   }
   /** A slot is free again once its shell has let go of the pipe, so that no shell can read another's reply. */

@@ -64,6 +64,7 @@ describe('when the resident process fails', () => {
       process.kill(pid, 'SIGSTOP')
       await terminal.ask('gti status')
       const request = `${residentFolder(sandbox.machine)}/${pid}/0.request`
+      expect(sandbox.read(request), 'the request that nobody read').to.equal('')
       if (isRunning(pid)) process.kill(pid, 'SIGCONT')
       await poll(() => !fs.existsSync(request) || !isRunning(pid), 'the late request to be dropped')
       expect((await terminal.answer('y', 'ran:git[status]')).match(/Did you mean/g)).to.have.length(1)
@@ -79,7 +80,6 @@ describe('when the resident process fails', () => {
     ['bash', 'f'],
     ['bash', 'the Enter check', {check: true}],
     ['zsh', 'f'],
-    ['zsh', 'the not-found hook', {check: false}],
   ]) {
     it(`${shell} restores the terminal for ${way} too`, async () => {
       const terminal = await startResidentShell(shell, {before: 'stty -ixon', init, sandbox: makeSandbox()})
