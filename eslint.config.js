@@ -25,7 +25,7 @@ const oneWayImports = {
 const SHELL_NAME = '/^(bash|zsh|fish|nu|tcsh|pwsh)$/'
 
 export default tseslint.config(
-  {ignores: ['.tools', 'dist']},
+  {ignores: ['.tools', 'coverage', 'dist']},
   js.configs.recommended,
   // Control characters are this project's subject matter.
   {languageOptions: {globals: globals.node}, rules: {eqeqeq: 'error', 'no-control-regex': 'off'}},

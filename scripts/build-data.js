@@ -28,7 +28,9 @@ export async function buildData() {
     type: 'core',
   })
   await plugin.load()
-  writeJson('oclif.manifest.json', plugin.manifest)
+  // It is committed, so it is written in a fixed order that diffs can show.
+  const commands = Object.fromEntries(Object.entries(plugin.manifest.commands).sort(([a], [b]) => (a < b ? -1 : 1)))
+  fs.writeFileSync('oclif.manifest.json', `${JSON.stringify({...plugin.manifest, commands}, null, 2)}\n`)
 }
 
 function buildNames(packages) {

@@ -1,4 +1,4 @@
-// Builds dist/ and oclif.manifest.json. `--quick` leaves out the type declarations.
+// Builds dist/ and oclif.manifest.json. `--quick` leaves out the type declarations; `--source-maps` serves coverage.
 import {execFileSync} from 'node:child_process'
 import {createHash} from 'node:crypto'
 import fs from 'node:fs'
@@ -32,7 +32,13 @@ if (!areSpecsFresh) {
 }
 
 const common = {logLevel: 'warning', platform: 'node', target: 'node20'}
-await build({...common, entryPoints: ['src/**/*.ts'], format: 'esm', outdir: 'dist'})
+await build({
+  ...common,
+  entryPoints: ['src/**/*.ts'],
+  format: 'esm',
+  outdir: 'dist',
+  sourcemap: process.argv.includes('--source-maps'),
+})
 await build({
   ...common,
   // bin/run.js compiles it as a function, with a code cache.

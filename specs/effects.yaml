@@ -1,4 +1,4 @@
-# What programs do, for the safety stage. docs/safety.md describes the notation. The first line that fits counts.
+# What programs do, for the safety stage. docs/architecture.md describes the notation. The first line that fits counts.
 
 # Tools that work on the user's own project, and so never get sudo there.
 project: >-

@@ -26,7 +26,7 @@ jobs:
         with:
           node-version: ${{ matrix.node }}
       - run: npm ci
-      - run: npx mocha test/line/parse.test.js test/line/chain.test.js test/engine/distance.test.js test/engine/resolve.test.js
+      - run: npx mocha test/line/parse.test.js test/line/chain.test.js test/scoring
       - shell: pwsh
         run: |
           node bin/run.js init pwsh | Out-String | Invoke-Expression

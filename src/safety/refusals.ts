@@ -67,10 +67,10 @@ function findOtherFolder({acts}: Step, earlier: Step[]): string | undefined {
 function findAddedHarm({acts, typed}: Step, {typedDeeds}: Case): string | undefined {
   const effects = acts.flatMap((act) => act.effects)
   if (effects.length === 0) return undefined
-  const own =
-    typedDeeds()
-      .find(({command}) => command === typed)
-      ?.acts.flatMap((act) => act.effects) ?? []
-  const added = effects.find((effect) => !own.some(({kind}) => kind === effect.kind))
+  const effectsOf = (deeds: Deed[]): Effect[] => deeds.flatMap((deed) => deed.acts).flatMap((act) => act.effects)
+  const own = effectsOf(typedDeeds().filter(({command}) => command === typed))
+  const isTyped = ({kind, stake}: Effect): boolean =>
+    own.some((each) => each.kind === kind) || effectsOf(typedDeeds()).some((each) => each.stake === stake)
+  const added = effects.find((effect) => !isTyped(effect))
   return added && `its cause is only a guess, and it ${added.stake}`
 }
