@@ -52,7 +52,9 @@ rules:
         fix: man printf
         not: [man pritnf ls, {files: [../home/man/man1/pritnf.1]}, {commands: [pritnf]}]
   - name: man-no-page
-    when: args(1), any(executable({{arg[1]}}), err_contains(no manual entry))
+    when: args(1)
+    errors: no manual entry
+    proof: executable({{arg[1]}}), !man({{arg[1]}})
     suggest:
       - {when: 'builtin({{arg[1]}}), shell(bash)', fix: 'help {{arg[1]}}'}
       - {when: '!builtin({{arg[1]}})', fix: '{{arg[1]}} --help'}
@@ -64,10 +66,14 @@ rules:
         commands: [zztool]
         fix: zztool --help
         also: [{commands: [], output: No manual entry for zztool}]
-        not: [man zztool more, {commands: []}]
+        not:
+          - man zztool more
+          - {commands: []}
+          - {files: [../home/man/man1/zztool.1], output: "man: can't execute pager"}
       - line: man pushd
         exit: 16
         fix: help pushd
+        output: No manual entry for pushd
         not: [{shell: zsh}]
   - name: man-no-space
     commands: ['*']

@@ -43,7 +43,8 @@ export function graft(parsed: ParsedLine, invocation: Invocation, fix: string, c
     const hasOwn = heads[index]?.wrappers.some((wrapper) => PRIVILEGE_WRAPPERS.includes(wrapper))
     const keepsTyped = index === main && prefix.includes(privilege ?? '')
     if (privilege && hasOwn && keepsTyped) return step.replace(/^\S+ /, '')
-    return privilege && isProgram && !hasOwn && !keepsTyped ? `${privilege} ${step}` : step
+    if (index === main) return privilege && isProgram && !hasOwn && !keepsTyped ? `${privilege} ${step}` : step
+    return isProgram && !hasOwn ? setting(parsed, invocation, heads[index]?.program === program) + step : step
   })
   const joint = (index: number): string => (steps[index]?.link === ';' ? '; ' : ` ${steps[index]?.link} `)
   const before = texts
@@ -60,6 +61,25 @@ export function graft(parsed: ParsedLine, invocation: Invocation, fix: string, c
     {end: outer.end, start: outer.end, text: after},
   ]
   return adaptChain(applyEdits(parsed.text, edits), context)
+}
+
+/**
+ * What an added step needs from the typed command to act in the same place: the same user, and for the same program
+ * also the variables, which may name a host or a database. Wrappers such as `watch` or `xargs` are not repeated.
+ */
+function setting({text}: ParsedLine, {command, head, wrappers}: Invocation, isSameProgram: boolean): string {
+  const starts = command.words.filter(({start, value}) => start < head.start && WRAPPERS.has(value))
+  const kept = starts.flatMap(({start, value}, index) =>
+    PRIVILEGE_WRAPPERS.includes(value) || (isSameProgram && value === 'env')
+      ? text.slice(start, (starts[index + 1] ?? head).start)
+      : [],
+  )
+  const variables = isSameProgram ? command.assignments.map(({raw}) => `${raw} `) : []
+  // An alias may hold the `sudo`.
+  const implied = wrappers.find(
+    (name) => PRIVILEGE_WRAPPERS.includes(name) && !starts.some(({value}) => value === name),
+  )
+  return [...variables, ...(implied ? [`${implied} `] : []), ...kept].join('')
 }
 
 /** Takes `sudo` and its options out of the line first. Assignments and wrappers after it stay. */

@@ -2,11 +2,32 @@ import fs from 'node:fs'
 import Ajv from 'ajv'
 import {expect} from 'chai'
 import {parse} from 'yaml'
+import {listMechanisms} from '../../dist/fixers/index.js'
+import {loadAllRules} from '../../dist/rules/load/index.js'
 import {EXAMPLE_KEYS} from '../../dist/rules/load/read-examples.js'
 import {FILE_KEYS, RULE_KEYS} from '../../dist/rules/load/read-yaml.js'
-import {ROOT} from '../helpers/sandbox.js'
+import {ROOT, Sandbox} from '../helpers/sandbox.js'
+
+const rules = await loadAllRules(new Sandbox().machine, expect.fail)
 
 describe('the built-in rules', () => {
+  it('keep the names and priorities that were released, which users have in their settings', () => {
+    const released = JSON.parse(fs.readFileSync(`${ROOT}/test/rules/released-priorities.json`, 'utf8'))
+    for (const [priority, names] of Object.entries(released))
+      for (const name of names.filter((each) => !(each in listMechanisms())))
+        expect(rules.find((rule) => rule.name === name)?.priority, name).to.equal(Number(priority))
+  })
+
+  it('name a band, not a number', () => {
+    for (const name of fs.readdirSync(`${ROOT}/rules`))
+      expect(fs.readFileSync(`${ROOT}/rules/${name}`, 'utf8'), name).not.to.match(/priority: *\d/)
+  })
+
+  it('never stash, which would hide the edits if a later step failed', () => {
+    const fixes = rules.flatMap(({examples}) => examples.flatMap(({fix, otherFixes = []}) => [fix, ...otherFixes]))
+    expect(fixes.filter((fix) => /stash(?: push.*)? &&/.test(fix))).to.deep.equal([])
+  })
+
   it('fit the JSON Schema, which has the keys that the loader has', () => {
     const schema = JSON.parse(fs.readFileSync(`${ROOT}/schema/rule.schema.json`, 'utf8'))
     const validate = new Ajv({allowUnionTypes: true}).compile(schema)

@@ -171,10 +171,17 @@ describe('a fix from a rule', () => {
 
   it('keeps wrappers, assignments, aliases, pipes and redirections as typed', async () => {
     expect(await apply(chain, 'ls | A=1 doas -u me tool x 2>log; ls')).to.deep.equal([
-      'doas mkdir -p out && ls | A=1 doas -u me tool x --again 2>log; ls',
+      'doas -u me mkdir -p out && ls | A=1 doas -u me tool x --again 2>log; ls',
     ])
     expect(await apply({...chain, when: 'subcommand(go)'}, 'tg x', {live: {aliases: {tg: 'tool go'}}})).to.deep.equal([
       'mkdir -p out && tg x --again',
+    ])
+  })
+
+  it('runs an added step of the same program as the same user, with the same variables', async () => {
+    const rule = {suggest: '{{tool}} login && {{command}}'}
+    expect(await apply(rule, 'HOST=lab sudo -u app env DB=test timeout 5 tool --quiet push')).to.deep.equal([
+      'HOST=lab sudo -u app env DB=test tool --quiet login && HOST=lab sudo -u app env DB=test timeout 5 tool --quiet push',
     ])
   })
 

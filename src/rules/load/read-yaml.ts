@@ -88,7 +88,7 @@ function readRule(fields: Fields, defaults: Defaults): TemplateRule {
 
 function readName(name: string): string {
   if (!/^[\p{L}\p{N}_][\p{L}\p{M}\p{N}_.-]*$/u.test(name.trim()))
-    throw new UserError(`a rule's name has letters, digits, - . and _, not "${name}"`)
+    throw new UserError(`a rule's name is one word of letters, digits, - . and _, not "${name}"`)
   return name.trim()
 }
 
