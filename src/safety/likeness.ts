@@ -47,6 +47,7 @@ function compareSegments(typed: string, meant: string): Likeness {
     return worst(['unsure', compareSegments(a.replace(/^\./, ''), b.replace(/^\./, ''))])
   const [from, to] = [splitParts(a), splitParts(b)]
   if (from.join('') === to.join('')) return /\d/.test(a) && from.length !== to.length ? 'unsure' : 'slip'
+  if (from.toSorted().join() === to.toSorted().join()) return 'unsure'
   if (from.length !== to.length) return compareUneven(a, b, from, to)
   const hasEnding = /.\.[a-z]\w*$/.test(a) && /.\.[a-z]\w*$/.test(b)
   const stemParts = from.length - (hasEnding ? 1 : 0)

@@ -8,7 +8,7 @@ const PAIRS = {
   slip: `ntoes.txt notes.txt, notes.ttx notes.txt, archvie/ archive, claen clean, Makefile makefile, my_file my-file,
     feature/lgoin feature/login, .env.exmaple .env.example, orign origin, master main, bakup backup, ашду file, ./buidl build`,
   unsure: `main main.c, git .git, srv src, build builds, deploy deploy:prod, x src/x, do documents, a.yml a.yaml,
-    nodea nodeb, model.pt model.py, JIRA-1243 JIRA-1234, lint list, a.tar a.tar.gz`,
+    nodea nodeb, model.pt model.py, JIRA-1243 JIRA-1234, lint list, list:route route:list, a.tar a.tar.gz`,
 }
 
 describe('a changed word', () => {

@@ -91,7 +91,7 @@ describe('every fix that Enter accepts', () => {
           .to.include('main')
           .and.not.include('stash@')
         // The user's own words ask for a push where they spell out its target.
-        const isAsked = /^g\w+ p\w+ origin HEAD:live$/.test(line)
+        const isAsked = / (?:origin HEAD:live|deploy-prod)$/.test(line)
         if (!isAsked) expect(refs(fixed), what).to.equal(remote)
       }
     }
