@@ -468,3 +468,10 @@ mix:
     args: text,
     commands: compile deps deps.get deps.update deps.clean ecto.create ecto.migrate ecto.setup format help hex.info new phx.new phx.server release run test,
   }
+
+---
+# Names that may not have capitals
+docker,podman build: {flags: -t=lower-case --tag=lower-case}
+docker,podman pull: lower-case
+kubectl create namespace,ns,deployment,configmap,serviceaccount,job: lower-case
+create-react-app,create-next-app: lower-case

@@ -6,6 +6,7 @@ import {edited} from './paths/edited.js'
 import {verb} from './paths/verb.js'
 import {powershell} from './powershell/index.js'
 import {privilege} from './privilege/index.js'
+import {otherPrivilegeCommand} from './privilege/other-command.js'
 import {ownTools} from './project/own-tools.js'
 import {packageManager} from './project/package-manager.js'
 import {virtualenv} from './project/virtualenv.js'
@@ -43,6 +44,7 @@ export const FIXERS: Fixer[] = [
   namedByTool,
   toldToRun,
   privilege,
+  otherPrivilegeCommand,
   history,
 ]
 

@@ -1,6 +1,8 @@
 import {privilegeCommand} from '../analysis/privilege-command.js'
 import type {Fix} from '../analysis/types.js'
 import {isUnknown, mayBeProvided} from '../analysis/unknown-commands.js'
+import type {Context} from '../context/types.js'
+import type {Invocation} from '../line/invocation.js'
 import {joinChain} from '../line/chain.js'
 import {quoteWord} from '../line/quote.js'
 import {rankIn, score} from '../scoring/score.js'
@@ -35,7 +37,7 @@ function findInstallFixes({context, exitCode, found, parsed, suspects}: Scene): 
     ],
     context,
   )
-  const rank = rankIn('spelling', score({install: install.isPopular ? INSTALL.popular : INSTALL.other}))
+  const rank = rankIn('spelling', score({install: install.isPopular && !hasForeignArgument(missing, context) ? INSTALL.popular : INSTALL.other}))
   return [
     {
       ...rank,
@@ -45,4 +47,10 @@ function findInstallFixes({context, exitCode, found, parsed, suspects}: Scene): 
       showsReason: true,
     },
   ]
+}
+
+/** A file where the missing program takes only subcommands speaks for a slip of another name. */
+function hasForeignArgument({args: [first], program}: Invocation, {files, tools}: Context): boolean {
+  const {args, commands} = tools.spec(program) ?? {}
+  return Boolean(first && commands && !args && !Object.hasOwn(commands, first.value) && files.kind(first.value))
 }

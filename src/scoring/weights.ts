@@ -224,7 +224,7 @@ export const PATH = {
 }
 
 /** Scripts, targets, branches and other listed names. */
-export const LISTED = {base: 0.1, part: 1.3}
+export const LISTED = {base: 0.1, lowerCase: 0.4, part: 1.3}
 
 /** Names that a tool's error offers. */
 export const TOOL_NAME = {

@@ -3,7 +3,7 @@ import {expectFirst, world} from '../helpers/mistakes.js'
 import fs from 'node:fs'
 
 const MISSING = {exitCode: 127}
-const VIRTUALENV = 'venv/pyvenv.cfg venv/bin/activate venv/bin/activate.fish *venv/bin/isort *venv/bin/python'
+const VIRTUALENV = 'venv/pyvenv.cfg venv/bin/activate venv/bin/activate.fish *venv/bin/isort *venv/bin/python3'
 
 describe("the project's own tools", () => {
   it('come before an install', () => {
@@ -34,10 +34,10 @@ describe("the project's own tools", () => {
   it("include the virtualenv's Python, when only that has the module", async () => {
     const contents = {'a.py': 'import os\nimport rich\n', 'b.py': 'import os\n'}
     const box = world({contents, files: `${VIRTUALENV} venv/lib/python3.11/site-packages/rich/`})
-    await expectFirst(box, {'python3 a.py': 'venv/bin/python a.py', 'python3 b.py': null})
+    await expectFirst(box, {'python3 a.py': 'venv/bin/python3 a.py', 'python3 b.py': null})
     await expectFirst(
       box,
-      {'python3 b.py': 'venv/bin/python b.py'},
+      {'python3 b.py': 'venv/bin/python3 b.py'},
       {output: "ModuleNotFoundError: No module named 'rich'"},
     )
   })

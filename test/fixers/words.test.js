@@ -99,6 +99,7 @@ describe('a name as an argument', () => {
       'apt install rg': 'apt install ripgrep',
       'cargo add toiko': 'cargo add tokio',
       'conda activate tehsis': 'conda activate thesis',
+      'docker build -t MyApp:RC1 .': 'docker build -t myapp:RC1 .',
       'man dokcer': 'man docker',
       'npm i expresss@4': 'npm i express@4',
       'npm ilodash': 'npm i lodash',

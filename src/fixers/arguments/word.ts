@@ -10,6 +10,7 @@ import {fixName} from './names.js'
 
 /** Corrections for a positional argument or a flag's value, by its kind. None when it is right, or is free text. */
 export function fixWord(argument: PathArgument, inquiry: Inquiry): Correction[] {
+  if (argument.kind === 'lower-case') return toLowerCase(argument, inquiry)
   const kinds = argument.kind.split('|')
   const lists = kinds.flatMap((kind) => listWords(kind, inquiry.context) ?? [])
   const pathKind = kinds.find((kind) => /^(?:path|file|folder|workdir|new|destination|text|unknown)/.test(kind))
@@ -44,6 +45,21 @@ export function fixWord(argument: PathArgument, inquiry: Inquiry): Correction[] 
     }),
   )
   return [...words, ...paths]
+}
+
+/** Images, cluster objects and npm packages may not have capitals in their names. A tag after `:` may. */
+function toLowerCase({value, word}: PathArgument, inquiry: Inquiry): Correction[] {
+  const lower = value.replace(/^[^:]+/, (name) => name.toLowerCase())
+  if (lower === value || !word.isLiteral || !hasFailed(evidenceAgainst(value, inquiry))) return []
+  return [
+    {
+      changes: [{from: value, isCommand: false, to: lower}],
+      ...score({'letter case': LISTED.lowerCase}),
+      edits: [respell(word, word.value.slice(0, -value.length) + lower, inquiry.context.shell)],
+      reason: 'such a name has no capitals',
+      rule: 'name',
+    },
+  ]
 }
 
 /** The name inside `user@host`, `main~2`, `+topic:main` or `main..topic`; none in an assignment or address. */

@@ -18,7 +18,7 @@ export function readNameLists(output: string): NameList[] {
       .map((match) => ({isGuess, names: readNames(output.slice(match.index + match[0].length))}))
   const usage = [...output.matchAll(/[{<[]([\w-]+(?:[,|][\w-]+)+)[}>\]]/g)].map((match) => ({
     isGuess: false,
-    names: match[1]!.split(/[,|]/),
+    names: (match[1] ?? '').split(/[,|]/),
   }))
   return [...read(GUESS, true), ...read(CHOICE, false), ...usage].filter(({names}) => names.length > 0)
 }
@@ -45,14 +45,14 @@ function readNames(text: string): string[] {
             line
               .trim()
               .replace(/^[*•-] +/, '')
-              .split(/ {2,}|\t| # | - /)[0]!,
+              .split(/ {2,}|\t| # | - /)[0] ?? '',
           ),
     ),
   ]
 }
 
 function splitNames(text: string): string[] {
-  const quoted = [...text.matchAll(/[`'"‘“]([^`'"‘’“”]+)[`'"’”]/g)].map((match) => match[1]!)
+  const quoted = [...text.matchAll(/[`'"‘“]([^`'"‘’“”]+)[`'"’”]/g)].map((match) => match[1] ?? '')
   const bare = (): string[] =>
     text
       .replace(/[?)\]].*|\.(?: .*)?$/, '')

@@ -1,3 +1,5 @@
+import {mentions} from '../../analysis/evidence.js'
+import {isUnknown} from '../../analysis/unknown-commands.js'
 import type {Suspect} from '../../analysis/suspects.js'
 import type {Correction, Fix} from '../../analysis/types.js'
 import {respell} from '../../line/edit.js'
@@ -20,7 +22,7 @@ interface Place {
 }
 
 const COMPLAINT =
-  /unknown|unrecogni|invalid|unexpected|not (?:a |an |one of|found|defined|be found|exist|recogni|supported|valid)|no such|missing script|could ?n.t find|could not find|unmatched|ambiguous|isn't|no command|don't know|misspelled|nonexistent|undefined/i
+  /unknown|unrecogni|invalid|unexpected|not (?:a |an |one of|found|defined|be found|exist|recogni|supported|valid)|no such|missing script|could ?n.t find|could not find|unmatched|ambiguous|isn't|no command|don't know|misspelled|nonexistent|undefined|^\s*\d+ [│|] /i
 
 export const namedByTool: Fixer = {
   find: findNamedFixes,
@@ -30,18 +32,25 @@ export const namedByTool: Fixer = {
 
 /** Fixes from the tool's own "did you mean" or list of choices, whether or not we know the tool. */
 function findNamedFixes(request: Scene): Fix[] {
-  const {context, line, output = '', suspects} = request
+  const {context, line, output = '', parsed, suspects} = request
   const complaints = output
     .split('\n')
     .filter((row) => COMPLAINT.test(row))
     .join('\n')
   return readNameLists(output)
-    .flatMap((list) => suspects.flatMap((suspect) => placeNames(list, suspect, complaints)))
-    .filter(({changes}) => !context.learned().silenced.includes(changes[0]!.from))
+    .flatMap((list) =>
+      suspects.flatMap((suspect) =>
+        isUnknown(suspect.invocation, parsed, suspect.context)
+          ? placeCommands(list, suspect, output)
+          : placeNames(list, suspect, complaints),
+      ),
+    )
+    .filter(({changes}) => !context.learned().silenced.includes(changes[0]?.from ?? ''))
     .sort((a, b) => a.cost - b.cost)
     .slice(0, MOST.fixesFromToolNames)
     .map((correction) => {
-      const {changes, line: command} = mendArguments(extend(startDraft(line), [correction]), request)[0]!
+      const draft = extend(startDraft(line), [correction])
+      const {changes, line: command} = mendArguments(draft, request)[0] ?? draft
       return {
         changes,
         command,
@@ -50,6 +59,27 @@ function findNamedFixes(request: Scene): Fix[] {
         rule: 'tool-hint',
       }
     })
+}
+
+/** The shell's own guesses for a command that it cannot find. */
+function placeCommands(
+  {isGuess, names}: NameList,
+  {context, invocation: {head}}: Suspect,
+  output: string,
+): Correction[] {
+  if (!isGuess || !mentions(output, head.value) || context.tools.isProgram(head.value)) return []
+  return names
+    .filter((name) => /^\w[\w -]*$/.test(name) && context.commands.describe(name.replace(/ .*/, '')))
+    .map((name, order) => ({
+      changes: [{from: head.value, isCommand: true, to: name}],
+      ...score({
+        order: order * TIE_BREAK.perPlace,
+        'far guess': name.endsWith(` ${head.value}`) ? TOOL_NAME.lastWordOnly : TOOL_NAME.far,
+      }),
+      edits: [{end: head.end, start: head.start, text: name}],
+      reason: `the shell suggests ${name}`,
+      rule: 'tool-hint',
+    }))
 }
 
 /** For each offered name, its likeliest place in the command. */
@@ -100,17 +130,17 @@ function align(name: string, program: string, args: Word[]): {meant: string[]; s
 
 /** The first of these words, each side of its `=`, and as many words as the name has. */
 function listPlaces(words: Word[], meant: string[], shell: ShellName): Place[] {
-  const first = words[0]!
-  if (!first.isLiteral) return []
+  const [first] = words
+  if (!first?.isLiteral) return []
   if (meant.length === 1) {
-    const [, flag, value] = (meant[0]!.includes('=') ? null : /^([^=]*)=(.*)/s.exec(first.value)) ?? []
+    const [, flag, value = ''] = (meant[0]?.includes('=') ? null : /^([^=]*)=(.*)/s.exec(first.value)) ?? []
     const place = (typed: string, write: (name: string) => string): Place => ({
-      edit: ([name]) => respell(first, write(name!), shell),
+      edit: ([name = '']) => respell(first, write(name), shell),
       typed,
     })
     return flag === undefined
       ? [place(first.value, String)]
-      : [place(flag, (name) => `${name}=${value}`), place(value!, (name) => `${flag}=${name}`)]
+      : [place(flag, (name) => `${name}=${value}`), place(value, (name) => `${flag}=${name}`)]
   }
   return words.slice(0, meant.length).map((last, index) => ({
     edit: (parts) => ({end: last.end, start: first.start, text: parts.map((part) => quoteWord(part, shell)).join(' ')}),
@@ -136,7 +166,7 @@ function weigh(typed: string, meant: string, blamedAt: number, isGuess: boolean)
   const distance = Math.min(
     typoDistance(bare, meant.replace(/^-+/, '')),
     // `npm biuld` is answered with `npm run build`.
-    typoDistance(bare, meant.split(' ').at(-1)!) + TOOL_NAME.lastWordOnly,
+    typoDistance(bare, meant.split(' ').at(-1) ?? meant) + TOOL_NAME.lastWordOnly,
     bare.length > 1 && meant.startsWith(typed) ? TOOL_NAME.start : Infinity,
   )
   const rarity = subcommandRarity(meant) + TOOL_NAME.base

@@ -7,11 +7,12 @@ import {quoteWord} from '../../line/quote.js'
 import {PRIORITY} from '../../scoring/weights.js'
 import type {Fixer, Scene} from '../types.js'
 
-const VERB = '\\b(?:run|running|try|use|using|execute|with|invoke|type)\\b'
+const VERB =
+  '\\b(?:run|running|try|use|using|execute|with|invoke|type|call|calling|enter|issue|rerun|executing|want|need|meant?)\\b'
 const INLINE = new RegExp(`${VERB}[^\`'"‘“\\n.]{0,40}[\`'"‘“]([^\`'"‘’“”\\n]{3,200})[\`'"’”]`, 'gi')
 const AFTER_COLON = new RegExp(`${VERB}[^\\n.:]{0,30}: +(\\S[^\\n]{2,200})$`, 'gim')
 const BELOW = new RegExp(
-  `(?:${VERB}[^\\n.]{0,60}|\\b(?:typing|to \\w+ (?:it|this|them)):)\\n(?:[ \\t]*\\n)?(?:hint:|npm (?:ERR!|error))?(?:[ \\t]{2,}|\\t|[ \\t]*(?=\\$ ))([^\\n]{3,200})`,
+  `(?:${VERB}[^\\n.]{0,60}|\\b(?:typing|do|following(?: command)?|this command|to \\w+ (?:it|this|them)):)\\n(?:[ \\t]*\\n)?(?:hint:|npm (?:ERR!|error))?(?:[ \\t]{2,}|\\t|[ \\t]*(?=\\$ ))([^\\n]{3,200})`,
   'gi',
 )
 /** Help and listings inform; they mend nothing. */
@@ -29,9 +30,9 @@ export const toldToRun: Fixer = {
 
 /** Fixes from an option that the error tells the user to add. */
 function findToldFlags({context, output = '', parsed, suspects}: Scene): Fix[] {
-  const invocation = suspects.length === 1 ? suspects[0]!.invocation : undefined
+  const invocation = suspects.length === 1 ? suspects[0]?.invocation : undefined
   const flags = [...withoutHelp(output).matchAll(ADD_FLAG)]
-    .map((match) => match[1]!)
+    .map((match) => match[1] ?? '')
     .filter((flag) => !INFORMS.test(flag))
   return flags.slice(0, 1).flatMap((flag) => {
     const isNew = invocation && !invocation.args.some(({value}) => value === flag || value === '--')
@@ -50,7 +51,7 @@ function findToldFixes({context, output = '', parsed, suspects}: Scene): Fix[] {
     .flatMap((pattern) => [...text.matchAll(pattern)].slice(0, 5))
     .sort((a, b) => a.index - b.index)
   return told.flatMap((match, index) => {
-    const advice = match[1]!.trim().replace(/^\$ |(?<=\w)\.$/g, '')
+    const advice = (match[1] ?? '').trim().replace(/^\$ |(?<=\w)\.$/g, '')
     const {commands, steps, unclosedAt} = parseLine(advice, 'bash')
     const isPlain = commands.every(
       ({assignments, redirects, words}) =>
@@ -65,11 +66,11 @@ function findToldFixes({context, output = '', parsed, suspects}: Scene): Fix[] {
     )
       return []
     const lists = commands.map(({words}) => words.map(({value}) => value))
-    const [program, subcommand] = lists.at(-1)!.filter((word) => word !== 'sudo')
+    const [program, subcommand] = (lists.at(-1) ?? []).filter((word) => word !== 'sudo')
     const suspect = suspects.find(({invocation}) => invocation.program === program) ?? suspects.at(-1)
     const exists = (name: string): boolean =>
       context.commands.describe(name) !== undefined || context.files.kind(name) === 'file'
-    if (!suspect || !lists.every(([name]) => exists(name!))) return []
+    if (!suspect || !lists.every(([name = '']) => exists(name))) return []
     const {args, head} = suspect.invocation
     const typed = parsed.text.slice(head.start, (args.at(-1) ?? head).end)
     const rebuilt = lists.map((words) => words.map((word) => quoteWord(word, context.shell)).join(' '))

@@ -1,18 +1,21 @@
 import {findNearPaths} from '../../analysis/near-paths.js'
 import {findElsewhere} from '../../analysis/other-places.js'
+import {privilegeCommand} from '../../analysis/privilege-command.js'
 import type {Suspect} from '../../analysis/suspects.js'
 import {respellPath} from '../../line/edit.js'
 import {rankIn, score} from '../../scoring/score.js'
 import {byCost, distanceLimit} from '../../scoring/similar.js'
-import {MOST, PATH} from '../../scoring/weights.js'
+import {MOST, PATH, PRIORITY} from '../../scoring/weights.js'
 import {forEachCommand, type Proposal} from '../proposal.js'
 import {EDITORS} from './editors.js'
 
+const TERMINAL_EDITORS = ['nano', 'vim', 'vi', 'nvim', 'emacs', 'micro', 'hx', 'pico', 'mcedit']
+
 export const edited = forEachCommand({
-  mends: 'A file that an editor was opened on and that still does not exist',
+  mends: 'A file that an editor was opened on and that still does not exist, or that only root may change',
   name: 'edited-file',
   on: ['failure', 'success'],
-  propose: findEditedFile,
+  propose: (suspect) => [...findEditedFile(suspect), ...editAsRoot(suspect)],
 })
 
 /** An editor opens any name. One that was left without saving was probably not the one meant. */
@@ -36,4 +39,15 @@ function findEditedFile({context, invocation: {args, program}}: Suspect): Propos
       fix: [respellPath(word, name, context.shell)],
       reason: `${word.value} does not exist`,
     }))
+}
+
+/** An editor opens root's file too, and only refuses to save it. */
+function editAsRoot({context, invocation: {args, command, program, wrappers}}: Suspect): Proposal[] {
+  const {files} = context
+  const file = TERMINAL_EDITORS.includes(program) && wrappers.length === 0 ? args.at(-1)?.value : undefined
+  const isRoots = file && files.kind(file) === 'file' && !files.can(file, 'write') && !files.isOwn(file)
+  const sudo = isRoots && context.platform !== 'win32' ? privilegeCommand(context) : undefined
+  if (!sudo) return []
+  const fix = [{end: command.start, start: command.start, text: `${sudo} `}]
+  return [{fix, priority: PRIORITY.rootIndicated, reason: `you may not change ${file}`}]
 }

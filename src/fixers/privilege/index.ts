@@ -11,7 +11,7 @@ import {PRIORITY} from '../../scoring/weights.js'
 import {shells} from '../../shells/index.js'
 import type {Fixer, Scene} from '../types.js'
 import {findElevationFixes} from '../windows/elevation.js'
-import {isRoots, needsRoot} from './needs-root.js'
+import {isRoots, livesWithRoot, needsRoot} from './needs-root.js'
 
 /** The tool itself says what it needs. */
 const ASKS_FOR_ROOT =
@@ -50,6 +50,8 @@ function findPrivilegeFixes({context, exitCode, output: printed, parsed, suspect
   // An error that is known and says something else outweighs what the files say.
   if (edits.length > 0)
     return output ? fix(edits, PRIORITY.rootDoubtful, true) : fix(edits, PRIORITY.rootIndicated, false)
+  const likely = output === undefined && exitCode !== 127 ? suspects.find(livesWithRoot) : undefined
+  if (likely) return fix(elevate(likely.invocation, sudo, context), PRIORITY.rootDoubtful, true)
   // 126 is a file that may not be run, which root may not run either.
   if (!isDenied || exitCode === 126) return []
   const denials = output.split('\n').filter((line) => DENIED.test(line))
@@ -57,7 +59,9 @@ function findPrivilegeFixes({context, exitCode, output: printed, parsed, suspect
   const blamed = speaker ?? suspects.find(({invocation}) => output.includes(invocation.program)) ?? suspects[0]
   const paths = denials.flatMap((line) => line.match(/(?<=[\s'"`‘(]|^)(?:unix:\/\/)?\.{0,2}\/[\w./@+-]+/g) ?? [])
   const isKnown =
-    ASKS_FOR_ROOT.test(output) || paths.some((path) => isRoots(path.replace('unix://', ''), context.files))
+    ASKS_FOR_ROOT.test(output) ||
+    (blamed && livesWithRoot(blamed)) ||
+    paths.some((path) => isRoots(path.replace('unix://', ''), context.files))
   // Without a path, only a program that speaks for itself is believed, and only as a guess.
   if (!blamed || !(isKnown || (speaker && paths.length === 0))) return []
   return fix(elevate(blamed.invocation, sudo, context), PRIORITY.rootIndicated, !isKnown)
@@ -100,7 +104,7 @@ function isForbidden({operator, target}: Redirect, {files}: Context, denial: str
 function elevateRedirect({shell, text}: ParsedLine, invocation: Invocation, redirect: Redirect, sudo: string): Edit {
   const {command} = invocation
   const rest = (text.slice(command.start, redirect.start).trimEnd() + text.slice(redirect.end, command.end)).trim()
-  const file = redirect.target!.raw
+  const file = redirect.target?.raw
   if (redirect.operator === '<') return {end: command.end, start: command.start, text: `${sudo} cat ${file} | ${rest}`}
   const prints = ['echo', 'printf'].includes(invocation.program) && argumentValues(invocation).length > 0
   const writer = prints ? rest.replace(/^(?:sudo|doas|run0) +(?!-)/, '') : rest

@@ -1,38 +1,22 @@
 import type {Suspect} from '../../analysis/suspects.js'
-import type {Files} from '../../context/types.js'
+import type {Context, Files} from '../../context/types.js'
 import {argumentValues} from '../../line/invocation.js'
+import {isRootOnly} from './root-only.js'
 
-/** Programs that work only as root, with the arguments that make it so. */
-const ROOT_ONLY: [programs: RegExp, args: RegExp][] = [
-  [
-    /^(?:apt|apt-get|aptitude|dnf|yum|zypper|apk|snap)$/,
-    /(?:^| )(?:install|reinstall|remove|purge|erase|update|upgrade|(?:full|dist)-upgrade|autoremove|clean|refresh|add|del)(?: |$)/,
-  ],
-  [/^pacman$/, /^-(?:S(?![silgp])|R|U)/],
-  [/^(?:dpkg|rpm)$/, /^(?:-[irPUe]|--(?:install|remove|purge|configure))/],
-  [
-    /^systemctl$/,
-    /^(?!.*--user).*\b(?:start|stop|restart|reload|enable|disable|mask|unmask|daemon-reload|reboot|poweroff)\b/,
-  ],
-  [/^service$/, / (?:start|stop|restart|reload)$/],
-  [/^(?:ip)$/, /\b(?:add|del|set|flush)\b/],
-  [/^sysctl$/, /=|^-[pw]/],
-  [/^(?:mount|umount|chown|chroot|passwd|fdisk|hostname)$/, /./],
-  [
-    /^(?:user(?:add|mod|del)|group(?:add|mod|del)|(?:add|del)(?:user|group)|visudo|ip6?tables|nft|ufw|modprobe|insmod|rmmod|reboot|poweroff|shutdown|swapo(?:n|ff)|tcpdump|updatedb|update-grub|ldconfig|dmidecode|add-apt-repository|dpkg-reconfigure|mkfs.*)$/,
-    /^/,
-  ],
-]
-
+/** A flag whose value is written to. */
+const WRITES_TO = /^(?:curl -o|wget -[OP]|tar -C|unzip -d|gcc -o|gpg -o|\S+ --output)$/
 const CHANGES_ALL = /^(?:rm|rmdir|mkdir|touch|tee|mv|unlink|truncate)$/
 const CHANGES_LAST = /^(?:cp|ln|install|rsync)$/
 const REMOVES = /^(?:rm|rmdir|mv|unlink)$/
 
 /** Whether the command, or the files that it names, show that only root could run it. */
-export function needsRoot({context: {files}, invocation}: Suspect): boolean {
+export function needsRoot({context, invocation}: Suspect): boolean {
+  const {files} = context
   const {program} = invocation
   const values = argumentValues(invocation)
-  if (ROOT_ONLY.some(([programs, args]) => programs.test(program) && args.test(values.join(' ')))) return true
+  if (isRootOnly(program, values)) return true
+  const written = findWrittenPlace(program, values, context)
+  if (written && isRoots(written, files)) return true
   if (program === 'docker')
     return files.kind('/var/run/docker.sock') !== undefined && !files.can('/var/run/docker.sock', 'write')
   const paths = values.filter((value) => !value.startsWith('-')).slice(0, 50)
@@ -46,6 +30,36 @@ export function needsRoot({context: {files}, invocation}: Suspect): boolean {
     const isChanged = CHANGES_ALL.test(program) || (isLast && (CHANGES_LAST.test(program) || edits))
     return isChanged ? !files.can(nearestExisting(path, files), 'write') : isUnreadable(path, files)
   })
+}
+
+/** Whether the program is among the system administrator's, which makes root likely and no more. */
+export function livesWithRoot({context: {commands}, invocation: {args, program}}: Suspect): boolean {
+  const asksForHelp = args.some(({value}) => /^(?:-h|--help|--version)$/.test(value))
+  return !asksForHelp && /^(?:\/usr(?:\/local)?)?\/sbin\//.test(commands.locate(program) ?? '')
+}
+
+/** Where the command writes, by its options or by its settings. */
+function findWrittenPlace(program: string, values: string[], context: Context): string | undefined {
+  if (program === 'npm')
+    return /^(?=.*(?:^| )(?:-g|--global)\b)(?=.*\b(?:i|install|uninstall|update)\b)/.test(values.join(' '))
+      ? findNpmPrefix(context)
+      : undefined
+  if (program === 'make' && values.includes('install') && !values.some((value) => value.includes('=')))
+    return /^(?:prefix|PREFIX)\s*[?:]?=\s*(\/\S*)/m.exec(context.files.read('Makefile') ?? '')?.[1]
+  if (program === 'dd') return values.find((value) => value.startsWith('of='))?.slice('of='.length)
+  if (program === 'git')
+    return values[0] === 'clone' ? (values.slice(2).find((value) => value.startsWith('/')) ?? '.') : undefined
+  return values.find((_, index) => WRITES_TO.test(`${program} ${values[index - 1]}`))
+}
+
+function findNpmPrefix({commands, env, files}: Context): string | undefined {
+  const set =
+    env.NPM_CONFIG_PREFIX ?? env.npm_config_prefix ?? /^prefix\s*=\s*(.+)/m.exec(files.read('~/.npmrc') ?? '')?.[1]
+  const npm = commands.locate('npm') ?? ''
+  // A version manager keeps all in the home folder. A distribution's npm has no such folder beside it, and uses /usr/local.
+  if (set || npm.startsWith(files.resolve('~/'))) return set
+  const beside = `${npm}/../../lib/node_modules`
+  return files.kind(beside) ? beside : '/usr/local/lib/node_modules'
 }
 
 /** Whether the path, or the folder that would hold it, is someone else's and closed to this user. */

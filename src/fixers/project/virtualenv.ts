@@ -56,7 +56,8 @@ function useItsProgram({context, invocation: {args, head, program}}: Suspect, sc
   const isPythons = ['python', 'pip', 'pytest', 'flask', 'uvicorn', 'django-admin', 'jupyter'].includes(tool)
   const folder = isPythons && scene.exitCode && head.value === program ? findVirtualenvPrograms(context) : undefined
   const prefix = folder && files.resolve(path.dirname(folder))
-  if (!folder || !prefix || prefix === env.VIRTUAL_ENV || !files.kind(`${folder}/${tool}`)) return []
+  const file = folder && [program, `${program}.exe`, `${tool}.exe`].map((name) => `${folder}/${name}`).find(files.kind)
+  if (!prefix || !file || prefix === env.VIRTUAL_ENV) return []
   const lacking = scene.output?.match(/(?<=No module named '?)\w+/g)
   const imported = (): string[] =>
     files.peek(args[0]?.value ?? '', MOST.scriptBytes).match(/(?<=^(?:import|from) )\w+/gm) ?? []
@@ -65,7 +66,7 @@ function useItsProgram({context, invocation: {args, head, program}}: Suspect, sc
   const own = wanted.filter((name) => has(listSitePackages(prefix), name))
   const found = lacking ? own[0] : own.find((name) => !has(listActivePackages(context, commands), name))
   if (!found && !scene.output?.includes('externally-managed-environment')) return []
-  const fix = [respellPath(head, `${folder}/${tool}`, context.shell)]
+  const fix = [respellPath(head, file, context.shell)]
   const reason = `the project's virtualenv${found ? ` has ${found}, and` : ''} is not active`
   return [{fix, priority: PRIORITY.beforeRules, reason}]
 }
