@@ -37,7 +37,10 @@ function findInstallFixes({context, exitCode, found, parsed, suspects}: Scene): 
     ],
     context,
   )
-  const rank = rankIn('spelling', score({install: install.isPopular && !hasForeignArgument(missing, context) ? INSTALL.popular : INSTALL.other}))
+  const rank = rankIn(
+    'spelling',
+    score({install: install.isPopular && !hasForeignArgument(missing, context) ? INSTALL.popular : INSTALL.other}),
+  )
   return [
     {
       ...rank,

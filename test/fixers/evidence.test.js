@@ -54,7 +54,8 @@ describe('the error text', () => {
 
   it('is followed however its advice is worded', async () => {
     const box = withGit('repo')
-    const call = 'fatal: detected dubious ownership\nTo add an exception for this directory, call:\n\n\tgit config --global --add safe.directory /srv/a'
+    const call =
+      'fatal: detected dubious ownership\nTo add an exception for this directory, call:\n\n\tgit config --global --add safe.directory /srv/a'
     await expectFirst(box, {'git fsck': 'git config --global --add safe.directory /srv/a && git fsck'}, {output: call})
     const hint = 'Command `log10` not found\n  help: Did you mean `math log10`?'
     await expectFirst(box, {'100 | log10': '100 | math log10'}, {output: hint, shell: 'nu'})
@@ -79,10 +80,15 @@ describe('root', () => {
     // The tests may run as root, for whom nothing is closed.
     const isOpen = (name) => !/^\/opt|hosts$/.test(name)
     const {can, kind} = context.files
-    Object.assign(context.files, {can: (name, access) => can(name, access) && (access !== 'write' || isOpen(name)), isOwn: isOpen, kind: (name) => (name === '/opt/x' ? 'folder' : kind(name))})
+    Object.assign(context.files, {
+      can: (name, access) => can(name, access) && (access !== 'write' || isOpen(name)),
+      isOwn: isOpen,
+      kind: (name) => (name === '/opt/x' ? 'folder' : kind(name)),
+    })
     const {locate} = context.commands
     context.commands.locate = (name) => (name === 'tuner' ? '/usr/sbin/tuner' : locate(name))
-    const first = async (line, exitCode = 1, output = undefined) => (await findSuggestions({context, exitCode, line, output}))[0]?.command
+    const first = async (line, exitCode = 1, output = undefined) =>
+      (await findSuggestions({context, exitCode, line, output}))[0]?.command
     for (const line of ['make install', 'unzip hosts -d /opt/x', 'curl -o /opt/x h'])
       expect(await first(line)).to.equal(`sudo ${line}`)
     expect(await first('nano hosts', 0)).to.equal('sudo nano hosts')

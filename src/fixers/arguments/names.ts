@@ -1,5 +1,5 @@
 import {evidenceAgainst, hasFailed, type Inquiry, limitFor} from '../../analysis/evidence.js'
-import {findNearCommands} from '../../analysis/near-commands.js'
+import {findNearCommands} from '../../analysis/near/commands.js'
 import type {Correction} from '../../analysis/types.js'
 import {readKnownNames, readOtherNames} from '../../context/known-names.js'
 import {comparableName} from '../../context/packages/python.js'

@@ -1,5 +1,5 @@
-import {findNearPaths} from '../../analysis/near-paths.js'
-import {findElsewhere} from '../../analysis/other-places.js'
+import {findNearPaths} from '../../analysis/near/paths.js'
+import {findElsewhere} from '../../analysis/near/places.js'
 import {privilegeCommand} from '../../analysis/privilege-command.js'
 import type {Suspect} from '../../analysis/suspects.js'
 import {respellPath} from '../../line/edit.js'

@@ -1,5 +1,5 @@
 import {type Inquiry, limitFor} from '../../analysis/evidence.js'
-import {findNearPaths, type PathSearch} from '../../analysis/near-paths.js'
+import {findNearPaths, type PathSearch} from '../../analysis/near/paths.js'
 import type {Correction} from '../../analysis/types.js'
 import {dialects} from '../../line/dialects.js'
 import {quoteWord} from '../../line/quote.js'

@@ -8,8 +8,8 @@ import {
   mentions,
 } from '../../analysis/evidence.js'
 import {listSynonyms} from '../../analysis/meanings.js'
-import {findNearPaths, type PathSearch} from '../../analysis/near-paths.js'
-import {findElsewhere} from '../../analysis/other-places.js'
+import {findNearPaths, type PathSearch} from '../../analysis/near/paths.js'
+import {findElsewhere} from '../../analysis/near/places.js'
 import type {Correction} from '../../analysis/types.js'
 import {dropVariableStart} from '../../context/path-syntax.js'
 import {respellPath} from '../../line/edit.js'

@@ -1,4 +1,4 @@
-import {findNearCommands} from '../../analysis/near-commands.js'
+import {findNearCommands} from '../../analysis/near/commands.js'
 import type {Request} from '../../analysis/types.js'
 import {adaptChain} from '../../line/chain.js'
 import {dialects} from '../../line/dialects.js'

@@ -1,4 +1,4 @@
-import {weigh} from '../../analysis/near-commands.js'
+import {weigh} from '../../analysis/near/commands.js'
 import {weighLetters} from '../../analysis/letters.js'
 import {currentSpec, descend, findFlag, listSubcommands, openTool} from '../../analysis/spec.js'
 import type {Correction} from '../../analysis/types.js'

@@ -1,5 +1,5 @@
-import {findNearCommands} from '../../analysis/near-commands.js'
-import {findNearPaths} from '../../analysis/near-paths.js'
+import {findNearCommands} from '../../analysis/near/commands.js'
+import {findNearPaths} from '../../analysis/near/paths.js'
 import type {Word} from '../../line/types.js'
 import {distanceLimit, findSimilar, wordDistance} from '../../scoring/similar.js'
 import {MOST, REACH} from '../../scoring/weights.js'

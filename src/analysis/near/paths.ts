@@ -1,9 +1,9 @@
-import {splitPath} from '../context/path-syntax.js'
-import type {Context} from '../context/types.js'
-import {typoDistance} from '../scoring/distance.js'
-import {byCost, findSimilar, match, type Match, roughPattern} from '../scoring/similar.js'
-import {FURTHEST, MOST, PATH, SLIP, TIE_BREAK} from '../scoring/weights.js'
-import {escapeRegExp} from '../support/text.js'
+import {splitPath} from '../../context/path-syntax.js'
+import type {Context} from '../../context/types.js'
+import {typoDistance} from '../../scoring/distance.js'
+import {byCost, findSimilar, match, type Match, roughPattern} from '../../scoring/similar.js'
+import {FURTHEST, MOST, PATH, SLIP, TIE_BREAK} from '../../scoring/weights.js'
+import {escapeRegExp} from '../../support/text.js'
 
 /** Endings that are one key from another ending. */
 const KNOWN_ENDINGS = /^(?:[cjtr]s|[jt]sx|[cm]js|p[lym]|rb|sh|cc|hh|[ch]pp|[ct]sv|mp[34]|[bgx]z|[jtrw]ar|css|png|jpg)$/

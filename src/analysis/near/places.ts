@@ -1,7 +1,7 @@
-import type {Context} from '../context/types.js'
-import {byCost, distanceLimit, match, type Match} from '../scoring/similar.js'
-import {MOST, PATH_BUDGET, PLACE, REACH, TIE_BREAK} from '../scoring/weights.js'
-import {findNearPaths} from './near-paths.js'
+import type {Context} from '../../context/types.js'
+import {byCost, distanceLimit, match, type Match} from '../../scoring/similar.js'
+import {MOST, PATH_BUDGET, PLACE, REACH, TIE_BREAK} from '../../scoring/weights.js'
+import {findNearPaths} from './paths.js'
 
 /** Slips in the marks that say where a path starts. */
 const MARKS: {from: RegExp; to: string}[] = [

@@ -1,10 +1,10 @@
-import type {CommandInfo, Context} from '../context/types.js'
-import {typoDistance} from '../scoring/distance.js'
-import {commandRarity} from '../scoring/popularity.js'
-import {byCost, distanceLimit, match, type Match, roughPattern} from '../scoring/similar.js'
-import {COMMAND, FURTHEST, HABIT, MOST, RARITY, REACH, TIE_BREAK} from '../scoring/weights.js'
-import {shells} from '../shells/index.js'
-import {escapeRegExp, withoutVersion} from '../support/text.js'
+import type {CommandInfo, Context} from '../../context/types.js'
+import {typoDistance} from '../../scoring/distance.js'
+import {commandRarity} from '../../scoring/popularity.js'
+import {byCost, distanceLimit, match, type Match, roughPattern} from '../../scoring/similar.js'
+import {COMMAND, FURTHEST, HABIT, MOST, RARITY, REACH, TIE_BREAK} from '../../scoring/weights.js'
+import {shells} from '../../shells/index.js'
+import {escapeRegExp, withoutVersion} from '../../support/text.js'
 
 export interface CommandMatch extends Match {
   info: CommandInfo
