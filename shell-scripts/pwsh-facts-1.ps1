@@ -42,9 +42,8 @@ function __TypeShape($types) {
     foreach ($type in $types) {
         if ($type -isnot [type]) { return }
         if ($type.IsArray) { return __ListShape (__TypeShape $type.GetElementType()) }
-        $isOpen = $type -in [object], [psobject], [void] -or $type.IsAbstract -or $type.Name -match 'CustomObject|CimInstance|Management\w*Object|DataRow'
-        if ($isOpen -or ($type -ne [string] -and $type.GetInterface('IEnumerable'))) { return }
-        __AddType $shape $type
+        if ($type -in [object], [psobject], [void] -or $type.IsInterface -or $type.Name -match 'CustomObject|CimInstance|Management\w*Object|DataRow|^FileSystemInfo') { return }
+        if ($type -eq [string] -or -not $type.GetInterface('IEnumerable')) { __AddType $shape $type }
     }
     if ($shape.Types) { $shape }
 }
@@ -54,7 +53,7 @@ function __ValueShape([object[]]$values, $depth = 0) {
     $shape = __NewShape; $items = [Collections.ArrayList]::new(); $isList = $false
     for ($at = 0; $at -lt [Math]::Min($values.Length, $mostSamples); $at++) {
         if ([object]::ReferenceEquals($values[$at], $null)) { continue }
-        $view = [psobject]::AsPSObject($values[$at]).psobject; $type = [Type]::GetTypeArray(@(, $view.BaseObject))[0]
+        $view = $values[$at].psobject; $type = [Type]::GetTypeArray(@(, $view.BaseObject))[0]
         if ($type.Name -eq 'PSObject') { $type = [Management.Automation.PSCustomObject] }
         if ($type.GetInterface('IDynamicMetaObjectProvider') -or $type.IsCOMObject) { return }
         $stored = @{}; $isNew = $shape.Types -notcontains $type
@@ -73,6 +72,7 @@ function __ValueShape([object[]]$values, $depth = 0) {
                 elseif ($member.MemberType -ne 'Method') { $shape.Methods[$member.Name] = 1 }
             }
         }
+        if ($type.FullName -match '^System\.Xml\.Xml(Document|Element)$') { foreach ($child in $view.BaseObject.psbase.ChildNodes) { if ($child.psbase.NodeType -eq 'Element') { $stored[$child.psbase.LocalName] = $child } } }
         foreach ($entry in $stored.psbase.GetEnumerator()) {
             $shape.Properties[$entry.Key] = 1
             if (-not $shape.Stored.psbase.ContainsKey($entry.Key)) { $shape.Stored[$entry.Key] = [Collections.ArrayList]::new() }
@@ -93,6 +93,7 @@ function __NamedShape($names) {
 
 function __MemberShape($shape, $name) {
     if (-not $shape) { return }
+    if ($shape.IsMap -and $name -eq 'GetEnumerator') { return __ListShape (__TypeShape ([Collections.DictionaryEntry])) }
     if ($shape.Stored.psbase.ContainsKey($name)) { return __ValueShape $shape.Stored[$name].ToArray() }
     $types = @(foreach ($type in $shape.Types) { __ResultTypes $type $name 'Instance' })
     if ($types) { __TypeShape $types } else { __ListShape (__ItemShape (__MemberShape $shape.Items $name)) }
@@ -119,7 +120,7 @@ function __Shape($node, $depth = 0) {
         '^(Sub|Array)Expression' { if ($node.SubExpression.Statements.Count -eq 1) { return __ListShape (__ItemShape (__Shape $node.SubExpression.Statements[0] $depth)) } }
         '^ArrayLiteral' { return __ListShape (__Shape $node.Elements[0] $depth) }
         '^IndexExpression' { $shape = __Shape $node.Target $depth; if ($shape.IsMap) { return __MemberShape $shape "$($node.Index.Value)" } elseif ($shape -and $shape.Types[0] -ne [string]) { return __ItemShape $shape } }
-        '^BinaryExpression' { if ($node.Operator -match 'split') { return __TypeShape ([string[]]) } elseif ($node.Operator -match 'Join|Format') { return __TypeShape ([string]) } }
+        '^BinaryExpression' { if ($node.Operator -match 'split') { return __TypeShape ([string[]]) } elseif ($node.Operator -match 'Join|Format|replace') { return __TypeShape ([string]) } }
         '^Hashtable' { $shape = __NamedShape $node.KeyValuePairs.Item1.Value; $shape.Types = @(); __AddType $shape ([hashtable]); $shape.IsMap = $true; return $shape }
         '^ConvertExpression' {
             if ($node.Child.KeyValuePairs -and $node.Type.TypeName.Name -eq 'pscustomobject') { return __NamedShape $node.Child.KeyValuePairs.Item1.Value }

@@ -22,6 +22,8 @@ export interface Signature {
 }
 
 export interface Members {
+  /** There are more than these. */
+  isPartial?: boolean
   methods: string[]
   /** The name of the type. */
   owner: string

@@ -6,18 +6,21 @@ import {MOST} from '../../scoring/weights.js'
 import {shells} from '../../shells/index.js'
 import {findSpellingFixes} from '../spelling/index.js'
 import type {Fixer} from '../types.js'
+import {fixNatives} from './commands/natives.js'
 import {fixOperands} from './commands/operands.js'
 import {fixAllParameters} from './commands/parameters.js'
 import {fixProperties} from './commands/properties.js'
 import {fixTargets} from './commands/targets.js'
 import {fixValues} from './commands/values.js'
-import {fixVerbs} from './commands/verbs.js'
+import {fixSplitNames, fixVerbs} from './commands/verbs.js'
 import {fixHabits} from './habits/index.js'
 import {fixMembers} from './members.js'
+import {addRecalled} from './recall/members.js'
 import {type Finder, type Mistake, readLine, type Repair} from './reading.js'
 import {fixAssignments} from './syntax/assignments.js'
 import {fixBlocks} from './syntax/blocks.js'
 import {fixCalls} from './syntax/calls.js'
+import {fixExpressions} from './syntax/expressions.js'
 import {fixOperators} from './syntax/operators.js'
 import {fixRedirections} from './syntax/redirections.js'
 import {fixStatements} from './syntax/statements.js'
@@ -30,19 +33,25 @@ const FINDERS: Finder[] = [
   fixAssignments,
   fixBlocks,
   fixCalls,
+  fixExpressions,
   fixOperators,
   fixRedirections,
   fixHabits,
+  fixNatives,
   fixVerbs,
+  fixSplitNames,
+  fixOperands,
   fixAllParameters,
   fixValues,
-  fixOperands,
   fixProperties,
   fixTargets,
   fixTypes,
   fixVariables,
   fixMembers,
 ]
+
+/** The safety stage reads commands, and does not see a method. */
+const LOSING_CALL = /(?:\.|::)(?:Delete|Kill|Terminate|WriteAll|Move(?:To)?\b|Uninstall)\w*\(/i
 
 /** Mistakes in PowerShell's own language. */
 export const powershell: Fixer = {
@@ -79,7 +88,7 @@ function findLanguageFixes(request: Request): Fix[] {
       ...rankIn('certain', score(repair.terms)),
       changes: [...repairs.flatMap(({changes}) => changes), ...(spelt?.changes ?? [])],
       command: spelt?.command ?? command,
-      destructive: repairs.some(({destructive}) => destructive),
+      destructive: repairs.some(({destructive}) => destructive) || LOSING_CALL.test(command),
       reason: repair.reason,
       rule: repair.rule,
     }
@@ -94,7 +103,7 @@ function respellCommands(request: Request): Fix | undefined {
 
 function findMistakes(request: Request): Mistake[] {
   const {context} = request
-  const reading = readLine(request)
+  const reading = addRecalled(readLine(request))
   const isWanted = ({changes, rule}: Repair): boolean =>
     isRuleOn(rule, context.settings) && !changes.some(({from}) => context.learned().silenced.includes(from))
   const kept: Mistake[] = []

@@ -19,6 +19,7 @@ export const MEMBER_MEANINGS = meaningsOf(`
   cpuusage,cputime=CPU state=Status status=State weekday=DayOfWeek version=PSVersion total=Sum,Count avg,mean=Average
   readfile,read,readtext=ReadAllText readlines=ReadLines join=Combine exist=Exists isempty=IsNullOrEmpty new=NewGuid`)
 
+const MEASURES = meaningsOf('sum=Sum max=Maximum min=Minimum average,avg,mean=Average')
 const RULE = 'powershell-member'
 const RARE = /^(?:GetType(?:Code)?|GetHashCode|Equals|Get|Set|Address|Item|Rank|SyncRoot|Is(?:FixedSize|Synchronized))$/
 /** Methods whose names say that something is lost or ended. */
@@ -29,7 +30,7 @@ const ONLY_READS = /^(?:To[A-Z]|Get[A-Z]|Trim|NewGuid$|Split$)/
 /** Properties, methods and keys that the value before the dot does not have. */
 export function fixMembers(reading: Reading): Mistake[] {
   const found = reading.facts.missing.map((gap) => {
-    if (gap.kind === 'member') return fixMember(gap, reading)
+    if (gap.kind === 'member') return fixListMethod(gap, reading) ?? fixMember(gap, reading)
     if (gap.kind === 'key') return fixKey(gap, reading)
     return gap.kind === 'expansion' ? fixExpansion(gap, reading) : []
   })
@@ -48,8 +49,8 @@ function fixMember(gap: Gap, reading: Reading): Mistake {
     /^\w+$/.test(name),
   )
   const exact = findExact(typed, names)
-  // A method without brackets shows its overloads, which people do ask for.
-  if (!exact && findExact(typed, methods)) return []
+  // A method without brackets shows its overloads, which people do ask for, and a property may take an index.
+  if (!exact && findExact(typed, [...methods, ...properties])) return []
   const matches = exact
     ? [match(exact, {})]
     : findMeant(typed, names, reading, {byPart: true, meanings: MEMBER_MEANINGS})
@@ -73,6 +74,22 @@ function fixMember(gap: Gap, reading: Reading): Mistake {
       const destructive = isCall && !isOther && owner !== 'String' && LOSES.test(meant.name)
       return rename(span, typed, [meant], {reason, rule: RULE}, () => text).map((each) => ({...each, destructive}))
     })
+}
+
+/** What other languages' lists have as methods, PowerShell has as operators and cmdlets. */
+function fixListMethod(gap: Gap, reading: Reading): Mistake | undefined {
+  const [, list] = /(\$\w+)\.$/.exec(reading.code.slice(0, gap.start)) ?? []
+  const brackets = /^\([^(),]*\)/.exec(reading.code.slice(gap.end))?.[0]
+  const name = textOf(reading, gap).toLowerCase()
+  if (!list || !brackets || !gap.properties?.includes('Rank')) return undefined
+  const span = {end: gap.end + brackets.length, start: gap.start - list.length - 1}
+  const argument = reading.line.slice(gap.end + 1, span.end - 1).trim()
+  const [measure] = MEASURES(name)
+  const piped = measure ? `(${list} | Measure-Object -${measure}).${measure}` : name === 'sort' && `(${list} | Sort-Object)`
+  const text = argument ? name === 'join' && `(${list} -join ${argument})` : piped
+  const isAlone = textOf(reading, span) === reading.line.trim()
+  const cause = {reason: `an array has no method ${name}`, rule: RULE}
+  return text ? [replace(span, isAlone ? text.replace(/^\((.*)\)$/, '$1') : text, cause)] : undefined
 }
 
 function fixKey(gap: Gap, reading: Reading): Mistake {

@@ -14,6 +14,7 @@ export interface Reading extends Request {
   invocations: Invocation[]
 }
 
+/** A correction, which may know that it loses something. */
 export interface Repair extends Correction {
   destructive?: boolean
 }
@@ -71,7 +72,7 @@ export function isPiped({code}: Reading, {command}: Invocation): boolean {
   return /(?<!\|)\|$/.test(code.slice(0, command.start).trimEnd())
 }
 
-function blankText(line: string): string {
+export function blankText(line: string): string {
   return line.replaceAll(NOT_CODE, (text) => {
     if (/^<?#/.test(text)) return ' '.repeat(text.length)
     const quote = /^['‘’]/.test(text) ? "'" : /^[@"“”]/.test(text) ? '"' : TEXT

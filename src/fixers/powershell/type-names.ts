@@ -3,6 +3,7 @@ import {score} from '../../scoring/score.js'
 import {byCost, type Match, match} from '../../scoring/similar.js'
 import {MOST, POWERSHELL, TIE_BREAK} from '../../scoring/weights.js'
 import {findExact, findMeant, meaningsOf} from './names.js'
+import {COMMON_TYPES} from './recall/known.js'
 import {type Mistake, type Reading, rename, textOf} from './reading.js'
 
 const MEANINGS = meaningsOf(`integer,number=int str,text=string dict,map,hash,hashmap=hashtable date=datetime maths=Math
@@ -22,7 +23,8 @@ export function fixTypes(reading: Reading): Mistake[] {
     const found = reading.line.matchAll(/(?<=New-Object\s+(?:-T\w*\s+)?['"]?)[A-Za-z][\w.]+/gi)
     spans.push(...[...found].map(({0: name, index}) => ({end: index + name.length, start: index})))
   }
-  const names = types.split(' ')
+  // A type of the framework is not listed until its assembly is loaded.
+  const names = [...types.split(' '), ...COMMON_TYPES]
   return spans.map((span) => {
     const typed = textOf(reading, span)
     const isGeneric = /^\[\w/.test(reading.line.slice(span.end))

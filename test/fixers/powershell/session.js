@@ -30,6 +30,8 @@ export function makeSession(platform, lines) {
   const {env, programs} = MACHINES[platform]
   const sandbox = new Sandbox({systemPath: false}).programs(programs)
   Object.assign(sandbox.env, env)
+  // The system's programs refuse a cmdlet's parameters.
+  if (platform === 'linux') sandbox.program('sort', 'exit 2').program('ls', 'case $1 in -[A-Z][a-z][a-z]*) exit 2; esac')
   for (const name of [
     'notes.txt',
     'app.log',

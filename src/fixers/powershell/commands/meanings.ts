@@ -19,7 +19,7 @@ export const PARAMETER_MEANINGS = meaningsOf(`
   avg,mean=Average total=Sum chars=Character words=Word separator,sep,delim=Delimiter,Separator ignore,except,skip=Exclude
   host,hostname,server,computer,machine=ComputerName,TargetName pid,processid=Id process,processname,service,module=Name
   secs,second,time,duration=Seconds ms,millis=Milliseconds timeout=TimeoutSec,TimeoutSeconds algo,hash,type=Algorithm
-  kind,type=ItemType,PathType request,verb=Method insecure=SkipCertificateCheck user,username,creds=Credential
+  kind,type=ItemType,PathType request,verb,x=Method insecure=SkipCertificateCheck user,username,creds=Credential
   minify,compact=Compress add=Append env,environment=Environment,Env config=Configuration configuration=Config
   equals,equal,is=EQ neq,notequal,notequals,isnot=NE gte=GE lte=LE greater,greaterthan=GT less,lessthan=LT`)
 

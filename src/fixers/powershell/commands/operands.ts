@@ -1,3 +1,4 @@
+import type {Span} from '../../../line/types.js'
 import {hasError, isPiped, type Mistake, type Reading, replace, textOf} from '../reading.js'
 import {type Argument, type Call, listCalls} from './binding.js'
 import {isSwitch} from './signature.js'
@@ -8,6 +9,8 @@ const RULE = 'powershell-syntax'
 export function fixOperands(reading: Reading): Mistake[] {
   return listCalls(reading).flatMap((call) => [
     askForHelp(call, reading),
+    searchFolders(call, reading),
+    joinText(call, reading),
     ...call.args.map((argument) => fixBoolean(argument, reading)),
     ...(call.isClear ? [nameOperand(call, reading), addCommas(call, reading)] : []),
   ])
@@ -19,12 +22,36 @@ function askForHelp({invocation: {args, command, head}, signature}: Call, readin
   return [replace(command, `Get-Help ${head.raw}`, {reason: 'a cmdlet has its help in Get-Help', rule: RULE})]
 }
 
+/** Select-String has no -Recurse; Get-ChildItem finds the files for it. */
+function searchFolders({args, invocation, signature}: Call, reading: Reading): Mistake {
+  const flag = invocation.args.find(({raw}) => /^-r(?:ecurse|ecursive)$/i.test(raw))
+  if (!flag || !/^Select-String$/i.test(signature.name) || isPiped(reading, invocation)) return []
+  const path = args.find(({parameter}) => parameter?.name === 'Path')
+  const pathFlag = invocation.args.find(({raw}) => /^-Path$/i.test(raw))
+  const isMoved = (word: Span): boolean =>
+    word === flag || word === pathFlag || (path !== undefined && word.start >= path.start && word.end <= path.end)
+  const kept = invocation.args.filter((word) => !isMoved(word)).map(({raw}) => raw)
+  const text = ['Get-ChildItem -Recurse -File', path && textOf(reading, path), '|', invocation.head.raw, ...kept]
+  const span = {end: invocation.args.at(-1)?.end ?? flag.end, start: invocation.head.start}
+  return [replace(span, text.filter(Boolean).join(' '), {reason: 'Select-String does not search folders', rule: RULE})]
+}
+
+/** `Write-Host "a" + $b` prints the plus sign. */
+function joinText({args, signature}: Call, reading: Reading): Mistake {
+  const operands = args.filter(({isNamed}) => !isNamed)
+  const parts = operands.map((each) => textOf(reading, each))
+  const isSum = parts.every((part, at) => (at % 2 ? part === '+' : /^[$'"(]/.test(part)))
+  if (!/^Write-/i.test(signature.name) || parts.length < 3 || parts.length % 2 === 0 || !isSum) return []
+  const span = {end: operands.at(-1)?.end ?? 0, start: operands[0]?.start ?? 0}
+  return [replace(span, `(${textOf(reading, span)})`, {reason: 'an expression as an argument needs ( )', rule: RULE})]
+}
+
 /** A switch takes its value after a colon, and true is `$true`. */
 function fixBoolean(argument: Argument, reading: Reading): Mistake {
   const {parameter, switchBefore} = argument
   const [typed, dollar, value = ''] = /^(\$?)(true|false)$/i.exec(textOf(reading, argument)) ?? []
   const truth = `$${value.toLowerCase()}`
-  if (typed && switchBefore && parameter?.type !== 'Boolean' && (!parameter || reading.exitCode)) {
+  if (typed && switchBefore && parameter?.type !== 'Boolean' && !/^(?:Value|(?:Input)?Object)$/.test(parameter?.name ?? '')) {
     const cause = {reason: 'a switch takes a value only after a colon', rule: RULE}
     return [replace({end: argument.end, start: switchBefore.end}, truth === '$true' ? '' : `:${truth}`, cause)]
   }

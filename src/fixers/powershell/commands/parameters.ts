@@ -44,7 +44,7 @@ function fixParameter(word: Word, {args}: Invocation, signature: Signature, requ
   const next = args[args.indexOf(word) + 1]
   const hasValue = sign !== undefined || (next !== undefined && !/^-[A-Za-z]/.test(next.raw))
   const matches = (
-    found.length > 0 ? chooseAmong(bare, found, isAmbiguous) : findOthers(bare, hasValue, signature, request)
+    found.length > 0 ? chooseAmong(bare, found.filter((each) => hasValue || isSwitch(each)), next) : findOthers(bare, hasValue, signature, request)
   ).filter((each) => !taken.includes(each.name.toLowerCase()))
   const cause = {
     reason: isAmbiguous ? `${typed} could mean several parameters` : `${signature.name} has no parameter ${typed}`,
@@ -56,7 +56,7 @@ function fixParameter(word: Word, {args}: Invocation, signature: Signature, requ
   }
   const span = {end: word.start + typed.length + (sign === '=' ? 1 : 0), start: word.start}
   const spell = (meant: string): string =>
-    signature.name === 'Where-Object' && meant.length < 3 ? meant.toLowerCase() : meant
+    signature.name === 'Where-Object' && findParameters(meant, signature).some(isSwitch) ? meant.toLowerCase() : meant
   const options = matches.map((each) => ({...each, name: `-${spell(each.name)}`}))
   return rename(span, typed, options, cause, (flag) => {
     if (sign !== '=') return flag
@@ -68,12 +68,13 @@ function isBlamed(id: string, {name}: Signature, {context, line}: Request): bool
   return readFacts(context, line).errors.some((error) => error.id === id && error.command === name)
 }
 
-function chooseAmong(typed: string, found: Signature['parameters'], isAmbiguous: boolean): Match[] {
-  const liked = [...LETTERS(typed), ...PARAMETER_MEANINGS(typed)]
+function chooseAmong(typed: string, found: Signature['parameters'], next: undefined | Word): Match[] {
+  const isFilter = next?.raw.includes('*') && found.some(({name}) => name === 'Filter') && found.some(({name}) => name === 'File')
+  const liked = isFilter ? ['Filter'] : [...LETTERS(typed), ...PARAMETER_MEANINGS(typed)]
   return found
     .map(({name, position}) =>
       match(name, {
-        dashes: isAmbiguous ? 0 : FLAG.dashes,
+        dashes: FLAG.dashes,
         unusual: liked.includes(name) ? 0 : position >= 0 ? POWERSHELL.rareMember : POWERSHELL.meaning,
       }),
     )

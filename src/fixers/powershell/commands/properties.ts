@@ -2,6 +2,7 @@ import {quoteWord} from '../../../line/quote.js'
 import {MEMBER_MEANINGS} from '../members.js'
 import {findExact, findMeant} from '../names.js'
 import {type Mistake, type Reading, rename} from '../reading.js'
+import {isSlipFor} from '../recall/members.js'
 import {listCalls} from './binding.js'
 
 const TAKES_PROPERTY = /^(?:(?:Expand|Exclude)?Property|GroupBy|MemberName)$/
@@ -28,6 +29,7 @@ export function fixProperties(reading: Reading): Mistake[] {
     ]
     return items
       .filter(({value}) => /^[A-Za-z_][\w ]*$/.test(value) && !findExact(value, valid))
+      .filter(({value}) => !input.isPartial || isSlipFor(value, valid))
       .map((item) => {
         const isQuoted = /['"]/.test(reading.code.charAt(item.end))
         const usable = names.filter((name) => !/['"`$‘-„]/.test(name))

@@ -5,6 +5,7 @@ import type {Invocation} from '../../../line/invocation.js'
 import {words} from '../../../support/text.js'
 import {type Parameter, readFacts, type Signature} from '../facts.js'
 import {findExact, meaningsOf} from '../names.js'
+import {recallScript} from '../recall/script.js'
 
 const ACTIONS = words('SilentlyContinue Stop Continue Inquire Ignore Suspend Break')
 const COMMON = [
@@ -20,12 +21,12 @@ const COMMON = [
 const RISK = words('WhatIf,wi Confirm,cf').map((names) => toParameter(names))
 
 /** The standard aliases, for when no live shell tells them. */
-const ALIASES = meaningsOf(`dir,gci,ls=Get-ChildItem gc,type,cat=Get-Content select=Select-Object sort=Sort-Object
+export const ALIASES = meaningsOf(`dir,gci,ls=Get-ChildItem gc,type,cat=Get-Content select=Select-Object sort=Sort-Object
   where,?=Where-Object foreach,%=ForEach-Object group=Group-Object measure=Measure-Object ft=Format-Table fl=Format-List
   del,erase,rd,ri,rm,rmdir=Remove-Item copy,cp=Copy-Item move,mi,mv=Move-Item ren=Rename-Item ni=New-Item gi=Get-Item
   gps,ps=Get-Process kill=Stop-Process sls=Select-String iwr=Invoke-WebRequest irm=Invoke-RestMethod ipmo=Import-Module
   cd,chdir,sl=Set-Location set,sv=Set-Variable echo=Write-Output gcm=Get-Command gm=Get-Member sleep=Start-Sleep
-  diff,compare=Compare-Object tee=Tee-Object`)
+  diff,compare=Compare-Object tee=Tee-Object mkdir=New-Item start=Start-Process write=Write-Output`)
 
 /** The name of the command behind an alias. */
 export function cmdletOf({head, program}: Invocation, context: Context): string {
@@ -38,7 +39,7 @@ export function signatureOf(invocation: Invocation, {context, line}: Request): S
   const {commands} = readFacts(context, line)
   const typed = invocation.head.value.toLowerCase()
   const live = Object.hasOwn(commands, typed) ? commands[typed] : undefined
-  const signature = live ?? recall(cmdletOf(invocation, context), context)
+  const signature = live ?? recallScript(invocation.head, context) ?? recall(cmdletOf(invocation, context), context)
   if (!signature || signature.kind === 'simple' || live?.kind === 'cmdlet') return signature ?? undefined
   const names = signature.parameters.map(({name}) => name)
   const added = [...COMMON, ...RISK].filter(({name}) => !findExact(name, names))
@@ -64,7 +65,8 @@ export function isSwitch({type}: Parameter): boolean {
   return type === 'SwitchParameter'
 }
 
-function recall(name: string, context: Context): Signature | undefined {
+/** A standard cmdlet's parameters, or what the live shell has listed of them. */
+export function recall(name: string, context: Context): Signature | undefined {
   const kind = context.commands.describe(name)?.kind
   const spec = /^\w+-\w+$/.test(name) && kind !== 'program' ? context.tools.spec(name) : undefined
   const flags = spec && flagsOf(spec)

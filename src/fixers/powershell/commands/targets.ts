@@ -36,7 +36,11 @@ function fixModule(item: Item, reading: Reading): Mistake {
   const names = folders.flatMap(listOrNone).filter((name) => /^[\w.-]+$/.test(name))
   if (exitCode === undefined || findExact(item.value, names) || context.files.kind(item.value)) return []
   const matches = findMeant(item.value, names, reading)
-  const long = names.filter((name) => name.toLowerCase().endsWith(`.${item.value.toLowerCase()}`))
+  // `ThreadJob` for `Microsoft.PowerShell.ThreadJob`
+  const long = names.filter((name) => {
+    const last = name.replace(/.*\./, '')
+    return findExact(item.value, [last]) ?? findMeant(item.value, [last], reading)[0]
+  })
   const cause = {reason: `there is no module ${item.value}`, rule: RULE}
   return rename(item, item.value, matches.length > 0 ? matches : long.map((name) => match(name, {})), cause)
 }

@@ -20,7 +20,7 @@ export function fixValues(reading: Reading): Mistake[] {
       if (parameter.values.length === 0 && !reading.exitCode) return []
       const takesStart = parameter.isEnum || values === ITEM_TYPES
       const usable = items.filter(
-        ({value}) => values !== ENCODINGS || !/^(?:utf-\d|latin|iso|windows|us-|def|byte|str)/i.test(value),
+        ({value}) => values !== ENCODINGS || !/^(?:utf-\d+(?:[bl]e)?$|latin|iso|windows|us-|def|byte|str)/i.test(value),
       )
       return usable.map((item) => fixValue(item, {owner: `-${parameter.name}`, takesStart, values}, reading))
     }),

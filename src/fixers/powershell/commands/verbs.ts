@@ -38,6 +38,18 @@ export function fixVerbs(reading: Reading): Mistake[] {
   })
 }
 
+/** `Get Process` */
+export function fixSplitNames(reading: Reading): Mistake[] {
+  const {commands} = reading.context
+  return reading.invocations.map(({args: [noun], head}) => {
+    const typed = `${head.raw}-${noun?.raw}`
+    if (!noun || !/^[A-Za-z]+-[A-Za-z]+$/.test(typed) || commands.describe(head.raw)) return []
+    const name = commands.matching(new RegExp(`^${typed}$`, 'gim')).find((each) => commands.describe(each)?.kind !== 'program')
+    const cause = {reason: 'a dash joins the verb and the noun', rule: 'powershell-verb'}
+    return name ? [replace({end: noun.end, start: head.start}, name, cause)] : []
+  })
+}
+
 export function findCmdlets(typed: string, {context}: Reading): Match[] {
   const [verb = '', noun = ''] = typed.split('-')
   const singular = [noun.replace(/ies$/i, 'y'), noun.replace(/es$/i, ''), noun.replace(/s$/i, '')]

@@ -1,5 +1,6 @@
 import type {Invocation} from '../../../line/invocation.js'
 import {cmdletOf} from '../commands/signature.js'
+import {meaningsOf} from '../names.js'
 import {type Cause, isPiped, type Mistake, type Reading, replace} from '../reading.js'
 import {applyRewrites, END, pattern, type Rewrite, START} from '../syntax/rewrite.js'
 import {findInEnvironment} from '../variables.js'
@@ -8,12 +9,21 @@ import {type Habit, type Options, readCmdOptions, readUnixOptions, unquote} from
 import {UNIX_COMMANDS} from './unix-commands.js'
 import {UNIX_OPTIONS} from './unix-options.js'
 
-const ITS_NAME = 'that is its name in PowerShell'
+const CMD_VARIABLES = meaningsOf('cd=PWD errorlevel=LASTEXITCODE')
 const CMD = {reason: "that is cmd's way to say it", rule: 'habit-cmd'}
-const UNIX_COMMAND = {reason: ITS_NAME, rule: 'habit-unix-commands'}
+const UNIX_COMMAND = {reason: 'that is its name in PowerShell', rule: 'habit-unix-commands'}
 const UNIX_OPTION = {reason: 'PowerShell spells these options out', rule: 'habit-unix-options'}
 
 const REWRITES: Rewrite[] = [
+  {
+    ...UNIX_OPTION,
+    pattern: pattern`(?<=\b(?:Start-Sleep|sleep)\s+)(?<count>\d+)(?<unit>ms|s|m)\b`,
+    write: ({groups: {count, unit}, start}, {code, context, exitCode}) => {
+      const isProgram = /(?<!-)sleep\s+$/i.test(code.slice(0, start)) && context.commands.describe('sleep')?.kind === 'program'
+      if (isProgram || exitCode === 0) return undefined
+      return unit === 'ms' ? `-Milliseconds ${count}` : String(Number(count) * (unit === 'm' ? 60 : 1))
+    },
+  },
   {
     ...CMD,
     pattern: pattern`${START}(?:type\s+nul|echo\.|copy\s+nul)\s*>?\s*(?<file>[^\s;|>]+)${END}`,
@@ -90,17 +100,13 @@ function translate(invocation: Invocation, reading: Reading): Mistake {
 /** `%NAME%`, where the environment has that name. A program may have its own use for the signs. */
 function fixPercentVariables(reading: Reading): Mistake[] {
   const words = reading.invocations
-    .flatMap(({args}) => args)
+    .flatMap(({args, head}) => (/^%\w+%$/.test(head.raw) ? [head] : args))
     .filter(({raw}) => /^"?[^'"$`({]*%\w+%[^'"$`]*"?$/.test(raw))
   return words.map((word) => {
     const text = word.raw.replaceAll(/%(\w+)%(?=(\w|:)?)/g, (typed, name: string, next?: string) => {
-      const own = {cd: 'PWD', errorlevel: 'LASTEXITCODE'}[name.toLowerCase()]
       const outer = findInEnvironment(name, reading)
-      const variable =
-        typeof own === 'string'
-          ? own
-          : outer &&
-            `env:${outer.toLowerCase() === name.toLowerCase() && reading.context.platform === 'win32' ? name : outer}`
+      const isAsTyped = reading.context.platform === 'win32' && outer?.toLowerCase() === name.toLowerCase()
+      const variable = CMD_VARIABLES(name)[0] ?? (outer && `env:${isAsTyped ? name : outer}`)
       return variable ? (next ? `\${${variable}}` : `$${variable}`) : typed
     })
     const needsQuotes = /^\$[\w:]+[.[]/.test(text)

@@ -23,6 +23,7 @@ const grep: Habit = {options: 'irRnvlcEFHIA:B:C:', write: search}
 /** Programs that Windows lacks. */
 export const UNIX_COMMANDS: Record<string, Habit> = {
   basename: {write: ({operands}) => operands.length === 1 && ['Split-Path -Leaf', ...operands]},
+  count: {write: ({isPiped, operands}) => isPiped && operands.length === 0 && ['Measure-Object']},
   df: plain('Get-PSDrive -PSProvider FileSystem', 'hH'),
   dig: program('Resolve-DnsName', 'nslookup'),
   dirname: renamed('Split-Path -Parent'),

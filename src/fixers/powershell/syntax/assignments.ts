@@ -15,7 +15,7 @@ const REWRITES: Rewrite[] = [
     write: ({groups: {value = ''}}, reading) => `$env:PATH = ${toValue(value, reading)}`,
   },
   {
-    pattern: pattern`${START}(?<verb>export|set|env)\s+(?<pairs>${PAIRS})(?<rest>\s+(?=[\w.]))?`,
+    pattern: pattern`${START}(?<verb>export|set|env)\s+(?<pairs>${PAIRS})(?:(?<rest>\s+(?=[\w.]))|(?<then>\s*&&\s*))?`,
     reason: OWN_WAY,
     rule: 'habit-export',
     write(found, reading) {
@@ -35,9 +35,12 @@ const REWRITES: Rewrite[] = [
     write(found, reading) {
       const {environment, name = '', sign, word} = found.groups
       const isCommand = found.text.startsWith(`${name} `) && reading.context.commands.describe(name)?.kind === 'program'
-      if (isInTable(found, reading) || (isCommand && reading.exitCode === 0)) return undefined
-      const isOuter = environment !== undefined || (sign === '=' && /^[A-Z][A-Z\d_]+$/.test(name))
-      const isKept = !word || (!isOuter && isValue(word, reading))
+      const isInChain = isChained(found.start, reading) || /^\s*(?:&&|\|\|)/.test(reading.code.slice(found.end))
+      if (isInTable(found, reading) || isInChain || (isCommand && reading.exitCode === 0)) return undefined
+      const isUsed = new RegExp(`\\$${name}\\b`).test(reading.line)
+      const isOuter = environment !== undefined || (sign === '=' && /^[A-Z][A-Z\d_]+$/.test(name) && !isUsed)
+      // In `name=value` a shell's user means text, even where a command has that name.
+      const isKept = !word || (!isOuter && isValue(word, reading) && !(sign === '=' && /^[a-z]+$/.test(word) && !/^(?:true|false)$/.test(word)))
       return `$${isOuter ? 'env:' : ''}${name} = ${isKept ? (word ?? '') : toValue(word, reading)}`
     },
   },
@@ -82,14 +85,17 @@ export function fixAssignments(reading: Reading): Mistake[] {
   return applyRewrites(REWRITES, reading)
 }
 
-function toEnvironment({groups: {pairs = '', rest}, start, text}: Found, reading: Reading): string {
+function toEnvironment({groups: {pairs = '', rest, then}, start, text}: Found, reading: Reading): string {
   const from = start + text.indexOf(pairs)
   const found = reading.code.slice(from, from + pairs.length).matchAll(new RegExp(`(\\w+)=(${VALUE})`, 'g'))
   const statements = [...found].map(({1: name = '', 2: value = '', index}) => {
     const at = from + index + name.length + 1
     return `$env:${name} = ${toValue(reading.line.slice(at, at + value.length), reading)}`
   })
-  return statements.join('; ') + (rest ? '; ' : '')
+  const goesOn = Boolean(rest ?? then)
+  // An assignment cannot follow `&&`, and a `;` there would run the command even after a failure.
+  if (isChained(start, reading)) return `$(${statements.join('; ')})${goesOn ? ' && ' : ''}`
+  return statements.join('; ') + (goesOn ? '; ' : '')
 }
 
 /** A word of sh or cmd as a PowerShell string, in which their variables are the environment's. */
@@ -111,11 +117,13 @@ function toValue(word: string, reading: Reading): string {
 
 /** Whether PowerShell can read the word after `=` as it stands. */
 function isValue(word: string, {context}: Reading): boolean {
-  return (
-    /^(?:[$'"@[]|-?\d[\d.,]*(?:[kmg]b)?$|(?:true|false|null)$)/i.test(word) ||
-    (word.includes('-') && context.commands.describe(word) !== undefined) ||
-    (word.length > 2 && context.commands.describe(word)?.kind !== undefined && !/^test$/.test(word))
-  )
+  // `test` is a program, though never the one that is meant here.
+  const isCommand = word.length > 2 && word !== 'test' && context.commands.describe(word) !== undefined
+  return isCommand || /^(?:[$'"@[]|-?\d[\d.,]*(?:[kmg]b)?$|(?:true|false|null)$)/i.test(word)
+}
+
+function isChained(start: number, {code}: Reading): boolean {
+  return /(?:&&|\|\|)$/.test(code.slice(0, start).trimEnd())
 }
 
 /** In a hashtable, an enum or an attribute, `name = value` is right. */

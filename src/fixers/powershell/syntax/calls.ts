@@ -5,6 +5,8 @@ import {applyRewrites, BALANCED, END, type Found, pattern, type Rewrite, splitAt
 const CMDLET = String.raw`[a-z]+-[a-z]+`
 const COMMAND_START = String.raw`(?<=(?:^|[;{(|=\n]|&&)\s{0,9})`
 const STATIC_TYPES = ['Math', 'DateTime', 'Guid', 'String', 'Environment', 'Console', 'Convert', 'Regex', 'TimeSpan']
+const OPERATOR =
+  /^(?:[-+*/%?]{0,2}=|[-+*/%,.?<>!]+$|[+*,<>{[(]|\d?>|-[\d$]|-[ci]?(?:eq|ne|g[te]|l[te]|(?:not)?(?:like|match|contains|in)|replace|split|join|f|is|isnot|as|b?and|b?x?or|sh[lr])\b)/i
 const BRACKETS = 'a command in an expression needs ( )'
 
 const REWRITES: Rewrite[] = [
@@ -32,14 +34,15 @@ const REWRITES: Rewrite[] = [
     write: fixCall,
   },
   {
-    pattern: pattern`${COMMAND_START}(?<name>${CMDLET})\s?(?=\.[a-z]\w+(?:$|[\s(.;|)]))`,
+    pattern: pattern`${COMMAND_START}(?<name>${CMDLET}|gci|dir|pwd|gps)\s?(?=\.[a-z]\w+(?:$|[\s(.;|)]))`,
     reason: BRACKETS,
     write({end, groups: {name = ''}, text}, {code, context, exitCode}) {
       const isMember =
         text === name
           ? !/^\.(?:ps1|exe|cmd|bat|sh|py|js)\b/i.test(code.slice(end))
           : exitCode && /^\.(?:Count|Length)\b/.test(code.slice(end))
-      return isMember && context.commands.describe(name) ? `(${name})` : undefined
+      const word = /^[\w.-]+/.exec(code.slice(end - text.length))?.[0] ?? ''
+      return isMember && !context.files.kind(word) && context.commands.describe(name) ? `(${name})` : undefined
     },
   },
   {
@@ -85,13 +88,7 @@ export function fixCalls(reading: Reading): Mistake[] {
 function isProgram({groups: {next, program = ''}, start}: Found, {code, context, facts}: Reading): boolean {
   const name = program.replace(/^['"]|['"]$/g, '')
   const isTable = /(?:@|\bswitch\b.*)\{[^}]*$/i.test(code.slice(0, start))
-  if (
-    isTable ||
-    /^(?:[-+*/%?]?=|[-+*/%,.?<>!]+$|[+*,<>{[(]|\d?>|-\d|-[ci]?(?:eq|ne|g[te]|l[te]|(?:not)?(?:like|match|contains|in)|replace|split|join|f|is|isnot|as|b?and|b?x?or|sh[lr])$)/i.test(
-      next ?? '',
-    )
-  )
-    return false
+  if (isTable || OPERATOR.test(next ?? '')) return false
   if (name.startsWith('$') && !/[\\/]/.test(name)) {
     const holdsCommand = facts.missing.some((gap) => gap.kind === 'command' && gap.start === start)
     return /^--[a-z]/.test(next ?? '') || (holdsCommand && /^(?![!=]=|(?:and|or|eq|ne)$)./.test(next ?? ''))
@@ -102,12 +99,13 @@ function isProgram({groups: {next, program = ''}, start}: Found, {code, context,
   return code.trim().length === program.length && runs && /[\\/]/.test(name) && context.files.kind(name) === 'file'
 }
 
-function fixCall({end, groups: {dot = '', list = '', name = ''}, text}: Found, reading: Reading): string | undefined {
+function fixCall({end, groups: {dot = '', list = '', name = ''}}: Found, reading: Reading): string | undefined {
   const {commands} = reading.facts
   const kind = reading.context.commands.describe(name)?.kind
   const signature = Object.hasOwn(commands, name.toLowerCase()) ? commands[name.toLowerCase()] : undefined
   if (kind === 'keyword' || !(signature ?? kind) || /^(?:foreach|where)$/i.test(name)) return undefined
   if (list.trim() === '') return dot ? `(${name}).` : name
+  if (/^\s*-[a-z]{2}/i.test(list) && !/^\s*-(?:not|join|split|bnot)\b/i.test(list) && !dot) return `${name} ${list.replaceAll(/,(?=\s*-[a-z])/gi, '').trim()}`
   const close = end - dot.length - 1
   const items = splitAtCommas({end: close, start: close - list.length}, reading)
   const byPosition =
@@ -116,7 +114,7 @@ function fixCall({end, groups: {dot = '', list = '', name = ''}, text}: Found, r
   const isOnlyArgument = /^\s*(?:$|[;|)}])/.test(reading.code.slice(end)) || dot
   if (items.length < 2 || items.length > byPosition.length || takesList || !isOnlyArgument) return undefined
   const call = `${name} ${items.map(asArgument).join(' ')}`
-  return text && dot ? `(${call}).` : call
+  return dot ? `(${call}).` : call
 }
 
 /** An expression as one argument of a command. */

@@ -24,6 +24,8 @@ const SIGNS: Record<string, string> = {
   '=': '-eq',
   '==': '-eq',
   '===': '-eq',
+  '=<': '-le',
+  '=>': '-ge',
   '=~': '-match',
   '>': '-gt',
   '>=': '-ge',
@@ -39,7 +41,17 @@ const SHORT_FILTER = new RegExp(`^${FILTER.replace('(?<=[|\\s])', '')}\\s+(?:-Pr
 
 const REWRITES: Rewrite[] = [
   {
-    pattern: pattern`(?<=[\w'")\]}])\s*(?<sign>[=!]==?|[=!]~|<>|[<>]=|<(?![<(#])|>(?![>&])|=|&&|\|\|)\s*(?=(?<next>[^\s)};|]+))`,
+    pattern: pattern`(?<=[\w'")\]]\s+)-?not\s+-(?<name>like|match|contains|in|eq)\b`,
+    reason: 'an operator and its "not" are one word',
+    write: ({groups: {name = ''}, start}, {code}) => (takesOperator(code, start) ? `-not${name}`.replace('noteq', 'ne') : undefined),
+  },
+  {
+    pattern: pattern`(?<=\s)-is(?<not>not)?(?=\s+\$null\b)`,
+    reason: '-is takes a type',
+    write: ({groups: {not}}) => (not ? '-ne' : '-eq'),
+  },
+  {
+    pattern: pattern`(?<=[\w'")\]}])\s*(?<sign>[=!]==?|=[<>]|[=!]~|<>|[<>]=|<(?![<(#])|>(?![>&])|=|&&|\|\|)\s*(?=(?<next>[^\s)};|]+))`,
     reason: 'PowerShell compares with -eq, -gt and their kin',
     write: (found, reading) => (isComparison(found, reading) ? ` ${SIGNS[found.groups.sign ?? '']} ` : undefined),
   },
@@ -77,8 +89,9 @@ const REWRITES: Rewrite[] = [
   {
     pattern: pattern`(?<=\s${COMPARES}\s+)[a-z*.][\w*.-]*(?=\s*(?:$|[)};|]|-(?:and|or)\b))`,
     reason: 'in an expression, text needs quotes',
-    write({start, text}, {code}) {
+    write({start, text}, {code, context}) {
       if (!isExpression(code, start) || /^\.\d/.test(text)) return undefined
+      if (/^Get-/i.test(text) && context.commands.describe(text)) return `(${text})`
       return /^(?:true|false|null)$/i.test(text) ? `$${text.toLowerCase()}` : quoteText(text, 'pwsh')
     },
   },
@@ -111,10 +124,10 @@ function isComparison({groups: {next = '', sign = ''}, start}: Found, {code}: Re
       next !== '$null' &&
       (isTest || /^\d+(?:[kmg]b)?$/i.test(next))
     )
+  if (/^=[<>]/.test(sign)) return isTest
   if (sign === '<') return isTest || /^[$\d(]/.test(next)
   // `if ($found = Get-Item x)` is an idiom.
   if (sign === '=') return isTest && (/^\$_\./.test(before) || /^(?:[\d'"]|\$(?:true|false|null)$)/i.test(next))
-  return /[&|]/.test(sign)
-    ? /^[$(!-]/.test(next) && (isTest || new RegExp(`${COMPARES}|[=!]=`).test(before)) && /^[$(!]|^-not/.test(next)
-    : true
+  if (!/[&|]/.test(sign)) return true
+  return /^(?:[$(!]|-not)/.test(next) && (isTest || new RegExp(`${COMPARES}|[=!]=`).test(before))
 }

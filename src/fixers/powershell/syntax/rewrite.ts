@@ -70,7 +70,7 @@ export function isCondition(code: string, at: number): boolean {
 }
 
 /** Splits text at the commas that stand outside its strings and brackets. */
-export function splitAtCommas({end, start}: Span, {code, line}: Reading): string[] {
+export function splitAtCommas({end, start}: Span, {code, line}: Pick<Reading, 'code' | 'line'>): string[] {
   const cuts = [...code.slice(start, end).matchAll(/,/g)]
     .map(({index}) => start + index)
     .filter((at) => findOpener(code, at) < start)
