@@ -6,7 +6,7 @@ if ($ExecutionContext.SessionState.LanguageMode -ne 'FullLanguage') { return }
 Microsoft.PowerShell.Core\Set-StrictMode -Off
 $ErrorActionPreference = 'Stop'; $PSDefaultParameterValues = @{}
 $language = 'System.Management.Automation.Language'
-$mostSamples = 50; $mostFileBytes = 200kb; $mostDepth = 12
+$mostSamples = 50; $mostFileBytes = 200kb; $mostDepth = 12; $longestLine = 2000
 $ownTypes = @{}; $commands = @{}; $inputs = @{}; $missing = [Collections.ArrayList]::new()
 
 # A shape is what a value may be asked for. Stored holds the values that need no getter; Items is a list's elements.
@@ -163,7 +163,7 @@ function __InputShape($command, $depth) {
 
 # The shape of one object that a command writes.
 function __OutputShape($command, $depth) {
-    $info = __Command $command.GetCommandName(); $text = $command.Extent.Text
+    $info = __Called $command; $text = $command.Extent.Text
     $words = @($command.CommandElements)[1..99]
     switch -Regex ($info.Name) {
         '^(Where|Sort|Tee)-Object$|^Get-(Unique|Random)$' { return __InputShape $command $depth }
@@ -188,6 +188,7 @@ function __OutputShape($command, $depth) {
             return
         }
         '^Group-Object$' { if ($text -notmatch '\s-as') { return __TypeShape ([Microsoft.PowerShell.Commands.GroupInfo]) } }
+        '^Get-Command$' { return __TypeShape ($info.OutputType.Type -ne [psobject]) }
         '^Get-Content$' { return __TypeShape ([string]) }
         '^Get-Date$' { return __TypeShape $(if ($text -match '\s-u?f') { [string] } else { [datetime] }) }
         '^Get-Process$' { if ($text -notmatch '\s-[mf]') { return __TypeShape ([Diagnostics.Process]) } }
@@ -214,6 +215,12 @@ function __Command($name) {
     $info = @($ExecutionContext.InvokeCommand.GetCommands($name, $kinds, $false))[0]
     if ($info.CommandType -eq 'Alias') { $info = @($ExecutionContext.InvokeCommand.GetCommands($info.Definition, 'Function, Filter, Cmdlet, ExternalScript', $false))[0] }
     $info
+}
+
+# Outside Windows `sort` is a program, but after a pipe `sort Name` can only mean the cmdlet.
+function __Called($command) {
+    $info = __Command $command.GetCommandName()
+    if ($info -or $command.Extent.Text -notmatch '^sort\s+[a-z]' -or $command.Parent.PipelineElements[0] -eq $command) { $info } else { __Command Sort-Object }
 }
 
 function __Parameter($name, $aliases, $type, $position, $values) {
@@ -316,7 +323,7 @@ function __CheckType($name) {
 }
 
 function __CheckCommand($node) {
-    $typed = $node.GetCommandName(); $info = __Command $typed
+    $typed = $node.GetCommandName(); $info = __Called $node
     if (-not $info) { return }
     if (-not $commands[$typed]) { $commands[$typed.ToLowerInvariant()] = __Signature $info }
     if ($info.Name -match '^(Where|Sort|Select|Group|Measure|ForEach)-Object$|^Format-(Table|List|Wide)$') {
@@ -338,7 +345,8 @@ function __Existing($id) {
 }
 
 $faults = $null; $errorCount = $global:Error.Count; $newest = if ($errorCount) { $global:Error[0] }
-$nodes = @((__Parse $line ([ref]$faults)).FindAll({ $true }, $true))
+$tree = __Parse $line ([ref]$faults)
+$nodes = @(if ($line.Length -le $longestLine) { $tree.FindAll({ $true }, $true) })
 $assigned = @{}
 foreach ($node in $nodes) {
     if ($node -isnot "$language.VariableExpressionAst") { continue }
@@ -384,5 +392,7 @@ $types = if ($missing.kind -contains 'type' -or $errors.id -contains 'TypeNotFou
 }
 $syntax = @(foreach ($fault in $faults) { @{ id = $fault.ErrorId; start = $fault.Extent.StartOffset; end = $fault.Extent.EndOffset } })
 while ($global:Error.Count -and -not [object]::ReferenceEquals($global:Error[0], $newest)) { $global:Error.RemoveAt(0) }
+# Most lines only run programs, and the first use of ConvertTo-Json is slow.
+if (-not ($errors -or $syntax -or $commands.psbase.Count -or $line -match '[$[]')) { return }
 $facts = @{ line = $line; errors = $errors; syntax = $syntax; commands = $commands; inputs = $inputs; missing = @($missing); types = $types -join ' ' }
 Microsoft.PowerShell.Utility\ConvertTo-Json $facts -Depth 6 -Compress

@@ -255,6 +255,8 @@ export const POWERSHELL = {
   rareMember: 0.3,
   /** A method where a property was typed, or the reverse. */
   otherMemberKind: 0.35,
+  /** In characters. The patterns look back along the line, so their cost grows with its square. */
+  longestLine: 2000,
 }
 
 /** The right name in another place. Each is behind one likely slip and before two. */

@@ -27,7 +27,7 @@ export function runInPowerShell(sandbox, lines, {platform = 'linux', setup = ''}
   return (line) => {
     const {exitCode, facts, output} = runs[lines.indexOf(line)]
     const context = contextFor(sandbox, {live: {aliases, names}, machine, shell: 'pwsh'})
-    context.live.facts = facts
+    context.live.facts = typeof facts === 'string' ? facts : undefined
     return findSuggestions({context, exitCode, line, output: output || undefined})
   }
 }

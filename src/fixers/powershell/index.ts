@@ -2,7 +2,7 @@ import {isRuleOn} from '../../analysis/rule-switch.js'
 import type {Fix, Request} from '../../analysis/types.js'
 import {applyEdits} from '../../line/edit.js'
 import {rankIn, score} from '../../scoring/score.js'
-import {MOST} from '../../scoring/weights.js'
+import {MOST, POWERSHELL} from '../../scoring/weights.js'
 import {shells} from '../../shells/index.js'
 import {findSpellingFixes} from '../spelling/index.js'
 import type {Fixer} from '../types.js'
@@ -15,8 +15,8 @@ import {fixValues} from './commands/values.js'
 import {fixSplitNames, fixVerbs} from './commands/verbs.js'
 import {fixHabits} from './habits/index.js'
 import {fixMembers} from './members.js'
-import {addRecalled} from './recall/members.js'
 import {type Finder, type Mistake, readLine, type Repair} from './reading.js'
+import {addRecalled} from './recall/members.js'
 import {fixAssignments} from './syntax/assignments.js'
 import {fixBlocks} from './syntax/blocks.js'
 import {fixCalls} from './syntax/calls.js'
@@ -50,9 +50,6 @@ const FINDERS: Finder[] = [
   fixMembers,
 ]
 
-/** The safety stage reads commands, and does not see a method. */
-const LOSING_CALL = /(?:\.|::)(?:Delete|Kill|Terminate|WriteAll|Move(?:To)?\b|Uninstall)\w*\(/i
-
 /** Mistakes in PowerShell's own language. */
 export const powershell: Fixer = {
   find: findLanguageFixes,
@@ -71,7 +68,7 @@ export const powershell: Fixer = {
 
 /** The line with all its mistakes mended, then the same with other readings of the first. */
 function findLanguageFixes(request: Request): Fix[] {
-  if (!shells[request.context.shell].hasCmdlets) return []
+  if (!shells[request.context.shell].hasCmdlets || request.line.length > POWERSHELL.longestLine) return []
   const [first = [], ...rest] = findMistakes(request)
   return first.map((repair) => {
     const repairs = [repair, ...bestOf(rest)]
@@ -88,7 +85,7 @@ function findLanguageFixes(request: Request): Fix[] {
       ...rankIn('certain', score(repair.terms)),
       changes: [...repairs.flatMap(({changes}) => changes), ...(spelt?.changes ?? [])],
       command: spelt?.command ?? command,
-      destructive: repairs.some(({destructive}) => destructive) || LOSING_CALL.test(command),
+      destructive: repairs.some(({destructive}) => destructive),
       reason: repair.reason,
       rule: repair.rule,
     }

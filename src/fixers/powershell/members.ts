@@ -85,7 +85,9 @@ function fixListMethod(gap: Gap, reading: Reading): Mistake | undefined {
   const span = {end: gap.end + brackets.length, start: gap.start - list.length - 1}
   const argument = reading.line.slice(gap.end + 1, span.end - 1).trim()
   const [measure] = MEASURES(name)
-  const piped = measure ? `(${list} | Measure-Object -${measure}).${measure}` : name === 'sort' && `(${list} | Sort-Object)`
+  const piped = measure
+    ? `(${list} | Measure-Object -${measure}).${measure}`
+    : name === 'sort' && `(${list} | Sort-Object)`
   const text = argument ? name === 'join' && `(${list} -join ${argument})` : piped
   const isAlone = textOf(reading, span) === reading.line.trim()
   const cause = {reason: `an array has no method ${name}`, rule: RULE}

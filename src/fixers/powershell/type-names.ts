@@ -3,8 +3,8 @@ import {score} from '../../scoring/score.js'
 import {byCost, type Match, match} from '../../scoring/similar.js'
 import {MOST, POWERSHELL, TIE_BREAK} from '../../scoring/weights.js'
 import {findExact, findMeant, meaningsOf} from './names.js'
-import {COMMON_TYPES} from './recall/known.js'
 import {type Mistake, type Reading, rename, textOf} from './reading.js'
+import {COMMON_TYPES} from './recall/known.js'
 
 const MEANINGS = meaningsOf(`integer,number=int str,text=string dict,map,hash,hashmap=hashtable date=datetime maths=Math
   list=array uuid=guid regexp=regex obj=object`)

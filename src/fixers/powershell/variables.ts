@@ -29,8 +29,11 @@ function fixVariable(gap: Gap, reading: Reading): Mistake {
   const property = findExact(typed.replace(/^_/, ''), gap.properties ?? [])
   const isInString = reading.code[gap.start] !== '$'
   if (property) return [replace(gap, isInString ? `$($_.${property})` : `$_.${property}`, cause)]
-  const isInBlock = /(?:\bForEach-Object|\bforeach|%|\bWhere-Object|\bwhere|\?)\s*\{[^{}]*$/i.test(reading.code.slice(0, gap.start))
-  if (isInBlock && prefix === '$' && /^(?:it|item|each|current|[eifpx])$/i.test(typed)) return [replace(gap, '$_', cause)]
+  const isInBlock = /(?:\bForEach-Object|\bforeach|%|\bWhere-Object|\bwhere|\?)\s*\{[^{}]*$/i.test(
+    reading.code.slice(0, gap.start),
+  )
+  if (isInBlock && prefix === '$' && /^(?:it|item|each|current|[eifpx])$/i.test(typed))
+    return [replace(gap, '$_', cause)]
   const outer = /^[A-Z][A-Z\d_]+$|^path$/i.test(typed) ? findInEnvironment(typed, reading) : undefined
   const near = findMeant(typed, gap.names?.filter((name) => /^\w+$/.test(name)) ?? [], reading, {meanings: MEANINGS})
   const isShouted = typed === typed.toUpperCase() || near.length === 0

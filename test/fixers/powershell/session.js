@@ -31,16 +31,9 @@ export function makeSession(platform, lines) {
   const sandbox = new Sandbox({systemPath: false}).programs(programs)
   Object.assign(sandbox.env, env)
   // The system's programs refuse a cmdlet's parameters.
-  if (platform === 'linux') sandbox.program('sort', 'exit 2').program('ls', 'case $1 in -[A-Z][a-z][a-z]*) exit 2; esac')
-  for (const name of [
-    'notes.txt',
-    'app.log',
-    'a.txt',
-    'b.txt',
-    'src/main.js',
-    'build/out.js',
-    'venv/bin/Activate.ps1',
-  ])
+  if (platform === 'linux')
+    sandbox.program('sort', 'exit 2').program('ls', 'case $1 in -[A-Z][a-z][a-z]*) exit 2; esac')
+  for (const name of ['notes.txt', 'app.log', 'a.txt', 'b.txt', 'src/main.js', 'build/out.js', 'venv/bin/Activate.ps1'])
     sandbox.write(name, 'one\ntwo\n')
   sandbox.write('people.csv', 'Name,Department,Salary\nAda,Research,10\n')
   sandbox.write('package.json', '{"version": "1.0.0", "scripts": {"build": "tsc"}}')

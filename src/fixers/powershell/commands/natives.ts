@@ -14,8 +14,15 @@ export function fixNatives(reading: Reading): Mistake[] {
     const fits = flags.every((flag) => findParameters(flag, signature).length === 1)
     const [first] = args
     const sortsObjects =
-      cmdlet === 'Sort-Object' && isPiped(reading, invocation) && /^[A-Za-z]\w+,?/.test(first?.raw ?? '') && !context.files.kind(first?.value ?? '')
-    const isMeant = fits && (sortsObjects || flags.some((flag) => flag.length > 3) || (!kind && head.raw !== head.raw.toLowerCase() && isPiped(reading, invocation)))
+      cmdlet === 'Sort-Object' &&
+      isPiped(reading, invocation) &&
+      /^[A-Za-z]\w+,?/.test(first?.raw ?? '') &&
+      !context.files.kind(first?.value ?? '')
+    const isMeant =
+      fits &&
+      (sortsObjects ||
+        flags.some((flag) => flag.length > 3) ||
+        (!kind && head.raw !== head.raw.toLowerCase() && isPiped(reading, invocation)))
     const text = head.raw === 'mkdir' ? `${cmdlet} -ItemType Directory` : signature.name
     const reason = `here ${head.raw} is no alias for ${cmdlet}`
     return isMeant ? [replace(head, text, {reason, rule: 'powershell-verb'})] : []

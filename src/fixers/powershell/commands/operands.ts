@@ -51,7 +51,12 @@ function fixBoolean(argument: Argument, reading: Reading): Mistake {
   const {parameter, switchBefore} = argument
   const [typed, dollar, value = ''] = /^(\$?)(true|false)$/i.exec(textOf(reading, argument)) ?? []
   const truth = `$${value.toLowerCase()}`
-  if (typed && switchBefore && parameter?.type !== 'Boolean' && !/^(?:Value|(?:Input)?Object)$/.test(parameter?.name ?? '')) {
+  if (
+    typed &&
+    switchBefore &&
+    parameter?.type !== 'Boolean' &&
+    !/^(?:Value|(?:Input)?Object)$/.test(parameter?.name ?? '')
+  ) {
     const cause = {reason: 'a switch takes a value only after a colon', rule: RULE}
     return [replace({end: argument.end, start: switchBefore.end}, truth === '$true' ? '' : `:${truth}`, cause)]
   }

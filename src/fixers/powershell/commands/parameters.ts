@@ -44,7 +44,13 @@ function fixParameter(word: Word, {args}: Invocation, signature: Signature, requ
   const next = args[args.indexOf(word) + 1]
   const hasValue = sign !== undefined || (next !== undefined && !/^-[A-Za-z]/.test(next.raw))
   const matches = (
-    found.length > 0 ? chooseAmong(bare, found.filter((each) => hasValue || isSwitch(each)), next) : findOthers(bare, hasValue, signature, request)
+    found.length > 0
+      ? chooseAmong(
+          bare,
+          found.filter((each) => hasValue || isSwitch(each)),
+          next,
+        )
+      : findOthers(bare, hasValue, signature, request)
   ).filter((each) => !taken.includes(each.name.toLowerCase()))
   const cause = {
     reason: isAmbiguous ? `${typed} could mean several parameters` : `${signature.name} has no parameter ${typed}`,
@@ -69,7 +75,8 @@ function isBlamed(id: string, {name}: Signature, {context, line}: Request): bool
 }
 
 function chooseAmong(typed: string, found: Signature['parameters'], next: undefined | Word): Match[] {
-  const isFilter = next?.raw.includes('*') && found.some(({name}) => name === 'Filter') && found.some(({name}) => name === 'File')
+  const isFilter =
+    next?.raw.includes('*') && found.some(({name}) => name === 'Filter') && found.some(({name}) => name === 'File')
   const liked = isFilter ? ['Filter'] : [...LETTERS(typed), ...PARAMETER_MEANINGS(typed)]
   return found
     .map(({name, position}) =>

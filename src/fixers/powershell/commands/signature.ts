@@ -21,7 +21,8 @@ const COMMON = [
 const RISK = words('WhatIf,wi Confirm,cf').map((names) => toParameter(names))
 
 /** The standard aliases, for when no live shell tells them. */
-export const ALIASES = meaningsOf(`dir,gci,ls=Get-ChildItem gc,type,cat=Get-Content select=Select-Object sort=Sort-Object
+export const ALIASES =
+  meaningsOf(`dir,gci,ls=Get-ChildItem gc,type,cat=Get-Content select=Select-Object sort=Sort-Object
   where,?=Where-Object foreach,%=ForEach-Object group=Group-Object measure=Measure-Object ft=Format-Table fl=Format-List
   del,erase,rd,ri,rm,rmdir=Remove-Item copy,cp=Copy-Item move,mi,mv=Move-Item ren=Rename-Item ni=New-Item gi=Get-Item
   gps,ps=Get-Process kill=Stop-Process sls=Select-String iwr=Invoke-WebRequest irm=Invoke-RestMethod ipmo=Import-Module

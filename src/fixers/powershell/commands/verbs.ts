@@ -20,11 +20,15 @@ const WHOLE = meaningsOf(`read-file,show-file,print-file,view-file=Get-Content w
   get-file=Get-Item get-directory,get-folder=Get-ChildItem,Get-Location change-directory,set-directory=Set-Location
   download-file=Invoke-WebRequest get-input=Read-Host open-file=Invoke-Item get-version=Get-Host`)
 
+/** Real cmdlets, which only a live shell lists. */
+const GALLERY = /^(?:Find|Save|Update|Publish|Uninstall)-(?:Module|Script|Package|Command|Help)$/i
+
 /** `List-Process` and `Create-Folder`: a cmdlet by the meaning of its verb and noun. */
 export function fixVerbs(reading: Reading): Mistake[] {
   const {context} = reading
   return reading.invocations.map(({args, head}) => {
-    if (!/^[A-Za-z]+-[A-Za-z]+$/.test(head.raw) || context.commands.describe(head.raw)) return []
+    if (!/^[A-Za-z]+-[A-Za-z]+$/.test(head.raw) || GALLERY.test(head.raw) || context.commands.describe(head.raw))
+      return []
     if (new RegExp(`\\b(?:function|filter|alias)\\s+(?:-name\\s+)?${head.raw}\\b`, 'i').test(reading.code)) return []
     return findCmdlets(head.raw, reading).map((meant) => {
       const isFolder = meant.name === 'New-Item' && /-(?:folder|dir)/i.test(head.raw)
@@ -44,7 +48,9 @@ export function fixSplitNames(reading: Reading): Mistake[] {
   return reading.invocations.map(({args: [noun], head}) => {
     const typed = `${head.raw}-${noun?.raw}`
     if (!noun || !/^[A-Za-z]+-[A-Za-z]+$/.test(typed) || commands.describe(head.raw)) return []
-    const name = commands.matching(new RegExp(`^${typed}$`, 'gim')).find((each) => commands.describe(each)?.kind !== 'program')
+    const name = commands
+      .matching(new RegExp(`^${typed}$`, 'gim'))
+      .find((each) => commands.describe(each)?.kind !== 'program')
     const cause = {reason: 'a dash joins the verb and the noun', rule: 'powershell-verb'}
     return name ? [replace({end: noun.end, start: head.start}, name, cause)] : []
   })

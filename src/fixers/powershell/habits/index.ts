@@ -19,7 +19,8 @@ const REWRITES: Rewrite[] = [
     ...UNIX_OPTION,
     pattern: pattern`(?<=\b(?:Start-Sleep|sleep)\s+)(?<count>\d+)(?<unit>ms|s|m)\b`,
     write: ({groups: {count, unit}, start}, {code, context, exitCode}) => {
-      const isProgram = /(?<!-)sleep\s+$/i.test(code.slice(0, start)) && context.commands.describe('sleep')?.kind === 'program'
+      const isProgram =
+        /(?<!-)sleep\s+$/i.test(code.slice(0, start)) && context.commands.describe('sleep')?.kind === 'program'
       if (isProgram || exitCode === 0) return undefined
       return unit === 'ms' ? `-Milliseconds ${count}` : String(Number(count) * (unit === 'm' ? 60 : 1))
     },

@@ -50,7 +50,8 @@ function findInputs(reading: Reading): Facts['inputs'] {
   for (const invocation of reading.invocations.filter(({command}) => !command.isNested)) {
     const name = cmdletOf(invocation, reading.context).toLowerCase()
     const input = isPiped(reading, invocation) ? flowing : undefined
-    if (input && /^(?:(?:where|sort|select|group|measure)-object|format-\w+)$/.test(name)) inputs[invocation.head.start] = {...input, isPartial: true}
+    if (input && /^(?:(?:where|sort|select|group|measure)-object|format-\w+)$/.test(name))
+      inputs[invocation.head.start] = {...input, isPartial: true}
     const isElsewhere = invocation.args.some(({raw}) => /^\w\w+:/.test(raw))
     const written = Object.hasOwn(OUTPUT_MEMBERS, name) && !isElsewhere ? OUTPUT_MEMBERS[name] : undefined
     flowing = /^(?:where|sort)-object$/.test(name) ? input : written

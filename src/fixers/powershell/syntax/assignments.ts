@@ -40,7 +40,11 @@ const REWRITES: Rewrite[] = [
       const isUsed = new RegExp(`\\$${name}\\b`).test(reading.line)
       const isOuter = environment !== undefined || (sign === '=' && /^[A-Z][A-Z\d_]+$/.test(name) && !isUsed)
       // In `name=value` a shell's user means text, even where a command has that name.
-      const isKept = !word || (!isOuter && isValue(word, reading) && !(sign === '=' && /^[a-z]+$/.test(word) && !/^(?:true|false)$/.test(word)))
+      const isKept =
+        !word ||
+        (!isOuter &&
+          isValue(word, reading) &&
+          !(sign === '=' && /^[a-z]+$/.test(word) && !/^(?:true|false)$/.test(word)))
       return `$${isOuter ? 'env:' : ''}${name} = ${isKept ? (word ?? '') : toValue(word, reading)}`
     },
   },

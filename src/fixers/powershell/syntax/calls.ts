@@ -11,7 +11,7 @@ const BRACKETS = 'a command in an expression needs ( )'
 
 const REWRITES: Rewrite[] = [
   {
-    pattern: pattern`${START}(?<program>['"]\x01+['"]|\$[\w:]+(?:[\\/][^\s;|]+)?)(?=\s+(?<next>[^\s;|&)}]+)|${END})`,
+    pattern: pattern`${START}(?<program>['"]\x01+['"]|\$[\w:]+(?:[\\/][^\s;|]+)?)(?=[ \t]+(?<next>[^\s;|&)}]+)|${END})`,
     reason: 'a quoted or computed command needs &',
     write: (found, reading) => (isProgram(found, reading) ? `& ${found.text}` : undefined),
   },
@@ -105,7 +105,8 @@ function fixCall({end, groups: {dot = '', list = '', name = ''}}: Found, reading
   const signature = Object.hasOwn(commands, name.toLowerCase()) ? commands[name.toLowerCase()] : undefined
   if (kind === 'keyword' || !(signature ?? kind) || /^(?:foreach|where)$/i.test(name)) return undefined
   if (list.trim() === '') return dot ? `(${name}).` : name
-  if (/^\s*-[a-z]{2}/i.test(list) && !/^\s*-(?:not|join|split|bnot)\b/i.test(list) && !dot) return `${name} ${list.replaceAll(/,(?=\s*-[a-z])/gi, '').trim()}`
+  if (/^\s*-[a-z]{2}/i.test(list) && !/^\s*-(?:not|join|split|bnot)\b/i.test(list) && !dot)
+    return `${name} ${list.replaceAll(/,(?=\s*-[a-z])/gi, '').trim()}`
   const close = end - dot.length - 1
   const items = splitAtCommas({end: close, start: close - list.length}, reading)
   const byPosition =

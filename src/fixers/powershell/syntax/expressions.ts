@@ -13,7 +13,13 @@ const REWRITES: Rewrite[] = [
     pattern: pattern`,(?=\s+-[a-z]{2})`,
     reason: 'parameters have no commas between them',
     write: ({start}, {code, invocations}) =>
-      invocations.some(({command, program}) => /^\w+-\w+$/.test(program) && command.start > findOpener(code, start) && command.start < start && start < command.end)
+      invocations.some(
+        ({command, program}) =>
+          /^\w+-\w+$/.test(program) &&
+          command.start > findOpener(code, start) &&
+          command.start < start &&
+          start < command.end,
+      )
         ? ''
         : undefined,
   },

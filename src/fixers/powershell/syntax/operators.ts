@@ -43,7 +43,8 @@ const REWRITES: Rewrite[] = [
   {
     pattern: pattern`(?<=[\w'")\]]\s+)-?not\s+-(?<name>like|match|contains|in|eq)\b`,
     reason: 'an operator and its "not" are one word',
-    write: ({groups: {name = ''}, start}, {code}) => (takesOperator(code, start) ? `-not${name}`.replace('noteq', 'ne') : undefined),
+    write: ({groups: {name = ''}, start}, {code}) =>
+      takesOperator(code, start) ? `-not${name}`.replace('noteq', 'ne') : undefined,
   },
   {
     pattern: pattern`(?<=\s)-is(?<not>not)?(?=\s+\$null\b)`,

@@ -7,7 +7,11 @@ const SH = "that is another shell's syntax"
 const PATH_TESTS: Record<string, string> = {'-d': ' -PathType Container', '-e': '', '-f': ' -PathType Leaf'}
 
 const REWRITES: Rewrite[] = [
-  {pattern: pattern`(?<=\b(?:if|elseif)\s*\([^{}]*\))\s*then(?=\s*\{)`, reason: 'PowerShell has no then', write: () => ''},
+  {
+    pattern: pattern`(?<=\b(?:if|elseif)\s*\([^{}]*\))\s*then(?=\s*\{)`,
+    reason: 'PowerShell has no then',
+    write: () => '',
+  },
   {
     pattern: pattern`${START}for\s+(?<name>\w+)\s+in\s+(?<list>[^;]+);\s*do\s+(?<body>.+?);\s*done\b`,
     reason: SH,

@@ -20,7 +20,10 @@ describe('the facts that f asks PowerShell for', () => {
   it("runs no getter, method, enumerator, script or module of the user's", async () => {
     const sandbox = new Sandbox({systemPath: false})
     sandbox.write('~/modules/Trap/Trap.psm1', 'Mark module; function Get-Trap { }')
-    sandbox.write('~/modules/Trap/Trap.psd1', "@{ ModuleVersion = '1.0'; RootModule = 'Trap.psm1'; FunctionsToExport = 'Get-Trap' }")
+    sandbox.write(
+      '~/modules/Trap/Trap.psd1',
+      "@{ ModuleVersion = '1.0'; RootModule = 'Trap.psm1'; FunctionsToExport = 'Get-Trap' }",
+    )
     sandbox.write('go.ps1', 'param([ValidateScript({ Mark validator })]$Target = (Mark default)) Mark script')
     const expected = {
       '$lazy.Costly.Lenght; $lazy.Fetch().Lenght; (Get-Thing).Titel': null,
@@ -50,7 +53,12 @@ describe('the facts that f asks PowerShell for', () => {
       (& '${script}' '$s.Lenght; (gc bad.json | ConvertFrom-Json).a; [a.b]::c' @() | ConvertFrom-Json).missing.kind -join ' '
       $ExecutionContext.SessionState.LanguageMode = 'ConstrainedLanguage'
       "[$(& '${script}' '$s.Lenght' @())] $($Error.Count)"`
-    const {stderr, stdout} = new Sandbox().run(findProgram('pwsh'), ['-NoProfile', '-NonInteractive', '-Command', command])
+    const {stderr, stdout} = new Sandbox().run(findProgram('pwsh'), [
+      '-NoProfile',
+      '-NonInteractive',
+      '-Command',
+      command,
+    ])
     expect(stderr + stdout).to.equal('member type\n[] 0\n')
   })
 })
