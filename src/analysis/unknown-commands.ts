@@ -1,8 +1,10 @@
+import {isPath} from '../context/path-syntax.js'
 import type {Context} from '../context/types.js'
 import {type Invocation, programName} from '../line/invocation.js'
 import {PROVIDERS, PROVIDING_ARGUMENTS} from '../line/providers.js'
 import type {ParsedLine} from '../line/types.js'
 import {PRIVILEGE_WRAPPERS} from '../line/wrappers.js'
+import {findProgramFile} from './program-files.js'
 
 /** Where root's programs are, which need not be on the user's PATH. */
 export const ROOT_FOLDERS = ['/usr/local/sbin', '/usr/sbin', '/sbin']
@@ -15,9 +17,8 @@ export function isUnknown({command, head, wrappers}: Invocation, parsed: ParsedL
   if (command.words.concat(command.assignments).some((word) => word.start < head.start && word.raw.startsWith('PATH=')))
     return false
   if (context.live?.known.includes(name)) return false
-  if (/[/~]/.test(name) || (context.platform === 'win32' && /[\\:]/.test(name)))
-    return context.files.kind(name) === undefined
   if (context.commands.describe(name)) return false
+  if (isPath(name, context) || name.includes('~')) return !context.files.kind(name) && !findProgramFile(name, context)
   const isRoots = wrappers.some((wrapper) => PRIVILEGE_WRAPPERS.includes(wrapper))
   return !(isRoots && ROOT_FOLDERS.some((folder) => context.files.kind(`${folder}/${name}`)))
 }
@@ -30,7 +31,7 @@ export function mayBeProvided(invocation: Invocation, all: Invocation[], parsed:
   return all.some(({args, command, head, program}) => {
     if (command.end > start) return false
     // A program in the working folder may be built by any earlier command.
-    if (value.includes('/') || PROVIDERS.includes(head.value)) return true
+    if (/[/\\]/.test(value) || PROVIDERS.includes(head.value)) return true
     const prints = program === 'echo' || program === 'printf'
     return !prints && args.some((arg) => PROVIDING_ARGUMENTS.includes(arg.value) || programName(arg.value) === value)
   })
