@@ -3,7 +3,11 @@
 if $nu.is-interactive and $env.__corrector? == null {
   $env.__corrector = {
     node: __NODE__, script: __SCRIPT__, gone: __GONE__, name: __FIX_NAME__, checks: __CHECKS__, limit: __LINE_LIMIT__
-    lists: __LISTS__
+    lists: {
+      Providing: __PROVIDING_ARGUMENTS__, Wrappers: __WRAPPERS__
+      Values: __VALUE_FLAGS__
+      Stops: __STOP_FLAGS__
+    }
     # A hook can only define a command by sourcing a file, whose name nobody else can guess.
     file: $"($nu.temp-dir)/corrector-(random uuid).nu"
     load: ('source (if (' + (__RUNTIME__ | to nuon) + ' | path exists) { ' + (__RUNTIME__ | to nuon) + ' } else { null })')

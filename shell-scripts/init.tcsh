@@ -1,8 +1,11 @@
 # Init code for tcsh. Each line is whole and ends in `;`, because eval "`...`" joins them.
 # What needs several lines is in shell-scripts/tcsh-1/, which every release keeps.
-if ($?prompt) set __corrector_node = __NODE__ __corrector_script = __SCRIPT__ __corrector_folder = __RUNTIME__;
-if ($?prompt) set __corrector_gone = __GONE__ __corrector_name = __FIX_NAME__ __corrector_checks = __CHECKS__;
-if ($?prompt) set __corrector_wrappers = (__WRAPPERS__) __corrector_values = (__VALUE_FLAGS__) __corrector_stops = (__STOP_FLAGS__);
+if ($?prompt) set __corrector_node = __NODE__ __corrector_script = __SCRIPT__ __corrector_folder = __FOLDER__;
+if ($?prompt) set __corrector_gone = __GONE__ __corrector_name = __FIX_NAME__ __corrector_checks = 0;
+#if hook
+if ($?prompt) set __corrector_checks = __CHECKS__;
+#end
+if ($?prompt) set __corrector_wrappers = __WRAPPERS__ __corrector_values = __VALUE_FLAGS__ __corrector_stops = __STOP_FLAGS__;
 if ($?prompt) set __corrector_old = "`alias precmd`";
 if ($?prompt) alias __corrector_tell 'echo $__corrector_gone:q; set __corrector_is_told';
 if ($?prompt) alias __corrector_prompt 'if ($__corrector_code && ! $?__corrector_is_told && ! -x $__corrector_node:q && ! -r $__corrector_script:q) eval __corrector_tell; if (-r $__corrector_folder:q/prompt.tcsh) source $__corrector_folder:q/prompt.tcsh';
@@ -10,7 +13,7 @@ if ($?prompt) eval 'if ($__corrector_old:q \!~ *__corrector_prompt*) alias precm
 #if fix
 if ($?prompt && ! $?__corrector_has_fix) eval 'which $__corrector_name >& /dev/null && set __corrector_is_taken || set __corrector_has_fix';
 if ($?prompt && $?__corrector_is_taken) echo __TAKEN__;
-if ($?prompt && $?__corrector_has_fix) alias __FIX_NAME__ 'set __corrector_args = (\!*); if (! -r $__corrector_folder:q/fix.tcsh) echo $__corrector_gone:q; if (-r $__corrector_folder:q/fix.tcsh) source $__corrector_folder:q/fix.tcsh';
+if ($?prompt && $?__corrector_has_fix) alias __BARE_FIX_NAME__ 'set __corrector_args = (\!*); if (! -r $__corrector_folder:q/fix.tcsh) echo $__corrector_gone:q; if (-r $__corrector_folder:q/fix.tcsh) source $__corrector_folder:q/fix.tcsh';
 #end
 #if key
 if ($?prompt && $?tcsh && ! $?vimode) bindkey '^[[9991~' kill-whole-line;

@@ -9,6 +9,8 @@ import {findProgramFile} from './program-files.js'
 /** Where root's programs are, which need not be on the user's PATH. */
 export const ROOT_FOLDERS = ['/usr/local/sbin', '/usr/sbin', '/sbin']
 
+const PROBE = /(?:\b(?:command|type|which|whence|where|hash|Get-Command|gcm)(?: +-[\w-]+)* +|\bcommands\[|-X +)['"]?([\w.+-]+)/gi
+
 /** Whether the shell would fail to find this command's program. */
 export function isUnknown({command, head, wrappers}: Invocation, parsed: ParsedLine, context: Context): boolean {
   const name = head.value
@@ -23,10 +25,16 @@ export function isUnknown({command, head, wrappers}: Invocation, parsed: ParsedL
   return !(isRoots && ROOT_FOLDERS.some((folder) => context.files.kind(`${folder}/${name}`)))
 }
 
+/** Whether the line first asks if this command is there, as in `command -v bat && bat`. */
+export function isProbed({head}: Invocation, {text}: ParsedLine): boolean {
+  return [...text.slice(0, head.start).matchAll(PROBE)].some(([, name]) => name === head.value)
+}
+
 /** Whether an earlier part of a line that has not run yet may bring this command into being. */
 export function mayBeProvided(invocation: Invocation, all: Invocation[], parsed: ParsedLine): boolean {
   const {start, value} = invocation.head
   if (start === 0) return false
+  if (isProbed(invocation, parsed)) return true
   if (/\bPATH(?:\+?=| )|\bpath\+?=|\$env[:.]path\b/i.test(parsed.text.slice(0, start))) return true
   return all.some(({args, command, head, program}) => {
     if (command.end > start) return false

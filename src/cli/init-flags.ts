@@ -1,10 +1,13 @@
 import {Flags, type Interfaces} from '@oclif/core'
-import {DEFAULT_INIT, type InitOptions} from '../shells/init.js'
+import {DEFAULT_INIT, DEFAULT_KEY, type InitOptions} from '../shells/init.js'
 
 export const initFlags = {
+  check: Flags.boolean({
+    description: 'In bash too, check each line on Enter, before any of it runs',
+    exclusive: ['no-check'],
+  }),
   'fix-key': Flags.string({
-    default: DEFAULT_INIT.fixKey,
-    description: 'The key that rewrites the line',
+    description: `The key that rewrites the line, bound even if it is in use; by default ${DEFAULT_KEY}, if that is free`,
     helpValue: 'alt-LETTER|ctrl-LETTER',
   }),
   'fix-name': Flags.string({
@@ -26,7 +29,7 @@ export const initFlags = {
 
 export function toInitOptions(flags: Interfaces.InferredFlags<typeof initFlags>): InitOptions {
   return {
-    check: !flags['no-check'],
+    check: flags['no-check'] ? false : flags.check || undefined,
     fix: !flags['no-fix'],
     fixKey: flags['fix-key'],
     fixName: flags['fix-name'],

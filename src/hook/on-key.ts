@@ -1,9 +1,9 @@
 import {findSuggestions} from '../engine/suggest.js'
 import {takeNextHint} from '../hints/find.js'
 import {renderMarkup} from '../hints/markup.js'
+import {wrapText} from '../support/wrap.js'
 import {readGroups} from './foreground.js'
 import type {Outcome} from './protocol.js'
-import {openTerminalOutput, terminalColumns, writeToTerminal} from './question/terminal.js'
 import type {Session} from './session.js'
 
 /** The fix key: rewrites the line and runs nothing. A line that needs no fix gets a hint. */
@@ -17,32 +17,21 @@ export async function onKey({call: {line, shell}, context, say, style}: Session)
 }
 
 /** A hint for the line that just ran. The shell has not waited, so its prompt is on the screen already. */
-export function onHint({call: {args, line, shell}, context, style}: Session): Outcome {
-  const output = openTerminalOutput()
+export function onHint({call: {args, line, shell}, context, screen, style}: Session): Outcome {
   const groups = readGroups(Number(args[0]), context)
   const isAtPrompt = !groups || groups.own === groups.foreground
   const hint =
-    context.settings.hint_after_command && output !== undefined && isAtPrompt
+    context.settings.hint_after_command && isAtPrompt && screen.write('')
       ? takeNextHint(line, context, true)
       : undefined
   if (!hint || context.env.TERM === 'dumb') return {action: 'keep'}
-  const rows = wrap(hint.text, terminalColumns() - 1)
+  const rows = wrapText(hint.text, screen.columns() - 1)
   const count = rows.length
   const text = renderMarkup(rows.join('\n'), style)
   const isBelow = shell.hook.drawsAtFixedRows
   const makeRoom = `${'\x1bD'.repeat(count)}\x1b[${count}A\x1b7`
-  writeToTerminal(
-    output!,
+  screen.write(
     isBelow ? `${makeRoom}\n${text}\x1b8` : `${makeRoom}\r\x1b[${count}L${text}\x1b8\x1b[${count}B`,
   )
   return {action: 'keep'}
-}
-
-function wrap(text: string, width: number): string[] {
-  return text
-    .split('\n')
-    .flatMap(
-      (row) =>
-        row.match(new RegExp(`\\S.{0,${Math.max(0, width - 1)}}(?=\\s|$)|\\S{1,${Math.max(1, width)}}`, 'g')) ?? [],
-    )
 }

@@ -5,6 +5,7 @@ import {findShell} from '../shells/index.js'
 import type {Alias, Shell} from '../shells/types.js'
 import {attempt, UserError} from '../support/errors.js'
 import {stripEscapes} from '../support/text.js'
+import {findTypedLine, readTrail, type TypedLine} from './trail.js'
 
 export const EVENTS = ['after', 'check', 'fix', 'hint', 'key', 'missing'] as const
 
@@ -12,22 +13,29 @@ export const EVENTS = ['after', 'check', 'fix', 'hint', 'key', 'missing'] as con
 export interface Call {
   /** The arguments of `f`. */
   args: string[]
+  /** In bash, the simple command that ran last, or that the not-found hook was called for, as bash prints it. */
+  command?: string
   event: (typeof EVENTS)[number]
   exitCode?: number
   /** Facts about the shell, such as `handler` and `desktop`. */
   flags: string[]
+  /** The shell's history has not kept the line that is asked about. */
+  isLineLost?: boolean
   line: string
   live: LiveShell
   output?: string
   shell: Shell
+  /** In bash, the whole line, as its history has it. */
+  typed?: TypedLine
 }
 
 /**
  * What the shell is to do: `run` a line or `edit` its buffer to one, `keep` the typed line and ask no more about it,
- * `pass` it on to the not-found hook, or `cancel` it.
+ * `pass` it on to the not-found hook, or `cancel` it. To `defer` is to run a fix in the shell itself, for a not-found
+ * hook that runs in a copy; `line` is then what the copy may try first.
  */
 export interface Outcome {
-  action: 'cancel' | 'edit' | 'keep' | 'pass' | 'run'
+  action: 'cancel' | 'defer' | 'edit' | 'keep' | 'pass' | 'run'
   /** To define now and for good. */
   aliases?: Alias[]
   line?: string
@@ -51,7 +59,7 @@ export function readCall(
   const shell = findShell(shellName)
   const sections = readSections(input)
   const status = env._CORRECTOR_STATUS
-  return {
+  const call: Call = {
     args,
     event: known,
     exitCode: status ? Number(status) : undefined,
@@ -64,6 +72,7 @@ export function readCall(
     output: env._CORRECTOR_OUTPUT ? stripEscapes(env._CORRECTOR_OUTPUT) : undefined,
     shell,
   }
+  return sections.has('trail') ? {...call, ...followTrail(call, sections)} : call
 }
 
 /** The user's own environment: without our variables, and with those back that the shell emptied for Node's sake. */
@@ -94,6 +103,18 @@ function readSections(text: string): Map<string, string> {
   for (let at = 1; at < parts.length; at += 2)
     sections.set(parts[at] ?? '', (parts[at + 1] ?? '').replaceAll(/^\n|\n$/g, ''))
   return sections
+}
+
+/** bash knows a line only through its history, and sends what it has seen of each. */
+function followTrail({args, event, flags}: Call, sections: Map<string, string>): Partial<Call> {
+  if (event === 'check' || event === 'key') return {}
+  const rows = readTrail(sections.get('trail') ?? '')
+  const entries = readEntries(sections.get('recent') ?? '')
+  while (event === 'fix' && entries.length > 0 && entries.at(-1)?.text.trim().split(/\s/)[0] === args[0]) entries.pop()
+  const typed = findTypedLine(rows, entries, flags)
+  const {command, status} = rows.at(-1) ?? {}
+  if (event === 'missing') return {command, typed}
+  return {command, exitCode: status, isLineLost: rows.length > 0 && !typed, line: typed?.text ?? '', typed}
 }
 
 /** tcsh has no variable that holds the line reliably, so it sends the end of its history, as typed and as expanded. */

@@ -4,6 +4,7 @@ import {quoteText} from '../line/quote.js'
 import {attempt} from '../support/errors.js'
 import {loadBuiltin} from '../support/lazy.js'
 import {asciiJson} from '../support/text.js'
+import {handOver} from './missing/handover.js'
 import type {Outcome} from './protocol.js'
 import type {Session} from './session.js'
 
@@ -30,14 +31,6 @@ export function encodeReply(
   // The not-found hook runs in a copy of the shell, so the shell itself picks the alias up at its next prompt.
   if (event === 'missing' && definitions.length > 0) handOver(env._CORRECTOR_HANDOVER, definitions)
   return `${action}${hasWritten() ? ' wrote' : ''}\n${definitions.join('; ')}\n${line}`
-}
-
-function handOver(file: string | undefined, definitions: string[]): void {
-  if (!file) return
-  attempt(() => {
-    fs.mkdirSync(path.dirname(file), {mode: 0o700, recursive: true})
-    fs.appendFileSync(file, `${definitions.join('\n')}\n`, {mode: 0o600})
-  })
 }
 
 /** tcsh can add to its history, and run a line unchanged, only from a file. The reply is a private folder's path. */

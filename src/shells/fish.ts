@@ -16,6 +16,7 @@ export const fish: Shell = {
   comment: '#',
   discard: '> /dev/null',
   environmentPrefix: '\\$\\{?',
+  followsPath: true,
   hook: {reply: 'lines'},
   readsBom: true,
   translations: [

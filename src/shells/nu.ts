@@ -23,6 +23,7 @@ export const nu: Shell = {
   builtinsDiffer: true,
   discard: '| ignore',
   environmentPrefix: '\\$env\\.',
+  followsPath: true,
   hook: {drawsAtFixedRows: true, reply: 'json'},
   makeFolders: () => 'mkdir',
   needsUtf8: true,

@@ -15,6 +15,7 @@ export const tcsh: Shell = {
   comment: '#',
   discard: '> /dev/null',
   environmentPrefix: '\\$\\{?',
+  followsPath: true,
   hook: {givesUpLine: true, reply: 'folder'},
   unlistAlias: (text) => text.replace(/^\((.*)\)$/, '$1'),
   translations: [
@@ -35,6 +36,8 @@ export const tcsh: Shell = {
   },
   readAlias: (line) => readSpacedAlias(line, 'tcsh'),
   readHistory: readStampedHistory,
+  // `eval` joins the lines, and would let a comment run to the end.
+  remark: (text) => `: ${text};`,
   runArguments: (line) => ['-f', '-c', line],
   scriptExtension: 'tcsh',
   sourceCommand: (file) => `source ${quoteWord(file, 'tcsh')}`,

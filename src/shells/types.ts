@@ -39,6 +39,8 @@ export interface ProfileFormat {
 
 /** What a shell's hooks and line editor allow. */
 export interface HookTraits {
+  /** A check on Enter cannot be invisible here, so the not-found hook asks unless `--check` is given. */
+  checksOnRequest?: boolean
   /** The editor wipes the typed line before it calls. */
   clearsLine?: boolean
   /** The editor draws at fixed rows, so its prompt must stay where it is. */
@@ -68,6 +70,8 @@ export interface Shell extends ProfileFormat {
   environmentPrefix: string
   /** Verb-Noun commands with one-dash parameters, many standard aliases, and an execution policy. */
   hasCmdlets?: boolean
+  /** When the package has moved, its init code finds it again through the link `corrector` on PATH. */
+  followsPath?: boolean
   /** Whether its init code can ask a resident process here. */
   hasResident?: (platform: NodeJS.Platform) => boolean
   hook: HookTraits
@@ -79,6 +83,8 @@ export interface Shell extends ProfileFormat {
   loginProfile?: string
   /** Its spelling of `mkdir -p`, where that differs. */
   makeFolders?: (platform: NodeJS.Platform) => string | undefined
+  /** A line that does nothing, where a comment will not do. */
+  remark?: (text: string) => string
   translations?: Translation[]
   /** An alias's text as the shell's own listing gives it, without what the listing adds. */
   unlistAlias?: (text: string) => string

@@ -19,6 +19,7 @@ export const zsh: Shell = {
   discard: '> /dev/null',
   environmentPrefix: '\\$\\{?',
   hasResident: (platform) => platform !== 'win32',
+  followsPath: true,
   hook: {notFound: 'copy', reply: 'lines'},
   defineAlias: definePosixAlias,
   historyFile(machine) {

@@ -93,7 +93,7 @@ for (const [shell, neighbours] of Object.entries(NEIGHBOURS)) {
           await terminal.answer('y', ['fish', 'nu', 'pwsh'].includes(shell) && `${PROMPT} cd Documents\n`)
           await terminal.run('touch here')
           expect(terminal.sandbox.exists('Documents/here')).to.equal(true)
-          expect(nodeStarts(terminal.sandbox)).to.deep.equal([shell === 'tcsh' ? 'after' : 'check', 'fix'])
+          expect(nodeStarts(terminal.sandbox)).to.deep.equal([{bash: 'missing', tcsh: 'after'}[shell] ?? 'check', 'fix'])
           await check?.(terminal)
         })
       }
@@ -141,8 +141,8 @@ describe('beside strict and unusual settings', () => {
     })
   }
 
-  it("keeps bash's $_, BASH_REMATCH, continuation lines and here-documents", async () => {
-    const terminal = await startShell('bash')
+  it("keeps bash's $_, BASH_REMATCH, continuation lines and here-documents under --check", async () => {
+    const terminal = await startShell('bash', {init: {check: true}})
     await terminal.run('[[ abc =~ (b) ]]; echo one two')
     expect(await terminal.run('echo "$_ ${BASH_REMATCH[1]}"')).to.equal('two b')
     await terminal.enter('cat <<END')
@@ -155,7 +155,7 @@ describe('beside strict and unusual settings', () => {
   for (const order of ['before', 'after']) {
     it(`leaves a user's Enter binding in bash, made ${order} it, and asks from the hook`, async () => {
       const code = `bind -x '"\\C-xm":echo "$READLINE_LINE" >>~/seen'; bind '"\\C-xa":accept-line'; bind '"\\C-m":"\\C-xm\\C-xa"'`
-      const terminal = await startShell('bash', {[order]: code})
+      const terminal = await startShell('bash', {init: {check: true}, [order]: code})
       await terminal.ask('gti status')
       await terminal.answer('y', 'ran:git[status]')
       await terminal.run('ls Nowhere; cd /ect')
@@ -203,7 +203,7 @@ async function completes(terminal, typed, completed) {
 }
 
 function recordsLines({sandbox}) {
-  expect(sandbox.read('~/seen')).to.match(/git status\ndone 0\ncd Documnets\ndone 1\n[^]*touch here\ndone 0\n$/)
+  expect(sandbox.read('~/seen')).to.match(/gti sttaus\ndone 0\ncd Documnets\ndone 1\n[^]*touch here\ndone 0\n$/)
 }
 
 function recordsEnter({sandbox}) {

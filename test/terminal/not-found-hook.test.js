@@ -1,5 +1,6 @@
+import fs from 'node:fs'
 import {expect} from 'chai'
-import {Sandbox} from '../helpers/sandbox.js'
+import {ROOT, Sandbox} from '../helpers/sandbox.js'
 import {closeTerminals, initCode, KEYS, nodeStarts, SETUPS, startShell} from '../helpers/terminal.js'
 
 const HANDLERS = {bash: 'command_not_found_handle', zsh: 'command_not_found_handler'}
@@ -27,15 +28,6 @@ for (const shell of ['bash', 'zsh']) {
       await terminal.ask('gti status')
       await terminal.answer('a', 'ran:git[status]')
       expect(await terminal.run('gti log')).to.equal('ran:git[log]')
-    })
-
-    it('leaves a mistyped cd to f, since its copy of the shell cannot change folder', async () => {
-      const terminal = await startShell(shell, hookOnly)
-      terminal.sandbox.write('inner/')
-      expect(await terminal.run('pushdd inner')).not.to.include('[Y]es')
-      await terminal.ask('f')
-      await terminal.answer('y')
-      expect(await terminal.run('echo $PWD')).to.match(/inner$/)
     })
 
     it('asks about two typos of one pipeline in turn', async () => {
@@ -89,10 +81,23 @@ for (const shell of ['bash', 'zsh']) {
   })
 }
 
+describe('the not-found hook in zsh', () => {
+  afterEach(closeTerminals)
+
+  it('leaves a mistyped cd to f, since its copy of the shell cannot change folder', async () => {
+    const terminal = await startShell('zsh', {init: {check: false}})
+    terminal.sandbox.write('inner/')
+    expect(await terminal.run('pushdd inner')).not.to.include('[Y]es')
+    await terminal.ask('f')
+    await terminal.answer('y')
+    expect(await terminal.run('echo $PWD')).to.match(/inner$/)
+  })
+})
+
 describe('bash without its line editor', () => {
   afterEach(closeTerminals)
 
-  it('falls back on the hook and the history, as bash 3.2 does', async () => {
+  it('asks, and has f', async () => {
     const sandbox = new Sandbox().programs('git')
     sandbox.write('Documents/')
     const terminal = await startShell('bash', {args: ['--noediting'], before: 'BASH_COMPAT=32', sandbox})
@@ -105,7 +110,12 @@ describe('bash without its line editor', () => {
   })
 
   it('has init code without the syntax that bash 3.2 rejects', () => {
-    const code = initCode(new Sandbox(), 'bash').replaceAll(/'[^'\n]*'/g, "''")
+    const folder = `${ROOT}/shell-scripts/bash-1`
+    const files = fs.readdirSync(folder).map((name) => fs.readFileSync(`${folder}/${name}`, 'utf8'))
+    const code = [initCode(new Sandbox(), 'bash'), ...files]
+      .join('\n')
+      .replaceAll(/^ *#.*/gm, '')
+      .replaceAll(/'[^'\n]*'/g, "''")
     expect(code).not.to.match(
       /;;&|;&|\|&(?!\$|\])|&>>|\$\{\w+(?:,,|\^\^|@\w)|declare -[An]|local -|\[\[ -v |mapfile|coproc|\$\{\w+\[-1\]|\$\{\w+:[^-=+?][^}]*:-\d/,
     )

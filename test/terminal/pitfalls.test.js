@@ -85,8 +85,8 @@ describe('faults of other correctors', () => {
     expect(await terminal.waitFor(/mkdir -p asignments[^]*help\)/)).to.match(/\((\d) of \1\)/)
   })
 
-  it('keeps the typed line in sight in bash, which wipes it', async () => {
-    const terminal = await startShell('bash')
+  it('keeps the typed line in sight in bash, which wipes it under --check', async () => {
+    const terminal = await startShell('bash', {init: {check: true}})
     expect(await terminal.ask('gti log')).to.match(/^You typed gti log\nDid you mean git log\?/)
   })
 

@@ -51,8 +51,8 @@ for (const shell of SHELLS) {
       expect(await terminal.answer(KEYS.ctrlC)).not.to.include('ran:git')
       expect(await terminal.run('stty -g')).to.equal(mode)
       expect(terminal.sandbox.exists('after')).to.equal(false)
-      // tcsh can only ask once the line has run.
-      expect(terminal.sandbox.exists('before')).to.equal(shell === 'tcsh')
+      // bash asks when it comes to the command, and tcsh once the line has run.
+      expect(terminal.sandbox.exists('before')).to.equal(['bash', 'tcsh'].includes(shell))
     })
 
     it('makes an alias on Always that works at once and in a new shell', async () => {
@@ -90,7 +90,7 @@ for (const shell of SHELLS) {
     })
 
     it('runs every part of a chain once, with one question for two typos', async () => {
-      const terminal = await startShell(shell)
+      const terminal = await startShell(shell, {init: {check: true}})
       terminal.sandbox.program('mark', 'echo "$1" >>log')
       if (shell === 'tcsh') await terminal.run('rehash')
       await terminal.ask(`mark first ${and} gti add . ${and} gti status ${and} mark last`)

@@ -1,0 +1,80 @@
+# shellcheck shell=bash disable=SC2016,SC2034,SC2154
+# What the prompt hook does when its gate is open. A correct line comes here only for hints, and before bash 5.1.
+
+function __corrector_after_line {
+  local __corrector_seen=${__corrector_rows[__corrector_row]-} __corrector_line=''
+  __corrector_asked='' __corrector_enters=0
+  # Before 5.1 every prompt adds a row. After an empty line or Ctrl-C, the last command is still the hook's own.
+  if [[ $__corrector_version -lt 501 && ${__corrector_seen##*"$__corrector_gap"} == *__corrector_zero* ]]; then
+    \builtin unset '__corrector_rows[__corrector_row--]'
+    return 0
+  fi
+  # The gate stays open for as long as empty lines keep the status.
+  [[ ${__corrector_done-} != "${__corrector_row[0]}" ]] || return 0
+  __corrector_seen=${__corrector_seen%%"$__corrector_gap"*}
+  if [[ -e $__corrector_handover ]]; then
+    __corrector_take_over
+  elif [[ " ${__corrector_seen#* * } " == *' 127 '* && -z ${__corrector_is_bound-} && ($__corrector_ways == *hook* || $__corrector_ways == *check*) ]]; then
+    __corrector_ask_after
+  fi
+  if [[ -n $__corrector_hints && -n ${__corrector_done-} && -z $__corrector_next ]] && __corrector_load call && __corrector_find hint; then
+    # Started from a subshell, it is no job of this shell's.
+    (__corrector_event=hint; __corrector_start hint '' '' $$ < <(__corrector_names) >/dev/null &)
+  fi
+  __corrector_done=${__corrector_row[0]}
+}
+
+# Takes what the not-found hook has left: aliases, and the line as it was mended.
+# shellcheck source=/dev/null
+function __corrector_take_over {
+  local __corrector_mended='' __corrector_typed='' __corrector_last
+  \builtin source "$__corrector_handover"
+  \command rm -f -- "$__corrector_handover"
+  # A fix that is still there was a change of folder that failed in the copy.
+  __corrector_next=''
+  [[ -n $__corrector_mended ]] && __corrector_load call || return 0
+  __corrector_add_row "${__corrector_real:-${__corrector_code[0]}}" '' "=$__corrector_mended"
+  __corrector_real=''
+  # The fix takes the typo's place, unless a hook has saved that already: bash would then count the fix as saved too.
+  __corrector_last=$(HISTTIMEFORMAT=$__corrector_gap \builtin history 1)
+  if [[ ${__corrector_last#*"$__corrector_gap"} == "$__corrector_typed" && -n $(\builtin history -a /dev/stdout) ]]; then
+    __corrector_last=${__corrector_last%%"$__corrector_gap"*}
+    \builtin history -d "${__corrector_last//[!0-9]/}"
+  fi
+  __corrector_remember "$__corrector_mended"
+}
+
+function __corrector_remember {
+  \builtin history -s -- "$1"
+  __corrector_at[0]=${HISTCMD:-0}
+}
+
+# A command was not found, and the not-found hook did not ask: it stood behind a wrapper such as `env`, was a path,
+# or this is bash 3.2, which has no such hook.
+function __corrector_ask_after {
+  __corrector_line=$(HISTTIMEFORMAT=$__corrector_gap \builtin history 1)
+  __corrector_load check && __corrector_has_unknown "${__corrector_line#*"$__corrector_gap"}" && __corrector_load call || return 0
+  __corrector_call after '' ''
+  [[ $__corrector_action == run ]] || return 0
+  __corrector_remember "$__corrector_fix"
+  # The status stands if Ctrl-C ends the fix.
+  __corrector_add_row 130 '' "=$__corrector_fix"
+  __corrector_next=$'__corrector_show 0\n'$__corrector_fix$'\n__corrector_after_fix'
+}
+
+# The other prompt hooks have run before the fix, so they run again to show its folder and status.
+function __corrector_after_fix {
+  local __corrector_status=$? __corrector_each
+  __corrector_rows[__corrector_row]="- - $__corrector_status$__corrector_gap$__corrector_gap"
+  # Under VS Code in an old bash, its hook is still to come.
+  [[ ${PROMPT_COMMAND[*]-} == *__corrector_wake* ]] || return 0
+  __corrector_unwrap
+  for __corrector_each in "$__corrector_theirs" "${PROMPT_COMMAND[@]:1}"; do
+    [[ $__corrector_each == *__corrector_wake* ]] && break
+    __corrector_return "$__corrector_status" && :
+    \builtin eval "$__corrector_each"
+    # Of a plain string, the slice above is the text less one letter.
+    ((${#PROMPT_COMMAND[@]} > 1)) || break
+  done
+  return "$__corrector_zero"
+}
