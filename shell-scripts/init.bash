@@ -19,7 +19,7 @@ if [[ $- == *i* ]]; then
     if [[ ! -r $__corrector_script ]] && \builtin type -P corrector >/dev/null; then
       __corrector_script=$(\command readlink -f -- "$(\builtin type -P corrector)" 2>/dev/null) || :
     fi
-    \builtin set -- "${__corrector_script%/*/*}/shell-scripts/bash-1/$1.bash"
+    \builtin set -- "${__corrector_script%?bin?run.js}/shell-scripts/bash-1/$1.bash"
     [[ -r $1 ]] && \builtin source "$1"
   }
 

@@ -5,7 +5,7 @@
 if (-not $ExecutionContext.SessionState.LanguageMode) {
     $__corrector_new = @{
         Node = __NODE__; Script = __SCRIPT__; Runtime = __RUNTIME__; Gone = __GONE__; Taken = __TAKEN__
-        FixName = __FIX_NAME__; Key = __KEY__; Checks = __CHECKS__; LineLimit = __LINE_LIMIT__
+        FixName = __FIX_NAME__; Key = __KEY__; IsKeyChosen = __KEY_IS_CHOSEN__; Checks = __CHECKS__; LineLimit = __LINE_LIMIT__
         Lists = __LISTS__
         # Under Set-StrictMode an unset variable is an error, and a missing function is not.
         Earlier = if ($function:__corrector_read) { $global:__corrector }

@@ -4,7 +4,7 @@
 # EVENT LINE STATUS [ARGUMENT...]: sets __corrector_action and __corrector_fix, and defines the aliases that were chosen.
 # shellcheck source=/dev/null
 function __corrector_call {
-  local __corrector_reply='' __corrector_event=$1 __corrector_client=${__corrector_script%/*/*}/shell-scripts/resident-1.bash
+  local __corrector_reply='' __corrector_event=$1 __corrector_client=${__corrector_script%?bin?run.js}/shell-scripts/resident-1.bash
   __corrector_action=keep
   __corrector_find "$1" || return 0
   # The resident process is tried first. The names are listed beside Node's start, not before it.
@@ -35,8 +35,15 @@ function __corrector_find {
 # EVENT LINE STATUS [ARGUMENT...]: becomes Node, so it needs a subshell. The two emptied variables would slow its start.
 function __corrector_start {
   \builtin export _CORRECTOR_CA_CERTS="${NODE_EXTRA_CA_CERTS-}" _CORRECTOR_NODE_OPTIONS="${NODE_OPTIONS-}" HISTFILE
+  local __corrector_errors=/dev/null
+  if [[ $OSTYPE == msys* || $OSTYPE == cygwin* ]]; then
+    # With all three streams redirected, mintty would give Node a hidden console. And Git Bash would rewrite a line
+    # that starts like a path.
+    [[ $1 == hint ]] || __corrector_errors=/dev/tty
+    \builtin export MSYS2_ENV_CONV_EXCL="_CORRECTOR_LINE${MSYS2_ENV_CONV_EXCL:+;$MSYS2_ENV_CONV_EXCL}"
+  fi
   _CORRECTOR_LINE=$2 _CORRECTOR_STATUS=$3 _CORRECTOR_HANDOVER=$__corrector_handover NODE_EXTRA_CA_CERTS='' NODE_OPTIONS='' \
-    \builtin exec "${__corrector_program[@]}" __hook 1 "$1" bash "${@:4}" 2>/dev/null
+    \builtin exec "${__corrector_program[@]}" __hook 1 "$1" bash "${@:4}" 2>|"$__corrector_errors"
 }
 
 # Prints what only this shell knows.

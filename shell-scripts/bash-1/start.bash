@@ -90,9 +90,10 @@ function __corrector_return { return "$1"; }
 
 # Waits for the first prompt, so that it sees what the rest of the profile binds and defines.
 function __corrector_settle {
-  local found key=\"$__corrector_key\"
+  local found key=\"$__corrector_key\" config=~/.config
+  [[ $OSTYPE != msys* && $OSTYPE != cygwin* ]] || config=${APPDATA:-$config}
   __corrector_is_settled=1 __corrector_hints=''
-  [[ -e ${XDG_CONFIG_HOME:-~/.config}/corrector/hint-after-command || -n ${CORRECTOR_HINT_AFTER_COMMAND-} ]] && __corrector_hints=1
+  [[ -e ${XDG_CONFIG_HOME:-$config}/corrector/hint-after-command || -n ${CORRECTOR_HINT_AFTER_COMMAND-} ]] && __corrector_hints=1
   __corrector_is_due=$((__corrector_version < 501 || ${#__corrector_hints}))
   # The init code of the first release may be in the profile too.
   ! \builtin declare -F __corrector_prompt >/dev/null || { function __corrector_prompt { :; }; __corrector_define; }

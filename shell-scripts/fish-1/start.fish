@@ -83,9 +83,9 @@ function __corrector_before_prompt -e fish_prompt
     set -q __corrector_next; or return 0
     # The fix of `f` is entered from here. fish 4 carries out `execute` at once, and forgets it when the next prompt
     # begins; after a `repaint` it queues it, as fish 3 always does, so the prompt is drawn first.
-    commandline -r -- $__corrector_next
+    set -l fix $__corrector_next
     set -e __corrector_next
-    commandline -f repaint execute
+    test (commandline | string collect -a) = "$fix"; and commandline -f repaint execute
 end
 
 function __corrector_before_line -e fish_preexec
@@ -118,6 +118,7 @@ else
             return 1
         end
         __corrector_accept (__corrector_call fix "$__corrector_last[1]" "$__corrector_last[2]" '' $__corrector_name $argv)
+        and commandline -r -- $__corrector_fix
         and set -g __corrector_next $__corrector_fix
     end
 end

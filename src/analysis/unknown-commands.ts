@@ -9,7 +9,8 @@ import {findProgramFile} from './program-files.js'
 /** Where root's programs are, which need not be on the user's PATH. */
 export const ROOT_FOLDERS = ['/usr/local/sbin', '/usr/sbin', '/sbin']
 
-const PROBE = /(?:\b(?:command|type|which|whence|where|hash|Get-Command|gcm)(?: +-[\w-]+)* +|\bcommands\[|-X +)['"]?([\w.+-]+)/gi
+const PROBE =
+  /(?:\b(?:command|type|which|whence|where|hash|Get-Command|gcm)(?: +-[\w-]+)* +|\bcommands\[|-X +)['"]?([\w.+-]+)/gi
 
 /** Whether the shell would fail to find this command's program. */
 export function isUnknown({command, head, wrappers}: Invocation, parsed: ParsedLine, context: Context): boolean {

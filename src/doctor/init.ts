@@ -35,7 +35,7 @@ export function checkInit(shell: Shell, profile: string, machine: Machine): Init
   if (block.length > 0) {
     const file = initFile(shell, machine)
     const code = readTextOrNone(file)
-    if (code === undefined || !block.includes(shell.loadLine(file)))
+    if (code === undefined || !block.some((line) => line.includes(quoteAscii(file, shell.name))))
       return faulty(`${profile} does not load ${file}, or that file is missing`, setUp)
     return {code, findings: checkCode(code, file, shell, setUp), isSetUp: true}
   }

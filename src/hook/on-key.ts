@@ -30,8 +30,6 @@ export function onHint({call: {args, line, shell}, context, screen, style}: Sess
   const text = renderMarkup(rows.join('\n'), style)
   const isBelow = shell.hook.drawsAtFixedRows
   const makeRoom = `${'\x1bD'.repeat(count)}\x1b[${count}A\x1b7`
-  screen.write(
-    isBelow ? `${makeRoom}\n${text}\x1b8` : `${makeRoom}\r\x1b[${count}L${text}\x1b8\x1b[${count}B`,
-  )
+  screen.write(isBelow ? `${makeRoom}\n${text}\x1b8` : `${makeRoom}\r\x1b[${count}L${text}\x1b8\x1b[${count}B`)
   return {action: 'keep'}
 }

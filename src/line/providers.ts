@@ -8,4 +8,6 @@ export const PROVIDERS = words(`. source eval alias abbr autoload hash rehash en
 export const PROVIDING_ARGUMENTS = words('install activate use load -g --global')
 
 /** Tests and branches. What follows them need not run, so the checks before a line stop there as well. */
-export const GUARDS = words('then elif else case switch function test [ type which whence where functions status contains')
+export const GUARDS = words(
+  'then elif else case switch function test [ type which whence where functions status contains',
+)

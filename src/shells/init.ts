@@ -46,7 +46,9 @@ export function renderInit(shell: Shell, options: InitOptions = DEFAULT_INIT): s
   const ways = listWays(shell, options)
   const values = listValues(shell, options, ways)
   const body = readSource(shell)
-    .replaceAll(/^ *#if (\w+)\n([^]*?)^ *#end\n/gm, (_, name: string, code: string) => (ways.includes(name) ? code : ''))
+    .replaceAll(/^ *#if (\w+)\n([^]*?)^ *#end\n/gm, (_, name: string, code: string) =>
+      ways.includes(name) ? code : '',
+    )
     .replaceAll(/^ *(?:#.*)?\n/gm, '')
     .replaceAll(/__([A-Z][A-Z_]*[A-Z])__/g, (placeholder, name: string) => values[name] ?? placeholder)
   // The first line is empty in case the profile lacks a final newline.
@@ -99,7 +101,11 @@ function listWords(): Record<'Guards' | 'Providers' | 'Providing' | 'Stops' | 'V
   }
 }
 
-function listValues(shell: Shell, {fixKey = DEFAULT_KEY, fixName}: InitOptions, ways: string[]): Record<string, string> {
+function listValues(
+  shell: Shell,
+  {fixKey = DEFAULT_KEY, fixName}: InitOptions,
+  ways: string[],
+): Record<string, string> {
   const {name, scriptExtension} = shell
   const quote = (text: string): string => quoteAscii(text, name)
   if (!/^[A-Za-z_][\w-]*$/.test(fixName) || shell.keywords.includes(fixName)) {

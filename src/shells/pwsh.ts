@@ -37,6 +37,7 @@ export const pwsh: Shell = {
   environmentPrefix: '\\$[Ee]nv:',
   hasCmdlets: true,
   hasResident: (platform) => platform !== 'win32',
+  followsPath: true,
   hook: {drawsAtFixedRows: true, notFound: 'name', reply: 'json'},
   // `date` runs `Get-Date`, and `build` runs `build.ps1`.
   impliedNames: (name) => (/[-.]/.test(name) ? [] : [`Get-${name}`, `${name}.ps1`]),

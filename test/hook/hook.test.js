@@ -22,7 +22,7 @@ describe('the hook', () => {
       wrote: false,
     })
     expect(
-      call(sandbox, ['1', 'fix', 'zsh', 'f', '--yes'], {_CORRECTOR_LINE: 'ls && git psuh', _CORRECTOR_STATUS: '1'})
+      call(sandbox, ['1', 'fix', 'zsh', 'f', '--yes'], {_CORRECTOR_LINE: 'echo a && git psuh', _CORRECTOR_STATUS: '1'})
         .stdout,
     ).to.equal('run wrote\n\ngit push')
     expect(call(sandbox, ['2', 'key', 'bash'], env)).to.include({status: 2, stdout: ''})

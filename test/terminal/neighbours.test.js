@@ -93,7 +93,10 @@ for (const [shell, neighbours] of Object.entries(NEIGHBOURS)) {
           await terminal.answer('y', ['fish', 'nu', 'pwsh'].includes(shell) && `${PROMPT} cd Documents\n`)
           await terminal.run('touch here')
           expect(terminal.sandbox.exists('Documents/here')).to.equal(true)
-          expect(nodeStarts(terminal.sandbox)).to.deep.equal([{bash: 'missing', tcsh: 'after'}[shell] ?? 'check', 'fix'])
+          expect(nodeStarts(terminal.sandbox)).to.deep.equal([
+            {bash: 'missing', tcsh: 'after'}[shell] ?? 'check',
+            'fix',
+          ])
           await check?.(terminal)
         })
       }

@@ -3,7 +3,6 @@ import type {Suggestion} from '../../analysis/types.js'
 import {isProbed, isUnknown, mayBeProvided} from '../../analysis/unknown-commands.js'
 import type {Context} from '../../context/types.js'
 import {findSuggestions} from '../../engine/suggest.js'
-import {findRemainder} from '../../line/chain.js'
 import type {Invocation} from '../../line/invocation.js'
 import {parseLine} from '../../line/parse.js'
 import {offer} from '../offer.js'
@@ -17,25 +16,29 @@ export interface Terms {
   isConfirmed?: boolean
 }
 
+/** The line has run, and only the steps that are still due may run now. */
+const AFTER_RUN = {exitCode: 127, isExitCodeAssumed: true, runsRest: true}
+
 /** Offers the fixes that make the line's unknown commands known. */
-export async function askAboutUnknown(session: Session, {fits = () => true, isConfirmed}: Terms = {}): Promise<Outcome> {
+export async function askAboutUnknown(
+  session: Session,
+  {fits = () => true, isConfirmed}: Terms = {},
+): Promise<Outcome> {
   const {call, context} = session
   const {event, line} = call
   const unknown = findUnknown(line, context)
   const due = unknown.filter(({mayCome}) => event === 'after' || !mayCome)
   if (due.length === 0) return {action: 'pass'}
   const find = async (current: Context): Promise<Suggestion[]> => {
-    const all = await findSuggestions({context: current, exitCode: event === 'after' ? 127 : undefined, line})
+    const all = await findSuggestions({context: current, line, ...(event === 'after' ? AFTER_RUN : {})})
     const usable = all.filter((suggestion) => mendsUnknown(suggestion, due, session) && fits(suggestion))
     // A handler that was there before knows the system's packages at least as well.
     return call.flags.includes('handler') && usable[0]?.rule === 'install' ? [] : usable
   }
   const suggestions = await find(context)
   if (suggestions.length === 0) return {action: due.length < unknown.length ? 'pass' : 'keep'}
-  const toLine = ({command}: Suggestion): string =>
-    event === 'after' ? findRemainder(line, command, context) : command
   const findAgain = (): Promise<Suggestion[]> => find(session.freshContext())
-  return offer({findAgain, isAfterFailure: false, isConfirmed, suggestions, toLine}, session)
+  return offer({findAgain, isAfterFailure: false, isConfirmed, suggestions}, session)
 }
 
 function findUnknown(line: string, context: Context): (Invocation & {mayCome: boolean})[] {

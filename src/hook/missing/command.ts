@@ -46,7 +46,8 @@ export function readMissingCommand(expanded: string, printed: string, typed?: Ty
     },
     rest: isPlaced ? line.slice(command.end) : '',
     text,
-    toWhole: (fix) => (UNREPEATABLE.test(surround('')) || /(?<!<)<<(?!<)/.test(surround('')) ? undefined : surround(fix)),
+    toWhole: (fix) =>
+      UNREPEATABLE.test(surround('')) || /(?<!<)<<(?!<)/.test(surround('')) ? undefined : surround(fix),
   }
 }
 
