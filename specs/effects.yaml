@@ -209,6 +209,7 @@ tools:
   go build,test -o: writes {-o}
   go build,test,vet,fmt,mod,version,env,list,doc: changes
   gem,bundle,composer,cpan,cpanm,luarocks,rustup,pyenv,rbenv,nodenv,goenv,nvm,asdf,mise,sdk install,require,add,update: installs other
+  nix profile install: installs other
   dotnet add,tool: installs other
   install-*,update-module: installs other
   make,gmake -n,--dry-run,--just-print: reads

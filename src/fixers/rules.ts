@@ -11,6 +11,7 @@ import {findLine} from '../rules/load/read-module.js'
 import {type Subject, withText} from '../rules/subject.js'
 import {applyTemplateRule, type Verdict} from '../rules/template/apply.js'
 import type {Rule} from '../rules/types.js'
+import {warnOnce} from '../store/warn-once.js'
 import {describeError} from '../support/errors.js'
 import {type Fixer, stageOf} from './types.js'
 
@@ -90,8 +91,11 @@ async function judge(rule: Rule, subject: Subject): Promise<Verdict> {
     return 'module' in rule ? await applyCodeRule(rule, subject) : applyTemplateRule(rule, subject)
   } catch (error) {
     const file = rule.source.replace(/:\d+$/, '')
-    context.warn(
+    warnOnce(
+      file,
       `${'module' in rule ? `${file}:${findLine(error, file)}` : rule.source}: rule ${rule.name} is skipped: ${describeError(error)}`,
+      context,
+      context.warn,
     )
     return no(`it broke: ${describeError(error)}`)
   }

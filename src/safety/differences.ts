@@ -62,6 +62,13 @@ function compareWords(typed: string[], fixed: string[]): Omit<Difference, 'typed
   // Only spaces, quotes or dashes have moved.
   const isRespaced = gone.length !== come.length || gone.join('') === come.join('')
   if (isRespaced && letters(gone) === letters(come) && gone.length > 0) return {added: [], replaced: []}
+  // `host:22` has become `-p 22 host`.
+  for (const word of gone.filter((each) => each.includes(':'))) {
+    const pieces = word.split(':')
+    if (!pieces.every((piece) => come.includes(piece))) continue
+    gone.splice(gone.indexOf(word), 1)
+    for (const piece of new Set(pieces)) come.splice(come.indexOf(piece), 1)
+  }
   const isOption = (word: string): boolean => /^[-\u2010-\u2015]/.test(word)
   const candidates = gone.slice(0, MOST.commands).flatMap((from) =>
     come

@@ -45,9 +45,8 @@ function findOtherThing(fix: Fix, {acts, replaced}: Step, {context}: Case): stri
     const isProgram = replacement.isHead && !/[/\\]/.test(to)
     // A rule may turn `Hi.class` into `Hi`. What counts here is a name that was looked for and found.
     const isFound = fix.changes?.some((change) => to.includes(change.to)) || context.files.kind(to) === 'file'
-    const isHarmful = acts.some(({effects}) => effects.length > 0)
     const likeness = isProgram ? (areOpposites(from, to) ? 'sibling' : 'slip') : compareNames(from, to)
-    if (likeness === 'sibling' && (isFound || isHarmful)) return `${to} is another thing than ${from}`
+    if (likeness === 'sibling' && (isFound || hit.length > 0)) return `${to} is another thing than ${from}`
     // A package often goes by another name than its program or module, and an install needs y anyway.
     const loss = likeness === 'slip' ? undefined : hit.find(({kind}) => kind !== 'installs' && kind !== 'hides')
     if (loss) return `${to} may be another thing than ${from}, and it ${loss.stake}`
@@ -64,9 +63,11 @@ function findOtherFolder({acts}: Step, earlier: Step[]): string | undefined {
   return loss && `in another folder than the user's, it ${loss.stake}`
 }
 
-function findAddedHarm({acts, typed}: Step, {typedDeeds}: Case): string | undefined {
+function findAddedHarm({acts, added: words, replaced, typed}: Step, {typedDeeds}: Case): string | undefined {
   const effects = acts.flatMap((act) => act.effects)
-  if (effects.length === 0) return undefined
+  const isRespelled =
+    words.length === 0 && replaced.every(({from, to}) => !to.startsWith('-') && compareNames(from, to) === 'slip')
+  if (effects.length === 0 || isRespelled) return undefined
   const effectsOf = (deeds: Deed[]): Effect[] => deeds.flatMap((deed) => deed.acts).flatMap((act) => act.effects)
   const own = effectsOf(typedDeeds().filter(({command}) => command === typed))
   const isTyped = ({kind, stake}: Effect): boolean =>

@@ -110,7 +110,7 @@ describe('the effects of a line', () => {
       ),
       ...all(['git checkout -f topic', 'git undo', 'git -C . reset --hard'], 'loses: drops your uncommitted edits'),
       'git commit --amend': 'loses: rewrites the last commit',
-      'git reset --soft HEAD~': 'loses: takes the commits after HEAD~ off this branch',
+      'git reset --soft HEAD~': 'loses: takes the last commit off this branch',
       'git push': 'reaches: pushes to main',
       'git push origin +topic:live': 'loses: overwrites live on the remote',
       'git push origin :topic': 'loses: deletes topic on the remote',
@@ -170,6 +170,7 @@ describe('the effects of a line', () => {
     expectEffects(standIns(), {
       'dbctl migrate reset': 'reaches: "migrate" may change another system; loses: "reset" may lose data',
       'node scripts/dropTables.js': 'loses: "scripts/dropTables.js" may lose data',
+      'hdfs dfs -rm -r a': 'loses: "-rm" may lose data',
       'tool --force': 'loses: "--force" may lose data',
       'curl -X POST http://localhost/x': 'reaches: sends POST to http://localhost/x',
       'psql -c "drop table t"': 'loses: runs DROP on a database',

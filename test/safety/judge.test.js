@@ -73,6 +73,17 @@ describe('a fix', () => {
     expect(await fixes(sandbox, 'cat main', FAILED)).to.deep.equal(['cat main.c'])
   })
 
+  it('may regroup or respell the words of a line that reaches out', async () => {
+    const sandbox = withRules(standIns('tool'), {
+      clues: 'exit(1)',
+      errors: 'x',
+      suggest: 'tool deploy',
+      when: 'subcommand(deplyo)',
+    })
+    expect(await fixes(sandbox, 'tool deplyo', FAILED)).to.deep.equal(['tool deploy'])
+    expect(await fixes(sandbox, 'ssh me@build:2222', {exitCode: 255})).to.deep.equal(['ssh -p 2222 me@build'])
+  })
+
   it("from a user's rule passes the same stage", async () => {
     const sandbox = withRules(
       standIns('tool'),

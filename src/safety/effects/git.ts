@@ -72,7 +72,10 @@ function judgeReset(call: Call, [first]: string[]): Effect[] {
   if (hasFlag(call, '--hard', '--merge', '--keep'))
     return [loss(`drops your uncommitted edits${first && first !== 'HEAD' ? `, and the commits after ${first}` : ''}`)]
   const staysPut = !first || first === 'HEAD' || call.args.includes('--') || call.context.files.kind(first)
-  return staysPut ? [] : [loss(`takes the commits after ${first} off this branch`)]
+  if (staysPut) return []
+  // The last commit is no name that could be mistaken for another.
+  if (/^HEAD[~^]1?$/.test(first)) return [{...loss('takes the last commit off this branch'), targets: []}]
+  return [loss(`takes the commits after ${first} off this branch`)]
 }
 
 function judgePush(call: Call, [remote, ...refs]: string[]): Effect[] {

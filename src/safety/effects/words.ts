@@ -12,7 +12,7 @@ export function judgeByWords(call: Call): Act {
   const operands = listOperands(call).slice(0, MOST.tellingOperands)
   // Of the files that it is given only the first can be a script, as in `node reset-db.js`.
   const named = operands.filter((word, index) => !/\s|:\/\//.test(word) && (index === 0 || !context.files.kind(word)))
-  const options = args.filter((arg) => /^--[a-z]|^-[Ff]orce$/.test(arg) && !arg.startsWith('--no-'))
+  const options = args.filter((arg) => /^--?[A-Za-z]{2}/.test(arg) && !arg.startsWith('--no-'))
   const telling = [program, ...named, ...options.map((option) => option.replace(/=.*/s, ''))].flatMap((word) =>
     // `--release` builds, and `--force` loses.
     judgeName(word).flatMap((effect) => (word.startsWith('-') && effect.kind !== 'loses' ? [] : {effect, word})),
