@@ -70,12 +70,11 @@ rules:
         exit: 2
         files: {build/Makefile: "all:\n"}
         fix: make -C build all
-        runs: true
         also:
-          - {files: [configure], setup: chmod +x configure, fix: ./configure && make all}
           - {files: [../Makefile], fix: make -C .. all}
           - {files: {justfile: "all:\n"}, fix: just all}
           - {files: {package.json: '{"scripts": {"all": "true"}}'}, fix: npm run all}
+          - {files: {configure: "echo all: >Makefile\n"}, setup: chmod +x configure, fix: ./configure && make all, runs: true}
         not: [make -f other.mk all, {files: [Makefile, build/Makefile]}, {files: []}]
   - name: dotnet-package
     commands: [dotnet]

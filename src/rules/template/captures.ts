@@ -1,5 +1,4 @@
 import {applyEdits} from '../../line/edit.js'
-import {words} from '../../support/text.js'
 import {type Subject, withText} from '../subject.js'
 import type {Placeholder, Template} from '../types.js'
 import {data, type Piece, spaced, splitArguments, typed} from './pieces.js'
