@@ -24,7 +24,9 @@ const VALUE_FLAGS = ['exit-code', 'output-file', 'shell'] as const
 /** `corrector suggest`, without oclif, because other programs call it for every line. Returns the status. */
 export async function runSuggest(args: string[]): Promise<number> {
   const {options, words} = parseArguments(args)
-  const suggestions = await findSuggestions(toRequest(words, options))
+  const advice: string[] = []
+  const suggestions = await findSuggestions({...toRequest(words, options), advise: (text) => advice.push(text)})
+  if (suggestions.length === 0 && advice[0]) printError(advice[0])
   const rows = suggestions.map(({command, destructive, reason, rule}) => ({command, rule, reason, destructive}))
   printOut(options.json ? `${JSON.stringify(rows)}\n` : rows.map(({command}) => `${showLine(command)}\n`).join(''))
   return rows.length > 0 ? 0 : 1

@@ -12,13 +12,14 @@ export const PROFILE = `${HOME}\\Documents\\PowerShell\\Microsoft.PowerShell_pro
 
 const STARTS = 3
 /** Wine's console draws over its rows, and a prompt that ends its line keeps them readable. */
-const PLAIN_PROMPT = `Set-PSReadLineOption -PredictionSource None; $n = 0; function prompt { "$((++$global:n)) ${PROMPT}\`n" }`
+const PLAIN_PROMPT = `Set-PSReadLineOption -PredictionSource None; $n = 0; function prompt { "$((++$global:n))${PROMPT}\`n" }`
 
 let shared
 
 /** One Windows for the whole run, since starting Wine takes seconds. */
-export function startWindows() {
-  return (shared ??= new Windows())
+export async function startWindows() {
+  if (!shared) await (shared = new Windows()).writeShims()
+  return shared
 }
 
 /** A scratch Windows under Wine, with Node, PowerShell 7, and corrector laid out as `npm install --global` does. */
@@ -112,6 +113,13 @@ class Windows {
     return this.node([`${PACKAGE}\\bin\\run.js`, ...args], options)
   }
 
+  /** Turns corrector on in PowerShell 7's profile, which is made anew. */
+  setUp() {
+    this.remove(PROFILE)
+    const {status, stderr} = this.cli(['setup', '--shell', 'pwsh', '--yes'])
+    if (status !== 0) throw new Error(stderr)
+  }
+
   /** PowerShell on a console, at its first prompt. Only a start that dies is tried again. */
   async openPowerShell({args = [], env} = {}) {
     for (let start = 1; ; start++) {
@@ -131,12 +139,20 @@ export class Console extends Terminal {
     // Wine leaves the terminal cooked until its first read, and would take an Enter before that for Ctrl-Enter.
     const raw = ['-c', 'PATH=/usr/bin:/bin stty raw -echo opost; exec "$@"', 'sh']
     super('/bin/sh', [...raw, ...onOneProcessor(program, args).flat()], windows.sandbox, options)
-    this.prompts = 1
   }
 
-  /** Waits for the prompt after the line that was entered last. */
-  async waitForPrompt() {
-    await this.waitFor(`${++this.prompts} ${PROMPT}`)
+  get prompts() {
+    return Math.max(0, ...(this.raw.match(new RegExp(`\\d+(?=${PROMPT})`, 'g')) ?? []))
+  }
+
+  async enter(line) {
+    this.promptsBefore = this.prompts
+    await super.enter(line)
+  }
+
+  /** Waits for a prompt after the line that was entered last. */
+  waitForPrompt() {
+    return this.waitUntil(() => this.prompts > this.promptsBefore, 'the next prompt')
   }
 
   async run(line) {
