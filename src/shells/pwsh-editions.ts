@@ -16,7 +16,7 @@ export interface EditionFacts {
   isConstrained: boolean
   policy: string
   profile: string
-  /** The scope that sets the policy; empty where it is the default. */
+  /** The scope that sets the policy, if it outranks the user's own. */
   scope: string
 }
 
@@ -36,11 +36,18 @@ const DESKTOP: Edition = {
 export const EDITIONS = [CORE, DESKTOP]
 export const PROFILE_NAME = 'Microsoft.PowerShell_profile.ps1'
 
-const ASK_MS = 30_000
+const ASK_MS = 60_000
 const RUNS_NO_PROFILE = /^(?:Restricted|AllSigned)$/i
-/** It works in constrained language too. The path comes as numbers, which no code page can garble. */
-const QUESTION = `'corrector', (Get-ExecutionPolicy), $ExecutionContext.SessionState.LanguageMode,
-  [string]@(foreach ($s in 'MachinePolicy', 'UserPolicy', 'Process', 'CurrentUser') { if ((Get-ExecutionPolicy $s) -ne 'Undefined') { $s } }),
+/**
+ * It works in constrained language too. The path comes as numbers, which no code page can garble. A policy can keep
+ * even the module of Get-ExecutionPolicy from loading; that error names the help topic, in every language.
+ */
+const QUESTION = `$policy = $scopes = '';
+  try {
+    $policy = Get-ExecutionPolicy;
+    $scopes = foreach ($s in 'MachinePolicy', 'UserPolicy', 'Process') { if ((Get-ExecutionPolicy $s) -ne 'Undefined') { $s } }
+  } catch { if ([string]$_ -match 'about_Execution_Policies') { $policy = 'Restricted' } };
+  'corrector', $policy, $ExecutionContext.SessionState.LanguageMode, [string]$scopes,
   [string][int[]][char[]][string]$PROFILE -join '|'`.replaceAll('\n', '')
 
 /** Starting PowerShell takes a second, and one command may need several of its answers. */

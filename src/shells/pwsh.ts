@@ -29,6 +29,9 @@ const ALIASES = words(`
 /** The aliases that PowerShell has on Windows alone, where no program has these names. */
 const WINDOWS_ALIASES = words('cat compare cp diff kill ls man mount mv ps rm rmdir sleep sort start tee write')
 
+/** On Windows, functions that change the drive. */
+const DRIVES = [...'ABCDEFGHIJKLMNOPQRSTUVWXYZ'].map((letter) => `${letter}:`)
+
 export const pwsh: Shell = {
   builtins: [...CMDLETS, ...ALIASES],
   checkAlias: ({command}) => checkBody(command, 'pwsh'),
@@ -44,7 +47,7 @@ export const pwsh: Shell = {
   makeFolders: (platform) => (platform === 'win32' ? 'mkdir -Force' : undefined),
   readsBom: true,
   readsUtf16: true,
-  windowsBuiltins: WINDOWS_ALIASES,
+  windowsBuiltins: [...WINDOWS_ALIASES, ...DRIVES],
   defineAlias,
   historyFile(machine) {
     const {env, platform} = machine

@@ -42,13 +42,15 @@ describe('PowerShell on a Windows console', () => {
     windows.write('Reports\\')
     await terminal.run('cd .\\Reprots')
     await terminal.ask('f')
-    await terminal.answer('y', 'cd .\\Reports')
+    await terminal.acceptFix()
     expect(await terminal.run('"in " + $PWD; cd ..')).to.include('in C:\\work\\Reports')
   })
 
   it("gets a line through npm's launcher, which swallows --", async () => {
     expect(await terminal.run('corrector explain -- git comit -m x')).to.include('Suggestions')
-    expect(await terminal.run('corrector hint --json -- tar -h; "status " + $LASTEXITCODE')).to.match(/^\[[^]*status [01]/m)
+    expect(await terminal.run('corrector hint --json -- tar -h; "status " + $LASTEXITCODE')).to.match(
+      /^\[[^]*status [01]/m,
+    )
     expect(await terminal.run('corrector suggest --shell pwsh -- ndoe -h')).to.match(/^node -h/m)
   })
 
@@ -57,8 +59,8 @@ describe('PowerShell on a Windows console', () => {
   })
 
   it('sets up PowerShell though SHELL is inherited from Git Bash', async () => {
-    const inherit = '$env:SHELL = "/usr/bin/bash"; $env:MSYSTEM = "MINGW64"; $env:_ = "/c/pwsh/pwsh"'
-    expect(await terminal.run(`${inherit}; corrector setup --yes`)).to.include('is on in new PowerShell 7 shells')
+    windows.write('inherit.ps1', '$env:SHELL = "/usr/bin/bash"; $env:MSYSTEM = "MINGW64"; $env:_ = "/c/pwsh/pwsh"')
+    expect(await terminal.run('.\\inherit; corrector setup --yes')).to.include('is on in new PowerShell 7 shells')
   })
 
   it('saves an alias while another handle has the profile open', async () => {

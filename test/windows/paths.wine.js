@@ -80,7 +80,10 @@ describe('paths on Windows', () => {
   it('elevates with gsudo where it is on PATH, and else only advises', () => {
     const suggest = () =>
       windows.cli(['suggest', '--output-file', '-', '--', 'net start spooler'], {input: 'System error 5 has occurred.'})
-    expect(suggest()).to.include({status: 1, stdout: ''}).and.have.property('stderr').that.includes('Run as administrator')
+    expect(suggest())
+      .to.include({status: 1, stdout: ''})
+      .and.have.property('stderr')
+      .that.includes('Run as administrator')
     windows.write('C:\\bin\\gsudo.exe')
     expect(suggest().stdout).to.equal('gsudo net start spooler\n')
   })

@@ -21,7 +21,10 @@ describe('setup and doctor on Windows', () => {
     windows.write(POLICY_FILE, '{"Microsoft.PowerShell:ExecutionPolicy": "Restricted"}')
     // New shells will not have the calling one's Bypass.
     const env = {PSExecutionPolicyPreference: 'Bypass'}
-    for (const args of [['setup', '--yes'], ['alias', 'add', 'nv', 'node']]) {
+    for (const args of [
+      ['setup', '--yes'],
+      ['alias', 'add', 'nv', 'node'],
+    ]) {
       const {status, stderr, stdout} = windows.cli(args, {env})
       expect([status, stdout]).to.deep.equal([1, ''])
       expect(stderr).to.include('Set-ExecutionPolicy -Scope CurrentUser RemoteSigned')
@@ -43,7 +46,10 @@ describe('setup and doctor on Windows', () => {
     const env = {PSModulePath: `${documents}\\WindowsPowerShell\\Modules;C:\\Program Files\\WindowsPowerShell\\Modules`}
     // Wine's powershell.exe is a stub.
     expect(windows.cli(['setup', '--yes'], {env: {...env, SHELL: '/bin/bash'}}).stdout).to.include('gave no answer')
-    expect([`${documents}\\${DESKTOP_PROFILE}`, PROFILE].map((file) => windows.exists(file))).to.deep.equal([true, false])
+    expect([`${documents}\\${DESKTOP_PROFILE}`, PROFILE].map((file) => windows.exists(file))).to.deep.equal([
+      true,
+      false,
+    ])
   })
 
   it('sets up both PowerShells, and keeps the init file until the last is removed', () => {

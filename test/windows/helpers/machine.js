@@ -3,7 +3,7 @@ import fs from 'node:fs'
 import {createRequire} from 'node:module'
 import path from 'node:path'
 import {findProgram, ROOT, Sandbox} from '../../helpers/sandbox.js'
-import {PROMPT, Terminal} from '../../helpers/terminal.js'
+import {KEYS, PROMPT, Terminal} from '../../helpers/terminal.js'
 import {CACHE, installWindows, runWineServer, WINE} from './install.js'
 
 export const HOME = 'C:\\users\\ann'
@@ -142,12 +142,15 @@ export class Console extends Terminal {
   }
 
   get prompts() {
-    return Math.max(0, ...(this.raw.match(new RegExp(`\\d+(?=${PROMPT})`, 'g')) ?? []))
+    return Math.max(0, ...(this.textFrom(0).match(new RegExp(`\\d+(?=${PROMPT})`, 'g')) ?? []))
   }
 
+  /** Wine garbles the editor's echo, so there is none to wait for. */
   async enter(line) {
+    await this.waitUntil(() => this.row > 0 && this.line === '', 'the end of the prompt')
     this.promptsBefore = this.prompts
-    await super.enter(line)
+    this.from = this.row
+    this.press(line + KEYS.enter)
   }
 
   /** Waits for a prompt after the line that was entered last. */
@@ -159,6 +162,13 @@ export class Console extends Terminal {
     await this.enter(line)
     await this.waitForPrompt()
     return this.text
+  }
+
+  /** After `f`, the fix runs at a prompt of its own. */
+  async acceptFix() {
+    await this.answer('y')
+    this.promptsBefore += 1
+    await this.waitForPrompt()
   }
 
   async ask(line) {
