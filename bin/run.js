@@ -16,10 +16,21 @@ else import('../dist/cli/main.js').then(({main}) => main(args))
 /** Loads the hook bundle with its compiled code. V8 ignores a cache from another version of itself. */
 function loadBundle() {
   const folder = `${__dirname}/../dist`
-  const cache = `${folder}/hook-${process.versions.v8}.cache`
+  const [, , event, shell] = args
+  // scripts/build-cache.js says what each holds.
+  const kind = shell === 'pwsh' ? 'pwsh' : event === 'fix' || args[0] === 'suggest' ? 'fix' : 'typing'
+  const cache = `${folder}/hook-${kind}-${process.versions.v8}.cache`
+  // Fresh memory costs more than the reading, so both files pass through one buffer.
+  const buffer = Buffer.allocUnsafeSlow(4 * 1024 * 1024)
+  const read = (file) => {
+    const descriptor = fs.openSync(file, 'r')
+    const size = fs.readSync(descriptor, buffer, 0, buffer.length, 0)
+    fs.closeSync(descriptor)
+    return size < buffer.length ? buffer.subarray(0, size) : fs.readFileSync(file)
+  }
   // The bundle is ASCII, and Latin-1 needs no decoding.
-  const source = fs.readFileSync(`${folder}/hook.cjs`, 'latin1')
-  const cachedData = fs.existsSync(cache) ? fs.readFileSync(cache) : undefined
+  const source = read(`${folder}/hook.cjs`).toString('latin1')
+  const cachedData = fs.existsSync(cache) ? read(cache) : undefined
   const script = new (require('node:vm').Script)(source, {cachedData, filename: `${folder}/hook.cjs`})
   const bundle = {exports: {}}
   script.runInThisContext()(bundle, require, folder)

@@ -8,15 +8,24 @@ import {Readable} from 'node:stream'
 import tty from 'node:tty'
 import vm from 'node:vm'
 
-const CALLS = [
-  {event: 'check', line: 'gti sttaus -s', shell: 'zsh'},
-  {event: 'missing', line: 'gti status', shell: 'bash'},
-  {event: 'check', line: 'gti status', shell: 'fish'},
-  {event: 'check', line: 'gti status', shell: 'pwsh'},
-  {event: 'fix', line: 'git brnch x', shell: 'bash', status: '1'},
-  {event: 'fix', line: 'cat ntoes.txt', shell: 'zsh', status: '1'},
-  {event: 'fix', line: 'cd ntoes.txt', shell: 'bash', status: '1'},
-]
+/** A cache holds the code of its own calls and of those above, and a smaller one loads faster. bin/run.js picks one. */
+const CACHES = {
+  typing: [
+    {event: 'check', line: 'gti sttaus -s', shell: 'zsh'},
+    {event: 'missing', line: 'gti status', shell: 'bash'},
+    {event: 'check', line: 'gti status', shell: 'fish'},
+  ],
+  fix: [
+    {event: 'fix', line: 'git brnch x', shell: 'bash', status: '1'},
+    {event: 'fix', line: 'cat ntoes.txt', shell: 'zsh', status: '1'},
+    {event: 'fix', line: 'cd ntoes.txt', shell: 'bash', status: '1'},
+  ],
+  pwsh: [
+    {event: 'check', line: 'gti status', shell: 'pwsh'},
+    {event: 'fix', line: 'git brnch x', shell: 'pwsh', status: '1'},
+    {event: 'fix', line: 'cat ntoes.txt', shell: 'pwsh', status: '1'},
+  ],
+}
 const NAMES = '#alias\nll\tls -l\n#function\nf\n#builtin\ncd\n#variable\nHOME\n#recent\ngit status\n'
 
 const dist = path.resolve(import.meta.dirname, '../dist')
@@ -25,14 +34,17 @@ const bundle = {exports: {}}
 script.runInThisContext()(bundle, createRequire(import.meta.url), dist)
 
 for (const name of ['cat', 'git', 'notes.txt']) fs.writeFileSync(name, '', {mode: 0o755})
+fs.writeFileSync('.bash_history', 'git status\n')
 fs.mkdirSync('.git')
 fs.writeFileSync('.git/HEAD', 'ref: refs/heads/main\n')
 standInForShell()
-for (const {event, line, shell, status = ''} of CALLS) {
-  Object.assign(process.env, {_CORRECTOR_LINE: line, _CORRECTOR_STATUS: status})
-  await bundle.exports.main(['__hook', '1', event, shell])
+for (const [name, calls] of Object.entries(CACHES)) {
+  for (const {event, line, shell, status = ''} of calls) {
+    Object.assign(process.env, {_CORRECTOR_LINE: line, _CORRECTOR_STATUS: status})
+    await bundle.exports.main(['__hook', '1', event, shell])
+  }
+  fs.writeFileSync(`${dist}/hook-${name}-${process.versions.v8}.cache`, script.createCachedData())
 }
-fs.writeFileSync(`${dist}/hook-${process.versions.v8}.cache`, script.createCachedData())
 
 function standInForShell() {
   const {openSync, readFileSync} = fs

@@ -11,6 +11,7 @@ const BEAT_MS = 100
 const LATE_MS = 300
 /** How long a shell may take to note the terminal's modes. */
 const READY_MS = 1000
+const POLL_MICROSECONDS = 200
 
 /** One shell's call, from its ring to our last word. The shell waits for as long as it hears from us. */
 export class Exchange {
@@ -75,7 +76,7 @@ export class Exchange {
     const deadline = performance.now() + READY_MS
     while (!fs.existsSync(`${this.slot}.ready`)) {
       if (performance.now() > deadline || this.lost.signal.aborted) throw new HandBack()
-      sleep(0.2)
+      sleep(POLL_MICROSECONDS / 1000)
       for (const each of this.open) if (performance.now() - each.toldAt > BEAT_MS) each.tell('wait')
     }
     if (!this.tell('asking')) throw new HandBack()

@@ -30,7 +30,7 @@ if (isPrivate(folder) && (await isWanted())) {
 async function isWanted(): Promise<boolean> {
   const before = findResident(folder)
   if (!before) return true
-  await setTimeout(2.5 * TICK_MS)
+  await setTimeout(2 * TICK_MS)
   const now = findResident(folder)
   if (now && now.lastSign !== before.lastSign) return false
   if (now) killResident(folder, now)
