@@ -144,6 +144,7 @@ tools:
   git rebase --continue,--quit,--edit-todo: changes
   git rebase --autostash: loses rewrites this branch's commits; hides stashes your edits
   git rebase: loses rewrites this branch's commits
+  git pull --allow-unrelated-histories: risks joins unrelated histories; check git-pull
   git pull: check git-pull
   git reset: check git-reset
   git commit --amend: loses rewrites the last commit
