@@ -46,6 +46,8 @@ await build({
   bundle: true,
   define: {'import.meta.dirname': '__support'},
   entryPoints: ['src/hook/main.ts'],
+  // ansi-styles names it, for conversions that are never called.
+  external: ['color-convert'],
   footer: {js: '})'},
   format: 'cjs',
   minify: true,
