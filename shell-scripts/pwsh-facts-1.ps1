@@ -30,6 +30,7 @@ function __AddType($shape, [type]$type) {
             foreach ($added in $data.Members.GetEnumerator()) { if ($added.Value.GetType().Name -like '*Method*') { $methods += $added.Key } else { $properties += $added.Key } }
         }
         if ($type.IsSubclassOf([IO.FileSystemInfo])) { $properties += 'PSPath', 'PSParentPath', 'PSChildName', 'PSDrive', 'PSProvider', 'PSIsContainer' }
+        if ($type.IsArray) { $methods += 'Contains', 'IndexOf' }
         $ownTypes[$type] = $properties, $methods
     }
     foreach ($name in $ownTypes[$type][0]) { if ($name) { $shape.Properties[$name] = 1 } }
@@ -224,7 +225,7 @@ function __Called($command) {
 }
 
 function __Parameter($name, $aliases, $type, $position, $values) {
-    if ($type.IsGenericType -and $type.Name -like 'Nullable*') { $type = $type.GetGenericArguments()[0] }
+    if ($type.IsGenericType -and $type.Name -match '^(Nullable|FlagsExpression)') { $type = $type.GetGenericArguments()[0] }
     $element = if ($type.IsArray) { $type.GetElementType() } else { $type }
     $isEnum = -not $values -and $element.IsEnum
     if ($isEnum) { $values = [Enum]::GetNames($element) }
@@ -393,6 +394,6 @@ $types = if ($missing.kind -contains 'type' -or $errors.id -contains 'TypeNotFou
 $syntax = @(foreach ($fault in $faults) { @{ id = $fault.ErrorId; start = $fault.Extent.StartOffset; end = $fault.Extent.EndOffset } })
 while ($global:Error.Count -and -not [object]::ReferenceEquals($global:Error[0], $newest)) { $global:Error.RemoveAt(0) }
 # Most lines only run programs, and the first use of ConvertTo-Json is slow.
-if (-not ($errors -or $syntax -or $commands.psbase.Count -or $line -match '[$[]')) { return }
+if (-not ($errors -or $syntax -or $commands.psbase.Count -or $missing.Count -or $line.Contains('$'))) { return }
 $facts = @{ line = $line; errors = $errors; syntax = $syntax; commands = $commands; inputs = $inputs; missing = @($missing); types = $types -join ' ' }
 Microsoft.PowerShell.Utility\ConvertTo-Json $facts -Depth 6 -Compress

@@ -53,10 +53,9 @@ const FINDERS: Finder[] = [
 /** Mistakes in PowerShell's own language. */
 export const powershell: Fixer = {
   find: findLanguageFixes,
+  // The Unix habits carry the names of the rules in rules/powershell.yaml and rules/habits.yaml.
   mechanisms: {
     'habit-cmd': "PowerShell: cmd's commands, switches and `%NAME%`",
-    'habit-unix-commands': 'PowerShell: the cmdlet for a Unix program that is not there',
-    'habit-unix-options': 'PowerShell: Unix options after an alias such as `ls` or `rm`',
     'powershell-member': 'PowerShell: a property, method or key',
     'powershell-name': 'PowerShell: a type, variable, module, process, service or drive',
     'powershell-syntax': "PowerShell: another language's operators, assignments, calls and statements",

@@ -87,7 +87,7 @@ function fixListMethod(gap: Gap, reading: Reading): Mistake | undefined {
   const [measure] = MEASURES(name)
   const piped = measure
     ? `(${list} | Measure-Object -${measure}).${measure}`
-    : name === 'sort' && `(${list} | Sort-Object)`
+    : name === 'sort' ? `(${list} | Sort-Object)` : /^(?:first|last)$/.test(name) && `${list}[${name === 'first' ? 0 : -1}]`
   const text = argument ? name === 'join' && `(${list} -join ${argument})` : piped
   const isAlone = textOf(reading, span) === reading.line.trim()
   const cause = {reason: `an array has no method ${name}`, rule: RULE}

@@ -58,7 +58,7 @@ describe('PowerShell without a live shell', () => {
   })
 
   it('leaves other shells their own syntax', async () => {
-    const lines = ['NODE_ENV=test node x', 'cat < x', 'echo %PATH%']
+    const lines = ['NODE_ENV=test node x', 'cat < x']
     expect(await firstFixes(sandbox, lines, {exitCode: 1})).to.deep.equal(silent(lines))
   })
 

@@ -3,16 +3,16 @@ import {meaningsOf} from '../names.js'
 // The words that other tools and plain English have for PowerShell's. Only a name that the command has is offered.
 
 export const PARAMETER_MEANINGS = meaningsOf(`
-  top,limit,take,head,first,max,count,lines,number,num=TotalCount,First,Count,MaxEvents bottom,tail,last,end=Last,Tail
-  offset=Skip distinct,uniq=Unique follow,watch=Wait recursive,recursively,subfolders,subdirectories,deep=Recurse
+  top,limit,take,head,first,max,count,lines,number,num,n=TotalCount,First,Count,MaxEvents bottom,tail,last,end=Tail,Last
+  onerror=ErrorAction offset=Skip distinct,uniq=Unique follow,watch=Wait recursive,recursively,subfolders,subdirectories,deep=Recurse
   all,hidden,showhidden,overwrite,yes,noconfirm,parents=Force dryrun,dry,simulate,noop,preview=WhatIf interactive,ask=Confirm
   reverse,reversed,desc,decreasing=Descending maxdepth,level,levels=Depth
   folder,folders,dir,dirs,directories,onlydirectories=Directory files,onlyfiles,filesonly=File
   url,address,link=Uri output,out,outputfile,outpath,outputpath,saveas,save=OutFile,DestinationPath,FilePath,Path
   to,target,dest,destination,dst,into=Destination,DestinationPath,NewName,OutFile name,rename=NewName
   from,source,src,file,filename,filepath,location,folder,directory,dir,input,inputfile=Path,FilePath path=FilePath,OutFile
-  by,sortby,orderby,groupby,key,column,columns,field,fields,properties,props=Property pattern,glob,mask,wildcard,extension=Filter
-  regex,text,search,string,match,find=Pattern content,contents,text,data=Value,Body message,text=Object,Message
+  by,sortby,orderby,groupby,key,column,columns,field,fields,properties,props=Property pattern,glob,mask,wildcard=Filter
+  regex,text,search,string,match,find=Pattern content,contents,text,data,command=Value,Body message,text=Object,Message
   color,colour,textcolor,fontcolor,fg,forecolor=ForegroundColor bg,backcolor=BackgroundColor
   args,arguments,params,parameters=ArgumentList cwd,workdir,directory=WorkingDirectory program,exe,executable=FilePath
   invert,invertmatch,not,exclude=NotMatch literal,fixed,simple=SimpleMatch matchcase=CaseSensitive silent=Quiet

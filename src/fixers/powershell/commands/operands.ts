@@ -1,7 +1,7 @@
 import type {Span} from '../../../line/types.js'
 import {hasError, isPiped, type Mistake, type Reading, replace, textOf} from '../reading.js'
 import {type Argument, type Call, listCalls} from './binding.js'
-import {isSwitch} from './signature.js'
+import {findParameters, isSwitch} from './signature.js'
 
 const RULE = 'powershell-syntax'
 
@@ -12,7 +12,7 @@ export function fixOperands(reading: Reading): Mistake[] {
     searchFolders(call, reading),
     joinText(call, reading),
     ...call.args.map((argument) => fixBoolean(argument, reading)),
-    ...(call.isClear ? [nameOperand(call, reading), addCommas(call, reading)] : []),
+    ...(call.isClear ? [addDash(call, reading), addBraces(call, reading), nameOperand(call, reading), addCommas(call, reading)] : []),
   ])
 }
 
@@ -62,6 +62,28 @@ function fixBoolean(argument: Argument, reading: Reading): Mistake {
   }
   const wantsTruth = parameter && (parameter.type === 'Boolean' || isSwitch(parameter))
   return typed && !dollar && wantsTruth ? [replace(argument, truth, {reason: `${value} is ${truth}`, rule: RULE})] : []
+}
+
+/** `Sort-Object Name desc` */
+function addDash({args, signature}: Call, reading: Reading): Mistake {
+  if (!args.some(({isNamed, parameter}) => !isNamed && !parameter)) return []
+  const word = args.find((each) => {
+    const typed = textOf(reading, each)
+    const isPlain = !each.isNamed && /^[a-z]{4,}$/i.test(typed) && !reading.context.files.kind(typed)
+    const [parameter, ...others] = isPlain ? findParameters(typed, signature) : []
+    return parameter && others.length === 0 && (isSwitch(parameter) || /^(?:First|Last|Skip|Tail)$/.test(parameter.name))
+  })
+  const cause = {reason: 'a parameter starts with a dash', rule: RULE}
+  return word && reading.exitCode ? [replace(word, `-${textOf(reading, word)}`, cause)] : []
+}
+
+/** `Measure-Command Get-Date` */
+function addBraces({args: [first], invocation, signature}: Call, reading: Reading): Mistake {
+  const takesBlock = /^(?:Measure-Command|Start-Job|Start-ThreadJob)$/i.test(signature.name)
+  const [name] = invocation.args
+  if (!takesBlock || !first || !name || first.isNamed || !reading.context.commands.describe(name.raw)) return []
+  const span = {end: invocation.command.end, start: name.start}
+  return [replace(span, `{ ${textOf(reading, span)} }`, {reason: `${signature.name} takes a block`, rule: RULE})]
 }
 
 /** Some cmdlets take by position another thing than people give them. */

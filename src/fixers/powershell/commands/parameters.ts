@@ -3,7 +3,7 @@ import type {Invocation} from '../../../line/invocation.js'
 import type {Word} from '../../../line/types.js'
 import {score} from '../../../scoring/score.js'
 import {byCost, type Match, match} from '../../../scoring/similar.js'
-import {FLAG, MOST, POWERSHELL} from '../../../scoring/weights.js'
+import {FLAG, MOST, POWERSHELL, TIE_BREAK} from '../../../scoring/weights.js'
 import {shells} from '../../../shells/index.js'
 import {readFacts, type Signature} from '../facts.js'
 import {findExact, findMeant} from '../names.js'
@@ -60,6 +60,8 @@ function fixParameter(word: Word, {args}: Invocation, signature: Signature, requ
     const span = {end: word.end, start: request.line.slice(0, word.start).trimEnd().length}
     return [replace(span, '', {...cause, reason: `${signature.name} does that without ${typed}`})]
   }
+  const asSwitch = found.length === 0 && /^(?:item)?type$/i.test(bare) && next && findSwitch(next.raw, signature)
+  if (asSwitch) return [replace({end: next.end, start: word.start}, `-${asSwitch}`, cause)]
   const span = {end: word.start + typed.length + (sign === '=' ? 1 : 0), start: word.start}
   const spell = (meant: string): string =>
     signature.name === 'Where-Object' && findParameters(meant, signature).some(isSwitch) ? meant.toLowerCase() : meant
@@ -68,6 +70,12 @@ function fixParameter(word: Word, {args}: Invocation, signature: Signature, requ
     if (sign !== '=') return flag
     return findParameters(flag.slice(1), signature).some(isSwitch) ? `${flag}:` : `${flag} `
   })
+}
+
+/** `Get-ChildItem -Type Directory` is `-Directory`. */
+function findSwitch(value: string, {parameters}: Signature): string | undefined {
+  const switches = parameters.filter(isSwitch).map(({name}) => name)
+  return [value, ...VALUE_MEANINGS(value)].map((name) => findExact(name, switches)).find(Boolean)
 }
 
 function isBlamed(id: string, {name}: Signature, {context, line}: Request): boolean {
@@ -107,7 +115,8 @@ function findOthers(typed: string, hasValue: boolean, signature: Signature, requ
   const others = [...(isCluster ? [[...new Set(letters)].join(' -')] : []), ...asValue, ...phrases]
   const matches = [
     ...findMeant(typed, all, request, {meanings: PARAMETER_MEANINGS}),
-    ...others.map((name) => ({name, ...score({meaning: POWERSHELL.meaning, phrase: FLAG.base})})),
+    // `New-Item -Folder x` is about the kind of item, and not its path.
+    ...others.map((name) => ({name, ...score({meaning: POWERSHELL.meaning - TIE_BREAK.perPlace})})),
   ]
   return matches.length > 0 ? matches.sort(byCost) : findMeant(typed, own, request, {byPart: true})
 }

@@ -22,6 +22,7 @@ export function fixTargets(reading: Reading): Mistake[] {
       items.map((item) => {
         const isName = parameter?.name === 'Name' && /^[A-Za-z][\w.-]*$/.test(item.value)
         if (isName && /^(?:Import|Get|Remove)-Module$/i.test(call.signature.name)) return fixModule(item, reading)
+        if (parameter?.name === 'Module' && /^[\w.-]+$/.test(item.value)) return fixModule(item, reading)
         if (isName && /^Get-(?:Help|Command)$/i.test(call.signature.name)) return fixCommandName(item, reading)
         return fixBlamed(item, call, reading)
       }),

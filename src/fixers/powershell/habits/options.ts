@@ -31,6 +31,7 @@ export function readUnixOptions(args: Word[], known: string): Options | undefine
   const operands: string[] = []
   const rest = args.map(({raw}) => raw)
   for (let word = rest.shift(); word !== undefined; word = rest.shift()) {
+    if (/^--colou?r\b/.test(word)) continue
     const [, long = '', joined] = /^--?([a-z-]{3,})(?:=(.*))?$/.exec(word) ?? []
     const letters = /^-\d+$/.test(word) && known.includes('n:') ? `n${word.slice(1)}` : (LONG(long)[0] ?? word.slice(1))
     if (!/^-./.test(word)) operands.push(word)

@@ -65,12 +65,12 @@ const REWRITES: Rewrite[] = [
     write: (found, reading) => (isUnset(found, reading) ? '$env:' : undefined),
   },
   {
-    pattern: pattern`(?<=(?:^|[=;(])\s*)\[(?<items>\s*(?:[\d'"$-][^[\]]*)?)\](?!\s*[\w$:([])`,
+    pattern: pattern`(?<=(?:^|[=;(])\s*)\[(?<items>\s*(?:(?:[\d'"$]|-\d)[^[\]]*)?)\](?!\s*[\w$:([])`,
     reason: 'a list is written @( )',
     write: ({groups: {items}}) => `@(${items})`,
   },
   {
-    pattern: pattern`(?:@|(?<==\s*))\{(?<pairs>\s*(?:\w+|['"]\x01+['"])\s*[:=][^{}]*)\}`,
+    pattern: pattern`(?:@|(?<==\s*|object\]))\{(?<pairs>\s*(?:\w+|['"]\x01+['"])\s*[:=][^{}]*)\}`,
     reason: 'a hashtable is written @{ key = value; key = value }',
     write({end, start, text}, reading) {
       const from = start + text.indexOf('{') + 1
@@ -133,7 +133,7 @@ function isChained(start: number, {code}: Reading): boolean {
 /** In a hashtable, an enum or an attribute, `name = value` is right. */
 function isInTable({start}: Found, {code}: Reading): boolean {
   const opener = findOpener(code, start)
-  return opener >= 0 && (code[opener] !== '{' || /(?:@|=\s*|\b(?:enum|class)\s+\w+\s*)$/i.test(code.slice(0, opener)))
+  return opener >= 0 && (code[opener] !== '{' || /(?:@|=\s*|object\]|\b(?:enum|class)\s+\w+\s*)$/i.test(code.slice(0, opener)))
 }
 
 function isUnset({start}: Found, {code, facts}: Reading): boolean {

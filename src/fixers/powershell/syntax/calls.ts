@@ -11,6 +11,17 @@ const BRACKETS = 'a command in an expression needs ( )'
 
 const REWRITES: Rewrite[] = [
   {
+    pattern: pattern`${START}(?<first>(?:\.{1,2}|[a-z]:)?[\\/][\w.\\/-]+)(?: [\w.\\/-]+)*? [\w.-]*[\\/][\w.\\/-]+?(?:\.(?:exe|cmd|bat|ps1|sh))?(?=\s|$)`,
+    reason: 'a path with spaces needs quotes, and then &',
+    write: ({groups: {first = ''}, text}, {context: {files}}) =>
+      !files.kind(first) && files.kind(text) === 'file' ? `& '${text}'` : undefined,
+  },
+  {
+    pattern: pattern`\bGet-Date\s+-(?<method>Add(?:Days|Hours|Minutes|Months|Years))\s+(?<count>-?\d+)(?=\s*(?:$|[;|)]))`,
+    reason: 'that is a method of the date',
+    write: ({groups: {count, method}}) => `(Get-Date).${method}(${count})`,
+  },
+  {
     pattern: pattern`${START}(?<program>['"]\x01+['"]|\$[\w:]+(?:[\\/][^\s;|]+)?)(?=[ \t]+(?<next>[^\s;|&)}]+)|${END})`,
     reason: 'a quoted or computed command needs &',
     write: (found, reading) => (isProgram(found, reading) ? `& ${found.text}` : undefined),

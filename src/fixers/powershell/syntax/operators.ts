@@ -33,13 +33,19 @@ const SIGNS: Record<string, string> = {
 }
 const COMPARISONS = words('eq ne gt ge lt le like notlike match notmatch contains notcontains in notin replace split')
 const OPERATORS = [...COMPARISONS, ...words('and or xor not band bor bxor bnot shl shr is isnot as join f')]
-const MEANINGS = meaningsOf(`equals,equal,eql=eq neq,noteq,notequal,notequals=ne gte,gteq=ge lte,lteq=le
-  greater,greaterthan=gt less,lessthan=lt includes,has=contains regex=match`)
+const MEANINGS = meaningsOf(`equals,equal,eql,eg=eq neq,noteq,notequal,notequals=ne gte,gteq=ge lte,lteq=le
+  gr,greater,greaterthan=gt less,lesser,lessthan=lt includes,has=contains regex=match`)
 export const COMPARES = `-[ci]?(?:${COMPARISONS.slice(0, -2).join('|')})\\b`
 /** The property in `Where-Object Name -eq x`. */
 const SHORT_FILTER = new RegExp(`^${FILTER.replace('(?<=[|\\s])', '')}\\s+(?:-Property\\s+)?[A-Za-z]\\w*\\s*$`, 'i')
 
 const REWRITES: Rewrite[] = [
+  {
+    pattern: pattern`(?<=\$_\.(?:(?:Full|Base|Process|Display)?Name|Path|Line)\s+)-(?<not>not)?contains\s+(?<quote>['"])(?<text>\x01+)['"]`,
+    reason: '-contains looks for an item in a list; -like looks in text',
+    write: ({groups: {not = '', quote, text = ''}}, {exitCode}) =>
+      exitCode === 0 && !/[*?[]/.test(text) ? `-${not}like ${quote}*${text}*${quote}` : undefined,
+  },
   {
     pattern: pattern`(?<=[\w'")\]]\s+)-?not\s+-(?<name>like|match|contains|in|eq)\b`,
     reason: 'an operator and its "not" are one word',

@@ -1,12 +1,32 @@
 import {quoteText} from '../../../line/quote.js'
 import {findMeant} from '../names.js'
 import type {Mistake, Reading} from '../reading.js'
-import {applyRewrites, findOpener, pattern, type Rewrite, START} from './rewrite.js'
+import {applyRewrites, END, findOpener, pattern, type Rewrite, START} from './rewrite.js'
 
 const SH = "that is another shell's syntax"
 const PATH_TESTS: Record<string, string> = {'-d': ' -PathType Container', '-e': '', '-f': ' -PathType Leaf'}
 
 const REWRITES: Rewrite[] = [
+  {
+    pattern: pattern`${START}(?:\[\[?|test)\s+(?<test>(?:! )?-[def]\s+[^\s;\]]+)(?:\s+\]\]?)?(?:\s*&&\s*(?<body>[^;&|{}]+))?${END}`,
+    reason: SH,
+    write({groups: {body, test = ''}, text}, {context}) {
+      if (text.startsWith('test') && context.commands.describe('test')) return undefined
+      // Test-Path succeeds whatever it finds, so `&&` would not do.
+      return body ? `if (${toTest(test)}) { ${body.trim()} }` : toTest(test)
+    },
+  },
+  {
+    pattern: pattern`(?<=\bfor\s*\(\s*)(?:(?:int|let|var)\s+)?(?<name>[a-z]\w*)\s*=[^;()]*;[^;()]*;[^;()]*(?=\))`,
+    reason: 'a variable has a $',
+    write: ({groups: {name}, text}) =>
+      text.replace(/^(?:int|let|var)\s+/, '').replaceAll(new RegExp(`(?<![$\\w.-])${name}\\b`, 'g'), '$$$&'),
+  },
+  {
+    pattern: pattern`(?<=\bfunction\s+[\w-]+\s*\()\s*[a-z]\w*(?:\s*,\s*[a-z]\w*)*\s*(?=\))`,
+    reason: 'a parameter has a $',
+    write: ({text}) => text.replaceAll(/\w+/g, '$$$&'),
+  },
   {
     pattern: pattern`(?<=\b(?:if|elseif)\s*\([^{}]*\))\s*then(?=\s*\{)`,
     reason: 'PowerShell has no then',
