@@ -18,7 +18,7 @@ rules:
         not: [echo hi there, {shell: bash}]
   - name: habit-unix-commands
     commands: [command]
-    on: [failure, typing]
+    on: [failure, success, typing]
     when: shell(pwsh), equals({{command[1]}}, -v)
     suggest: Get-Command {{command[2:]}}
     reason: that is its name in PowerShell

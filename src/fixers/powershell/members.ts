@@ -4,7 +4,7 @@ import {byCost, match} from '../../scoring/similar.js'
 import {MOST, POWERSHELL} from '../../scoring/weights.js'
 import type {Gap} from './facts.js'
 import {findExact, findMeant, meaningsOf} from './names.js'
-import {hasError, type Mistake, type Reading, rename, replace, textOf} from './reading.js'
+import {hasError, type Mistake, type Reading, rename, replace, textOf, unrecorded} from './reading.js'
 
 export const MEMBER_MEANINGS = meaningsOf(`
   size,len,bytes,filesize=Length,Count upper,uppercase,touppercase,upcase=ToUpper lower,lowercase,tolowercase,downcase=ToLower
@@ -34,7 +34,7 @@ export function fixMembers(reading: Reading): Mistake[] {
     if (gap.kind === 'key') return fixKey(gap, reading)
     return gap.kind === 'expansion' ? fixExpansion(gap, reading) : []
   })
-  return [fixFixedSize(reading), ...found]
+  return [fixFixedSize(reading), ...found.map(unrecorded)]
 }
 
 function fixMember(gap: Gap, reading: Reading): Mistake {
@@ -87,7 +87,9 @@ function fixListMethod(gap: Gap, reading: Reading): Mistake | undefined {
   const [measure] = MEASURES(name)
   const piped = measure
     ? `(${list} | Measure-Object -${measure}).${measure}`
-    : name === 'sort' ? `(${list} | Sort-Object)` : /^(?:first|last)$/.test(name) && `${list}[${name === 'first' ? 0 : -1}]`
+    : name === 'sort'
+      ? `(${list} | Sort-Object)`
+      : /^(?:first|last)$/.test(name) && `${list}[${name === 'first' ? 0 : -1}]`
   const text = argument ? name === 'join' && `(${list} -join ${argument})` : piped
   const isAlone = textOf(reading, span) === reading.line.trim()
   const cause = {reason: `an array has no method ${name}`, rule: RULE}

@@ -59,6 +59,11 @@ export function rename(
   }))
 }
 
+/** For a name that is part of the language and no thing to act on: it is not stored, nor judged as a target. */
+export function unrecorded(mistake: Mistake): Mistake {
+  return mistake.map((repair) => ({...repair, changes: []}))
+}
+
 export function textOf({line}: Request, {end, start}: Span): string {
   return line.slice(start, end)
 }

@@ -3,7 +3,7 @@ import {score} from '../../scoring/score.js'
 import {byCost, type Match, match} from '../../scoring/similar.js'
 import {MOST, POWERSHELL, TIE_BREAK} from '../../scoring/weights.js'
 import {findExact, findMeant, meaningsOf} from './names.js'
-import {type Mistake, type Reading, rename, textOf} from './reading.js'
+import {type Mistake, type Reading, rename, textOf, unrecorded} from './reading.js'
 import {COMMON_TYPES} from './recall/known.js'
 
 const MEANINGS = meaningsOf(`integer,number=int str,text=string dict,map,hash,hashmap=hashtable date=datetime maths=Math
@@ -30,7 +30,7 @@ export function fixTypes(reading: Reading): Mistake[] {
     const isGeneric = /^\[\w/.test(reading.line.slice(span.end))
     const usable = names.filter((name) => name.includes('`') === isGeneric && !name.includes('+'))
     const matches = findTypes(typed, [...new Set(usable.map((name) => name.replace(/`\d+$/, '')))], reading)
-    return rename(span, typed, matches, {reason: `there is no type ${typed}`, rule: 'powershell-name'})
+    return unrecorded(rename(span, typed, matches, {reason: `there is no type ${typed}`, rule: 'powershell-name'}))
   })
 }
 

@@ -12,7 +12,9 @@ export function fixOperands(reading: Reading): Mistake[] {
     searchFolders(call, reading),
     joinText(call, reading),
     ...call.args.map((argument) => fixBoolean(argument, reading)),
-    ...(call.isClear ? [addDash(call, reading), addBraces(call, reading), nameOperand(call, reading), addCommas(call, reading)] : []),
+    ...(call.isClear
+      ? [addDash(call, reading), addBraces(call, reading), nameOperand(call, reading), addCommas(call, reading)]
+      : []),
   ])
 }
 
@@ -71,7 +73,9 @@ function addDash({args, signature}: Call, reading: Reading): Mistake {
     const typed = textOf(reading, each)
     const isPlain = !each.isNamed && /^[a-z]{4,}$/i.test(typed) && !reading.context.files.kind(typed)
     const [parameter, ...others] = isPlain ? findParameters(typed, signature) : []
-    return parameter && others.length === 0 && (isSwitch(parameter) || /^(?:First|Last|Skip|Tail)$/.test(parameter.name))
+    return (
+      parameter && others.length === 0 && (isSwitch(parameter) || /^(?:First|Last|Skip|Tail)$/.test(parameter.name))
+    )
   })
   const cause = {reason: 'a parameter starts with a dash', rule: RULE}
   return word && reading.exitCode ? [replace(word, `-${textOf(reading, word)}`, cause)] : []

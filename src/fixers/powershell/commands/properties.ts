@@ -1,7 +1,7 @@
 import {quoteWord} from '../../../line/quote.js'
 import {MEMBER_MEANINGS} from '../members.js'
 import {findExact, findMeant} from '../names.js'
-import {type Mistake, type Reading, rename} from '../reading.js'
+import {type Mistake, type Reading, rename, unrecorded} from '../reading.js'
 import {isSlipFor} from '../recall/members.js'
 import {listCalls} from './binding.js'
 
@@ -35,7 +35,9 @@ export function fixProperties(reading: Reading): Mistake[] {
         const usable = names.filter((name) => !/['"`$‘-„]/.test(name))
         const matches = findMeant(item.value, usable, reading, {byPart: true, meanings: MEMBER_MEANINGS})
         const cause = {reason: `${input.owner} has no property ${item.value}`, rule: 'powershell-member'}
-        return rename(item, item.value, matches, cause, (name) => (isQuoted ? name : quoteWord(name, 'pwsh')))
+        return unrecorded(
+          rename(item, item.value, matches, cause, (name) => (isQuoted ? name : quoteWord(name, 'pwsh'))),
+        )
       })
   })
 }

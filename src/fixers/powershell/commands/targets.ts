@@ -2,7 +2,7 @@ import path from 'node:path'
 import {match} from '../../../scoring/similar.js'
 import {listOrNone} from '../../../support/read.js'
 import {findExact, findMeant} from '../names.js'
-import {type Mistake, type Reading, rename} from '../reading.js'
+import {type Mistake, type Reading, rename, replace} from '../reading.js'
 import {type Call, type Item, listCalls} from './binding.js'
 import {findCmdlets} from './verbs.js'
 
@@ -62,9 +62,9 @@ function fixBlamed(item: Item, {signature}: Call, reading: Reading): Mistake {
   if (!error || typed.length < 2) return []
   const names = error.names.filter((name) => /^[\w.-]+$/.test(name))
   const bare = findExact(typed.replace(/\.exe$/i, ''), names)
-  const matches = bare ? [match(bare, {})] : findMeant(typed, names, reading)
   const cause = {reason: `there is no ${THINGS.get(error.id)} ${typed}`, rule: RULE}
   const destructive = /^(?:Stop|Restart|Remove|Clear)-/.test(signature.name)
   const span = {end: item.start + typed.length, start: item.start}
-  return rename(span, typed, matches, cause).map((repair) => ({...repair, destructive}))
+  const repairs = bare ? [replace(span, bare, cause)] : rename(span, typed, findMeant(typed, names, reading), cause)
+  return repairs.map((repair) => ({...repair, destructive}))
 }

@@ -3,7 +3,8 @@ import {MOST, POWERSHELL, TIE_BREAK} from '../../../scoring/weights.js'
 import {meaningsOf} from '../names.js'
 import {type Mistake, type Reading, replace} from '../reading.js'
 
-const VERBS = meaningsOf(`print,echo,log,say,output=Write load=Import list,show,read,find,fetch,view,display,print,query,see=Get
+const VERBS =
+  meaningsOf(`print,echo,log,say,output=Write load=Import list,show,read,find,fetch,view,display,print,query,see=Get
   create,make,add,generate=New delete,del,erase,rm,destroy,unset=Remove kill,end,terminate,quit,close,halt=Stop
   run,launch,execute,exec,open,begin,call,send=Start,Invoke change,modify,edit,update,write,put,save,switch=Set
   read,include,require,use=Import save,write=Export,Out check,verify,validate,exists,ping=Test filter=Where order=Sort

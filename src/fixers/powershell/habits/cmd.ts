@@ -29,7 +29,10 @@ export const CMD_ALIASES: Record<string, Habit> = {
   set: {write: ({operands}) => operands.length === 0 && ['Get-ChildItem Env:']},
   type: {
     write: ({context: {commands, files}, operands: [name = '', ...more]}) =>
-      more.length === 0 && !files.kind(name) && /^[\w-]+$/.test(name) && commands.describe(name) && ['Get-Command', name],
+      more.length === 0 &&
+      !files.kind(name) &&
+      /^[\w-]+$/.test(name) &&
+      commands.describe(name) && ['Get-Command', name],
   },
   where: {
     write: ({isPiped, operands}) => !isPiped && /^[\w.-]+$/.test(operands.join(' ')) && ['Get-Command', ...operands],

@@ -133,7 +133,10 @@ function isChained(start: number, {code}: Reading): boolean {
 /** In a hashtable, an enum or an attribute, `name = value` is right. */
 function isInTable({start}: Found, {code}: Reading): boolean {
   const opener = findOpener(code, start)
-  return opener >= 0 && (code[opener] !== '{' || /(?:@|=\s*|object\]|\b(?:enum|class)\s+\w+\s*)$/i.test(code.slice(0, opener)))
+  return (
+    opener >= 0 &&
+    (code[opener] !== '{' || /(?:@|=\s*|object\]|\b(?:enum|class)\s+\w+\s*)$/i.test(code.slice(0, opener)))
+  )
 }
 
 function isUnset({start}: Found, {code, facts}: Reading): boolean {
