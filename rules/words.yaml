@@ -66,6 +66,24 @@ rules:
         files: [site/]
         fix: tar czf out.tgz site
         not: [{files: []}, {files: [site/, out.tgz]}, tar czf site other]
+  - name: chmod-sign
+    commands: [chmod]
+    when: matches({{command[1]}}, ^[rwx]+\+?$)
+    suggest: 'chmod +{{sub({{command[1]}}, \+, )}} {{command[2:]}}'
+    reason: a permission is added with + before its letter
+    priority: certain
+    examples: [{line: chmod x+ go.sh, fix: chmod +x go.sh, also: [chmod x go.sh], not: [chmod +x go.sh]}]
+  - name: npm-for-npx
+    commands: [npm]
+    when: any(matches({{command[1]}}, ^create-), project(binary, {{command[1]}})), !project(script, {{command[1]}})
+    suggest: npx {{command[1:]}}
+    reason: a package's program is run with npx
+    priority: spelling + 80
+    examples:
+      - line: npm create-vite shop
+        fix: npx create-vite shop
+        also: [{line: npm tsc, files: [node_modules/.bin/tsc], fix: npx tsc}]
+        not: [npm create vite, {files: {package.json: '{"scripts": {"create-vite": "x"}}'}}]
   - name: ip-link-set
     commands: [ip]
     when: cmd_matches(^ip l\w* (dev )?(?!s(et|how)? )\S+ (up|down)$)

@@ -40,6 +40,7 @@ function buildNames(packages) {
     system: Object.values(packages).flatMap((names) => Object.values({...names, npm: '', pipx: ''})),
   }
   fs.mkdirSync('dist/names')
+  fs.copyFileSync('node_modules/npm-high-impact/license', 'dist/names/LICENSE-npm-high-impact')
   for (const [kind, text] of Object.entries(lists)) {
     const names = new Set([...text.match(/\S+/g), ...(more[kind] ?? [])].filter(Boolean))
     fs.writeFileSync(`dist/names/${kind}.txt`, [...names].join('\n'))

@@ -365,6 +365,13 @@ git:
         search: grep,
         copy: clone,
         unstage: restore --staged,
+        co: checkout,
+        ci: commit,
+        st: status,
+        br: branch,
+        create branch: checkout -b,
+        add branch: checkout -b,
+        create tag: tag,
         unadd: restore --staged,
         discard: restore,
         uncommit: reset --soft HEAD~1,
@@ -391,6 +398,7 @@ docker,podman:
         shell: exec -it,
         status: ps,
         containers: ps -a,
+        prune: system prune,
         volumes: volume ls,
         networks: network ls,
         up: compose up,
@@ -475,3 +483,7 @@ docker,podman build: {flags: -t=lower-case --tag=lower-case}
 docker,podman pull: lower-case
 kubectl create namespace,ns,deployment,configmap,serviceaccount,job: lower-case
 create-react-app,create-next-app: lower-case
+
+# Letters that subcommands are usually given
+docker,podman ps,images: {usual: aq, args: ''}
+docker,podman run,exec: {usual: it}

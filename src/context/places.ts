@@ -17,16 +17,19 @@ export function readPlaces(machine: Machine): Places {
     const own = findGitFolders(machine.cwd)?.own
     return own ? readSlice(path.join(own, 'index'), 0, PATH_BUDGET.indexBytes) : undefined
   })
+  const tree = lazy(() => walkBelow(machine.cwd))
   return {
-    below: lazy(() => listFoldersBelow(machine.cwd)),
+    below: () => tree().folders,
+    seen: () => tree().paths,
     tracked: (tail) => findTracked(tail, index(), machine.cwd),
     visited: lazy(() => listVisited(machine)),
   }
 }
 
 /** Breadth first, until the budget is spent. A large folder is read only in part. */
-function listFoldersBelow(cwd: string): string[] {
+function walkBelow(cwd: string): {folders: string[]; paths: string[]} {
   const folders = ['']
+  const paths: string[] = []
   let entries = 0
   for (const folder of folders) {
     if (entries >= PATH_BUDGET.entries || folder.split('/').length > PATH_BUDGET.depth) break
@@ -35,13 +38,14 @@ function listFoldersBelow(cwd: string): string[] {
     for (let count = 0; count < PATH_BUDGET.entriesOfOneFolder && entries < PATH_BUDGET.entries; count++, entries++) {
       const entry = attempt(() => handle?.readSync())
       if (!entry) break
+      if (folder) paths.push(folder + entry.name)
       if (entry.isDirectory() && !GENERATED.test(entry.name)) found.push(`${folder}${entry.name}/`)
     }
     handle?.closeSync()
     folders.push(...found.sort())
     if (folders.length > PATH_BUDGET.folders) break
   }
-  return folders.slice(1, PATH_BUDGET.folders + 1)
+  return {folders: folders.slice(1, PATH_BUDGET.folders + 1), paths}
 }
 
 /** git's index holds each path whole, between bytes that no path has, so it can be searched without being parsed. */

@@ -40,8 +40,9 @@ export function readTools(machine: Machine, commands: Commands): Tools {
     hasManual: (name, section) => findManual(name, section ? [section] : [...'18325764'], machine) !== undefined,
     hasSpec: (tool) => fs.existsSync(specFile(tool)),
     installedCommands: ([tool, below]) => (tool && !below ? installed(tool) : []),
+    // Specs have many obscure short names, which are likelier slips.
     isProgram: memoize(
-      (name) => (fs.existsSync(specFile(name)) && name === name.toLowerCase()) || programs().includes(name),
+      (name) => (/^[^A-Z]{4,}$/.test(name) && fs.existsSync(specFile(name))) || programs().includes(name),
     ),
     isVocabulary: (word) => vocabulary().includes(`\n${word}\n`),
     manualFlags: (words) => manualFlags(words.join('-')),

@@ -60,6 +60,8 @@ export interface Files {
 export interface Places {
   /** The nearest folders below the working folder, each ending in `/`. */
   below: () => string[]
+  /** The entries that were read on the way to those folders. */
+  seen: () => string[]
   /** The repository's files and folders whose path ends so, seen from the working folder. */
   tracked: (tail: string) => string[]
   /** The folders that zoxide, z or autojump know, most visited first. */

@@ -18,6 +18,7 @@ import {foreignPaths} from './windows/foreign-paths.js'
 import {leftOut} from './words/left-out.js'
 import {order} from './words/order.js'
 import {patterns} from './words/patterns.js'
+import {pipe} from './words/pipe.js'
 import {shiftedHand} from './words/shifted-hand.js'
 import {stray} from './words/stray.js'
 import {variableNames} from './words/variable-names.js'
@@ -39,6 +40,7 @@ export const FIXERS: Fixer[] = [
   shiftedHand,
   order,
   patterns,
+  pipe,
   variableNames,
   install,
   namedByTool,

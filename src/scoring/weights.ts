@@ -103,9 +103,13 @@ export const FURTHEST = {
   keyword: 0.75,
   /** A path this near makes a search in other folders pointless. */
   explainedPath: 0.65,
+  /** The same for a subcommand, and the lists of packages. */
+  explainedWord: 0.65,
   fileEnding: 1.12,
   historyLine: 1.05,
   mistypedStart: 0.6,
+  /** A slip in a name that is in another folder too. */
+  movedPath: 0.8,
   name: 1.2,
   /** With the program's rarity. */
   programName: 1.5,
@@ -204,8 +208,7 @@ export const FLAG = {
   notOwn: 0.1,
   /** Another tool's word for it, or a subcommand with dashes. */
   meaning: 0.7,
-  /** It belongs after `--`. */
-  passed: 0.2,
+  otherCase: 1,
   realWord: 0.6,
   start: 1.2,
 }
@@ -312,7 +315,7 @@ export const LEFT_OUT = {
 }
 
 /** Words too many, and a program's name in two words. */
-export const STRAY = {dash: 0.5, key: 1.1, lastLetter: 1.2, repeated: 0.3, space: 1, word: 1.3}
+export const STRAY = {dash: 0.5, key: 1.1, lastLetter: 1.2, pipe: 0.7, repeated: 0.3, space: 1, word: 1.3}
 
 /** Leaving a likely mistake in place, which puts that fix just behind the one that mends it. */
 export const LEFT_AS_TYPED = 0.15

@@ -36,6 +36,19 @@ describe('the words of a line', () => {
       {exitCode: 127},
     ))
 
+  it('get the pipe that is missing', () =>
+    expectFirst(world({programs: 'ps'}), {
+      'git log \\ less': 'git log | less',
+      'man grep': null,
+      'ps aux grep x': 'ps aux | grep x',
+    }))
+
+  it("get the system's package manager after sudo", () =>
+    expectFirst(world({programs: 'dnf install'}), {
+      'sudo install mpv': 'sudo dnf install mpv',
+      'sudo upgrade': 'sudo dnf upgrade',
+    }))
+
   it('are put in order', () =>
     expectFirst(withGit('repo; mkdir src; touch Cargo.toml'), {
       'cargo test --ignored --release': 'cargo test --release -- --ignored',

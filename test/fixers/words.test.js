@@ -8,6 +8,9 @@ describe('a subcommand that is spelt right', () => {
       'docker status': 'docker ps',
       'git stash delete': 'git stash drop',
       'git tag --remove v1': 'git tag -d v1',
+      'go -V': 'go version',
+      'git new branch x': 'git checkout -b x',
+      'pip numpy': 'pip install numpy',
       'go init demo': 'go mod init demo',
       'helm --list': 'helm list',
       'kubectl remove pod a': 'kubectl delete pod a',
@@ -39,11 +42,16 @@ describe("a flag's dash", () => {
       'git log -- oneline': 'git log --oneline',
       'git log ==graph': 'git log --graph',
       'grep 0r x old': 'grep -r x old',
+      'docker exec it web sh': 'docker exec -it web sh',
+      'du -sh*': 'du -sh *',
       'ls - la': 'ls -la',
       'ls la': 'ls -la',
       'ls l -old': 'ls -l old',
       'ls l-': 'ls -l',
     }))
+
+  it('is followed by the other case of its letter, once the tool has denied this one', () =>
+    expectFirst(world(), {'cargo build -R': 'cargo build -r'}, {output: "error: unexpected argument '-R' found"}))
 
   it('is not added to text, to a file that exists, or before the line has failed', async () => {
     await expectFirst(world({files: 'la a.txt'}), silent(['grep in a.txt', 'ls la', 'cat number', 'cat - la']))

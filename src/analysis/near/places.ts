@@ -1,12 +1,15 @@
 import type {Context} from '../../context/types.js'
-import {byCost, distanceLimit, match, type Match} from '../../scoring/similar.js'
-import {MOST, PATH_BUDGET, PLACE, REACH, TIE_BREAK} from '../../scoring/weights.js'
+import type {Terms} from '../../scoring/score.js'
+import {byCost, distanceLimit, findSimilar, match, type Match} from '../../scoring/similar.js'
+import {FURTHEST, MOST, PATH_BUDGET, PLACE, REACH, TIE_BREAK} from '../../scoring/weights.js'
 import {findNearPaths} from './paths.js'
 
 /** Slips in the marks that say where a path starts. */
 const MARKS: {from: RegExp; to: string}[] = [
   {from: /^\/(?=[^/])/, to: ''},
   {from: /^\/(?=[^/])/, to: '~/'},
+  {from: /^,(?=\/|$)/, to: '.'},
+  {from: /^(?:,,|\.,|,\.|\.\.[l;])(?=\/|$)/, to: '..'},
   {from: /^~\//, to: ''},
   {from: /^~\//, to: '/'},
   {from: /^(?:\.{1,2}|~)?\/~/, to: '~'},
@@ -19,6 +22,7 @@ const MARKS: {from: RegExp; to: string}[] = [
   {from: /^\.\//, to: '~/'},
   {from: /^\.\//, to: '.'},
   {from: /^\.\.\//, to: ''},
+  {from: /^\.\.\//, to: '../../'},
   {from: /^\.\.\.\//, to: '../'},
   {from: /^\.\.\.\//, to: '../../'},
   {from: /^\.\.(?=[^./])/, to: '../'},
@@ -33,30 +37,48 @@ export function findElsewhere(typed: string, wantsFolder: boolean, context: Cont
   const fits = ({name}: Match): boolean =>
     name !== typed && (wantsFolder ? files.kind(name) === 'folder' : files.kind(name) !== undefined)
   const tail = typed.replace(/^(?:\.{0,2}\/|~\/)+/, '')
-  if (!/[^./]/.test(tail)) return []
-  const remarked = MARKS.map(({from, to}) => match(typed.replace(from, to), {marks: PLACE.marks})).filter(fits)
-  if (remarked.length > 0) return remarked.slice(0, MOST.pathReadings)
-  // A path from the root or the home folder says where it is.
-  if (/^[/~$]|^[A-Za-z]:/.test(typed)) return []
-  const depth = (name: string): number => (name.split('/').length - tail.split('/').length) * TIE_BREAK.perLevel
-  const nearby = [
-    ...listAround(tail, context),
-    ...places.below().map((folder) => match(folder + tail, {below: PLACE.below + depth(folder + tail)})),
-  ].filter(fits)
-  const found =
-    nearby.length > 0
-      ? nearby
-      : places
-          .tracked(tail.replace(/\/$/, ''))
-          .map((name) => match(name, {tracked: PLACE.tracked + depth(name)}))
-          .filter(fits)
-  const distinct = found
-    .sort(byCost)
-    .filter(({name}, index) => found.findIndex((each) => files.resolve(each.name) === files.resolve(name)) === index)
-  // A name that is in many places, such as index.js, points to none of them.
-  const likeliest = distinct.filter(({cost}) => cost === distinct[0]?.cost)
-  if (distinct.length > 0) return likeliest.length > MOST.pathReadings ? [] : distinct.slice(0, MOST.pathReadings)
-  return wantsFolder ? findMisspeltAround(tail, context) : []
+  // A path from the root or the home folder says where it starts.
+  const isAnchored = /^[/~$]|^[A-Za-z]:/.test(typed)
+  const remark = (): Match[] => MARKS.map(({from, to}) => match(typed.replace(from, to), {marks: PLACE.marks}))
+  const tracked = (): Match[] =>
+    places.tracked(tail.replace(/\/$/, '')).map((name) => match(name, {tracked: PLACE.tracked}, levels(name)))
+  const searches = [
+    remark,
+    () => (isAnchored ? [] : [...listAround(tail, context), ...listBelow('', tail, context)]),
+    () => listAroundParent(typed, context),
+    () => (isAnchored ? [] : tracked()),
+    () => (isAnchored ? [] : findMisspelt(tail, wantsFolder, context)),
+  ]
+  for (const search of /[^./,]/.test(tail) ? searches : [remark]) {
+    const found = search().filter(fits).sort(byCost)
+    const distinct = found.filter(
+      ({name}, index) => found.findIndex((each) => files.resolve(each.name) === files.resolve(name)) === index,
+    )
+    // A name that is in many places, such as index.js, points to none of them.
+    if (distinct.filter(({cost}) => cost === distinct[0]?.cost).length > MOST.pathReadings) return []
+    if (distinct.length > 0) return distinct.slice(0, MOST.pathReadings)
+  }
+  return []
+}
+
+function listBelow(start: string, tail: string, context: Context): Match[] {
+  const {places} = start ? context.within(start) : context
+  return places.below().map((folder) => match(start + folder + tail, {below: PLACE.below}, levels(folder)))
+}
+
+/** A folder too many or too few before the last name. */
+function listAroundParent(typed: string, context: Context): Match[] {
+  const [, above = '', parent = '', name = ''] = /^(.*?)([^/]+\/)([^/]+\/?)$/.exec(typed) ?? []
+  if (!name || /^\.+\/$/.test(parent)) return []
+  const without = parent === '~/' ? [] : [match(above + name, {above: PLACE.home})]
+  return [
+    ...without,
+    ...(context.files.kind(above + parent) === 'folder' ? listBelow(above + parent, name, context) : []),
+  ]
+}
+
+function levels(path: string): Terms {
+  return {levels: (path.replace(/\/$/, '').split('/').length - 1) * TIE_BREAK.perLevel}
 }
 
 /** The places above, at home and at the root. */
@@ -79,11 +101,22 @@ function listAround(tail: string, {cwd}: Context): Match[] {
   ]
 }
 
-function findMisspeltAround(tail: string, context: Context): Match[] {
-  const limit = (segment: string): number => distanceLimit(segment) * REACH.byEvidence.none
-  return [match('../', {above: PLACE.above}), match('~/', {home: PLACE.home})].flatMap((start) =>
+/** Both the wrong place and one likely slip. */
+function findMisspelt(tail: string, wantsFolder: boolean, context: Context): Match[] {
+  const limit = (segment: string): number =>
+    Math.min(distanceLimit(segment) * REACH.byEvidence.none, FURTHEST.movedPath)
+  const starts = wantsFolder ? [match('../', {above: PLACE.above}), match('~/', {home: PLACE.home})] : []
+  const around = starts.flatMap((start) =>
     findNearPaths(start.name + tail, {limit, want: 'folder'}, context)
       .slice(0, 1)
       .map(({name, terms}) => match(name, terms, start.terms)),
   )
+  const paths = context.places.seen()
+  const names = paths.map((path) => path.slice(path.lastIndexOf('/') + 1)).join('\n')
+  const below = findSimilar(tail, names, limit(tail)).flatMap(({name, terms}) =>
+    paths
+      .filter((path) => path.endsWith(`/${name}`))
+      .map((path) => match(path, terms, {below: PLACE.below}, levels(path))),
+  )
+  return [...around, ...below]
 }

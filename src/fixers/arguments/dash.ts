@@ -24,6 +24,9 @@ export function fixDash(word: Word, next: Word | undefined, position: Position, 
   const isKnown = (text: string): boolean => text.split(' ').every((flag) => areFlags(flag, position))
   const mended = SLIPS.map(({from, to}) => typed.replace(from, to)).find((text) => text !== typed && isKnown(text))
   if (mended) return files.kind(typed) ? [] : [correction(word, word, mended, DASH.mistyped)]
+  const [, letters = '', path] = /^(-[A-Za-z]+)([*./~].*)$/.exec(typed) ?? []
+  if (path && [...letters.slice(1)].every((letter) => findFlag(position, `-${letter}`) === null))
+    return [correction(word, word, `${letters} ${path}`, DASH.apart)]
   if (!next || next.isQuoted) return []
   if (typed === '-' || typed === '--') {
     const flag = [typed + next.raw, `-${typed}${next.raw}`].find((text) => !next.raw.startsWith('-') && isKnown(text))
@@ -42,7 +45,9 @@ export function fixLostDash(word: Word, kind: string, position: Position, inquir
   const typed = word.raw
   const spec = currentSpec(position)
   const isChecked = /^(?:path|file|ref|remote|subcommand)/.test(kind) || spec.args === undefined
-  if (!isChecked || !/^[A-Za-z][a-z-]*$/.test(typed) || !hasFailed(evidenceAgainst(typed, inquiry))) return []
+  const isHabit = position.path.length > 1 && typed === spec.usual
+  if (!(isChecked || isHabit) || !/^[A-Za-z][a-z-]*$/.test(typed) || !hasFailed(evidenceAgainst(typed, inquiry)))
+    return []
   if (inquiry.context.files.kind(typed)) return []
   const isTop = position.path.length === 1
   if (weighLetters(typed, position) === LETTERS.usual) return [correction(word, word, `-${typed}`, LETTERS.usual)]

@@ -1,4 +1,11 @@
-import {type Evidence, evidenceAgainst, hasFailed, type Inquiry, limitFor} from '../../analysis/evidence.js'
+import {
+  type Evidence,
+  evidenceAgainst,
+  hasFailed,
+  type Inquiry,
+  isUsageError,
+  limitFor,
+} from '../../analysis/evidence.js'
 import {currentSpec, descend, findFlag, flagsOf, type FlagValue, type Position} from '../../analysis/spec.js'
 import type {Correction} from '../../analysis/types.js'
 import type {Word} from '../../line/types.js'
@@ -7,9 +14,11 @@ import {byCost, findSimilar, match, type Match} from '../../scoring/similar.js'
 import {FLAG} from '../../scoring/weights.js'
 import {say} from './other-word.js'
 
+/** A correction, and the flag that it gives. */
+type FlagCorrection = Correction & {flag: string}
+
 export interface FlagReading {
-  /** For each correction, the flag that it gives. */
-  corrections: (Correction & {flag: string})[]
+  corrections: FlagCorrection[]
   /** What the flag takes; nothing when the flag is unknown. */
   value: FlagValue | null | undefined
 }
@@ -21,6 +30,9 @@ export function readFlag(word: Word, position: Position, inquiry: Inquiry): Flag
   const typed = word.value.replace(/=.*/s, '')
   const value = findFlag(position, typed)
   if (value !== undefined) return {corrections: [], value}
+  const certain = findVersionWord(typed, position, inquiry) ?? findOtherCase(typed, position, inquiry)
+  if (certain && !word.isQuoted)
+    return {corrections: [correct(word, typed, certain, position, inquiry)], value: undefined}
   const cluster = readCluster(typed, position)
   if (word.isQuoted || !/^--?[A-Za-z][\w-]*$/.test(typed) || typed.length < 3) return {corrections: [], value: cluster}
   const evidence = evidenceAgainst(typed, inquiry)
@@ -39,15 +51,45 @@ export function readFlag(word: Word, position: Position, inquiry: Inquiry): Flag
   const isUnlisted = !isRight || (EVERYWHERE.includes(typed) && !manual.includes(typed))
   const isPlain = typed === word.value && isUnlisted && hasFailed(evidence)
   const matches = [...respelt, ...(isPlain ? findByMeaning(typed, position, respelt, inquiry) : [])]
-  const corrections = matches.sort(byCost).map(({name, terms}) => ({
+  return {
+    corrections: matches.sort(byCost).map((found) => correct(word, typed, found, position, inquiry)),
+    value: cluster,
+  }
+}
+
+function correct(word: Word, typed: string, {name, terms}: Match, {path}: Position, inquiry: Inquiry): FlagCorrection {
+  const isNamed = evidenceAgainst(typed, inquiry) === 'named'
+  return {
     changes: [{from: typed, isCommand: false, to: name}],
     ...score(terms, {flag: FLAG.base}),
     edits: [{end: word.start + typed.length, start: word.start, text: name}],
     flag: name,
-    reason: `${position.path.join(' ')} ${evidence === 'named' ? 'has no' : 'is not known to have an'} option ${typed}`,
+    reason: `${path.join(' ')} has no ${isNamed ? '' : 'known '}option ${typed}`,
     rule: 'flag',
-  }))
-  return {corrections, value: cluster}
+  }
+}
+
+/** Every tool has its own way to tell its version. */
+function findVersionWord(typed: string, position: Position, inquiry: Inquiry): Match | undefined {
+  const asks =
+    /^(?:--?[vV]|-version)$/.test(typed) && inquiry.line.trimEnd().endsWith(`${position.path.join(' ')} ${typed}`)
+  if (!asks || position.path.length > 1 || !hasFailed(evidenceAgainst(typed, inquiry))) return undefined
+  const flag = ['--version', '-version'].find((name) => findFlag(position, name) !== undefined)
+  const name = flag ?? (descend(position, 'version', inquiry.context) ? 'version' : '--version')
+  return match(name, {dashes: FLAG.dashes})
+}
+
+/** `git add -a` for `-A`. */
+function findOtherCase(typed: string, position: Position, inquiry: Inquiry): Match | undefined {
+  const other = typed === typed.toLowerCase() ? typed.toUpperCase() : typed.toLowerCase()
+  if (!/^-[A-Za-z]$/.test(typed) || findFlag(position, other) === undefined) return undefined
+  const evidence = evidenceAgainst(typed, inquiry)
+  if (!hasFailed(evidence)) return undefined
+  // Specs lack many letters, and a capital is often the forceful form. So the tool, or its manual, must deny this one.
+  const manual = inquiry.context.tools.manualFlags(position.path)
+  const isDenied =
+    manual.length > 0 ? !manual.includes(typed) : evidence === 'named' && isUsageError(inquiry.output ?? '')
+  return isDenied ? match(other, {'letter case': FLAG.otherCase}) : undefined
 }
 
 /** `go --version` for `go version`, `git branch --rename` for `git branch -m`. */

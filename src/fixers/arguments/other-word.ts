@@ -1,6 +1,6 @@
 import {listSynonyms} from '../../analysis/meanings.js'
 import {currentSpec, descend, findFlag, type Position} from '../../analysis/spec.js'
-import type {Context} from '../../context/types.js'
+import type {Context, Ecosystem} from '../../context/types.js'
 import {score, type Score, type Terms} from '../../scoring/score.js'
 import {MOST, SUBCOMMAND, TIE_BREAK} from '../../scoring/weights.js'
 
@@ -13,10 +13,18 @@ export interface Rewording extends Score {
 
 /** What was meant by a word that is spelt right: another tool's word, two words swapped, or a group left out. */
 export function reword(typed: string, next: string | undefined, position: Position, context: Context): Rewording[] {
+  const {means = {}} = currentSpec(position)
+  const phrase = means[`${listSynonyms(typed)[0] ?? typed} ${next}`]
+  if (phrase) return [{...rewording(phrase, {order: SUBCOMMAND.swapped}), takesNext: true}]
   const said = say(typed, position, context).map((text, index) =>
     rewording(text, {synonym: SUBCOMMAND.synonym + index * TIE_BREAK.perPlace}),
   )
-  return [...said, ...(next ? swap(typed, next, position, context) : []), ...regroup(typed, position, context)]
+  return [
+    ...said,
+    ...(next ? swap(typed, next, position, context) : []),
+    ...regroup(typed, position, context),
+    ...addInstall(typed, position, context),
+  ]
 }
 
 /** This place's own ways to say what the word means: as its spec has it, as a subcommand, or as an option. */
@@ -63,6 +71,19 @@ function regroup(typed: string, position: Position, context: Context): Rewording
   const ending = entries.map(([name]) => name).filter((name) => name.endsWith(`:${typed}`))
   const texts = [...groups.map((group) => `${group} ${typed}`), ...ending]
   return texts.length > MOST.groups ? [] : texts.map((text) => rewording(text, {'no group': SUBCOMMAND.group}))
+}
+
+/** `apt htop`: a package where the verb for installing should be. */
+function addInstall(typed: string, position: Position, context: Context): Rewording[] {
+  if (context.tools.isVocabulary(typed) || typed.startsWith('create-')) return []
+  const verb = ['install', 'add'].find((name) => takesPackage(typed, descend(position, name, context), context))
+  return verb ? [rewording(`${verb} ${typed}`, {'no verb': SUBCOMMAND.group})] : []
+}
+
+/** Whether this place takes packages, and the name is a popular one. */
+export function takesPackage(name: string, position: Position | undefined, {packageNames}: Context): boolean {
+  const ecosystem = position && /^package\.(\w+)/.exec(currentSpec(position).args ?? '')?.[1]
+  return ecosystem !== undefined && packageNames(ecosystem as Ecosystem).popular.includes(name)
 }
 
 function rewording(text: string, terms: Terms): Rewording {

@@ -9,15 +9,14 @@ import {
 import {currentSpec, descend, listSubcommands, type Position} from '../../analysis/spec.js'
 import type {Correction} from '../../analysis/types.js'
 import {listWords} from '../../analysis/word-lists.js'
-import type {Context, Ecosystem} from '../../context/types.js'
 import {respell} from '../../line/edit.js'
 import {quoteWord} from '../../line/quote.js'
 import type {Word} from '../../line/types.js'
 import {subcommandRarity} from '../../scoring/popularity.js'
 import {score, type Terms} from '../../scoring/score.js'
 import {byCost, findSimilar, match, type Match} from '../../scoring/similar.js'
-import {RARITY, REACH, SPACE, SUBCOMMAND} from '../../scoring/weights.js'
-import {reword} from './other-word.js'
+import {FURTHEST, RARITY, REACH, SPACE, SUBCOMMAND} from '../../scoring/weights.js'
+import {reword, takesPackage} from './other-word.js'
 
 /** Corrections for a word that stands where a subcommand should, and is none. */
 export function fixSubcommand(word: Word, next: Word | undefined, position: Position, inquiry: Inquiry): Correction[] {
@@ -58,7 +57,10 @@ export function fixSubcommand(word: Word, next: Word | undefined, position: Posi
       : []
   const split = word.isQuoted ? [] : findSplits(typed, names, position, inquiry)
   const following = next && !next.isQuoted && next.isLiteral ? next : undefined
-  const reworded = hasFailed(evidence) ? reword(typed, following?.value, position, context) : []
+  const isShortened =
+    position.chain[0]?.abbreviates && evidence !== 'named' && names.some((name) => name.startsWith(typed))
+  const isReworded = hasFailed(evidence) && !isShortened && !near.some(({cost}) => cost <= FURTHEST.explainedWord)
+  const reworded = isReworded ? reword(typed, following?.value, position, context) : []
   return [
     ...near,
     ...reworded.map(({takesNext, terms, text}) =>
@@ -114,7 +116,11 @@ function findSplits(typed: string, names: string[], position: Position, inquiry:
     const below = typed.startsWith(name) ? descend(position, name, context) : undefined
     if (!below) return []
     const kind = currentSpec(below).args?.split(/[ |.]/)[0] ?? 'text'
-    const isPackage = kind === 'package' && rest.length > 3 && hasLineFailed(inquiry) && isPopular(rest, below, context)
+    const isPackage =
+      rest.length > 3 &&
+      !context.tools.isVocabulary(typed) &&
+      hasLineFailed(inquiry) &&
+      takesPackage(rest, below, context)
     if (name.length === 1 && !isPackage) return []
     const isArgument =
       isPackage ||
@@ -123,8 +129,4 @@ function findSplits(typed: string, names: string[], position: Position, inquiry:
       listWords(kind, context)?.names.includes(rest)
     return isArgument ? `${name} ${quoteWord(rest, context.shell)}` : []
   })
-}
-
-function isPopular(name: string, position: Position, {packageNames}: Context): boolean {
-  return packageNames(currentSpec(position).args?.split('.')[1] as Ecosystem).popular.includes(name)
 }

@@ -46,7 +46,7 @@ function findWithSpaces(values: string[], want: PathSearch['want'], inquiry: Inq
 function findWithoutSpaces(values: string[], want: PathSearch['want'], {context: {files}}: Inquiry): Match | undefined {
   // A space between a folder and a name that is there anyway may be meant: `cp -r src app`.
   if (want !== 'folder' && values.slice(1).every((value) => files.kind(value))) return undefined
-  const name = ['/', '', '.', '-', '_']
+  const name = ['', '/', '.', '-', '_']
     .map((joint) => values.join(joint).replaceAll(/\/+/g, '/'))
     .find((joined) => (want === 'folder' ? files.kind(joined) === 'folder' : files.kind(joined)))
   return name ? match(name, {space: SPACE.extra}) : undefined

@@ -27,6 +27,7 @@ export const verb = forEachCommand({
     if (scene.exitCode === 0) return enterEditedFolder(suspect)
     return [
       ...openBareFile(suspect, scene),
+      ...joinProgramPath(suspect),
       ...enterBareFolder(suspect, scene),
       ...(scene.exitCode
         ? [...openEnteredFile(suspect), ...enterEditedFolder(suspect), ...addDestination(suspect, scene)]
@@ -60,6 +61,15 @@ function openBareFile({context, invocation: {args, command, head}}: Suspect, {ex
     priority: PRIORITY.beforeRules + index,
     reason: `${head.value} is a file, and no program`,
   }))
+}
+
+/** `./ build.sh`: a folder cannot be run, and the program is in it. */
+function joinProgramPath({context: {files}, invocation: {args, head}}: Suspect): Proposal[] {
+  const [next] = args
+  if (!next || !head.raw.endsWith('/') || files.kind(head.value + next.value) !== 'file') return []
+  return [
+    {fix: [{end: next.start, start: head.end, text: ''}], priority: BANDS.certain, reason: 'a space is in the path'},
+  ]
 }
 
 /** A folder's name alone is `cd` under `autocd`, so its slips arrive as unknown commands. */

@@ -1,6 +1,8 @@
+import {hasLineFailed} from '../../analysis/evidence.js'
 import {currentSpec, descend, flagsOf, openTool} from '../../analysis/spec.js'
 import type {Suspect} from '../../analysis/suspects.js'
 import type {Context} from '../../context/types.js'
+import {PRIVILEGE_WRAPPERS} from '../../line/wrappers.js'
 import {commandRarity} from '../../scoring/popularity.js'
 import {rankIn, score} from '../../scoring/score.js'
 import {byCost, match, type Match} from '../../scoring/similar.js'
@@ -10,6 +12,9 @@ import {hasProject, markerOf} from '../project/markers.js'
 import {findPackageManager} from '../project/package-manager.js'
 import {forEachCommand, isMissing, type Proposal} from '../proposal.js'
 import type {Scene} from '../types.js'
+
+/** After `sudo`, these are as likely as a project's tool is in its project. */
+const ADMINISTERS = ['apt', 'dnf', 'zypper', 'apk', 'systemctl']
 
 export const leftOut = forEachCommand({
   mends: 'A subcommand, script or target typed without its program',
@@ -21,7 +26,10 @@ export const leftOut = forEachCommand({
 function addProgram(suspect: Suspect, scene: Scene): Proposal[] {
   const {context, invocation} = suspect
   const {head} = invocation
-  if (!/^[a-z][\w:-]{2,}$/.test(head.raw) || !isMissing(suspect, scene)) return []
+  // `install` is a program too, for files that exist.
+  const isMisused =
+    head.raw === 'install' && hasLineFailed(scene) && invocation.args.every(({value}) => !context.files.kind(value))
+  if (!/^[a-z][\w:-]{2,}$/.test(head.raw) || !(isMisused || isMissing(suspect, scene))) return []
   const found = [...findRunners(head.value, context), ...findOwners(suspect)].sort(byCost)
   return found.slice(0, MOST.leftOutPrograms).map(({name, terms}) => ({
     ...rankIn('spelling', score(terms)),
@@ -46,19 +54,21 @@ function findRunners(word: string, context: Context): Match[] {
 }
 
 /** The installed tools with this subcommand, where something speaks for them. */
-function findOwners({context, invocation: {args, head}}: Suspect): Match[] {
+function findOwners({context, invocation: {args, head, wrappers}}: Suspect): Match[] {
   const {commands, historyText, shell, tools} = context
-  const owners = tools.isProgram(head.value) ? [] : tools.owners(head.value).filter((tool) => commands.describe(tool))
+  const isAbsentProgram = tools.isProgram(head.value) && !commands.describe(head.value)
+  const owners = isAbsentProgram ? [] : tools.owners(head.value).filter((tool) => commands.describe(tool))
   if (owners.length === 0) return []
+  const isPrivileged = wrappers.some((wrapper) => PRIVILEGE_WRAPPERS.includes(wrapper))
   const recent = shells[shell].readHistory(historyText()).slice(-MOST.recentLines)
   return owners.flatMap((tool) => {
     const marker = markerOf(tool)
-    const isInProject = marker !== undefined && hasProject(marker, context)
+    const isInProject = isPrivileged ? ADMINISTERS.includes(tool) : marker !== undefined && hasProject(marker, context)
     const isRecent = recent.some((line) => line.replace(/^sudo /, '').startsWith(`${tool} `))
     const isTelling = owners.length <= MOST.ownersOfSubcommand && (args.length > 0 || head.value.includes('-'))
     if (!isInProject && !isRecent && !isTelling) return []
     return match(tool, {
-      'in its project': isInProject ? -LEFT_OUT.sign : 0,
+      'in its place': isInProject ? -LEFT_OUT.sign : 0,
       'just used': isRecent ? -LEFT_OUT.sign : 0,
       'left out': LEFT_OUT.base,
       'next word': fitsNext(tool, head.value, args[0]?.value ?? '', context) ? -LEFT_OUT.next : 0,

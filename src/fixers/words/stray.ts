@@ -27,7 +27,11 @@ export const stray = forEachCommand({
 function dropRepeat({context, invocation: {command}}: Suspect, {parsed}: Scene): Proposal[] {
   const text = parsed.text.slice(command.start, command.end)
   const half = text.slice(0, text.length >> 1)
-  if (![half + half, `${half} ${half}`].includes(text) || !context.commands.describe(half.replace(/ .*/s, '')))
+  if (
+    !/^\w\w/.test(half) ||
+    ![half + half, `${half} ${half}`].includes(text) ||
+    !context.commands.describe(half.replace(/ .*/s, ''))
+  )
     return []
   const fix = [{end: command.end, start: command.start, text: half}]
   return [{...rankIn('spelling', score({repeated: STRAY.repeated})), fix, reason: 'the command is there twice'}]
