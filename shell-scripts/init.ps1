@@ -1,19 +1,26 @@
 # Init code for PowerShell 7 and Windows PowerShell 5.1. It keeps to the syntax of 5.1.
 # Only what every start needs is here; shell-scripts/pwsh-1.ps1, which every release keeps, is read at its first use.
-# Nothing outside the functions calls a .NET method: a session's first such call takes longer than all the rest.
+# The first use of each kind of expression makes .NET compile it, and that is most of the cost of a start. So outside
+# the functions there is no method call and no operator.
 # FullLanguage is 0. The other modes forbid the .NET calls that corrector needs, so there it stays off.
-if (-not $ExecutionContext.SessionState.LanguageMode) {
-    $__corrector_new = @{
+if ($ExecutionContext.SessionState.LanguageMode) {} else {
+    # Under Set-StrictMode an unset variable is an error, and a missing function is not.
+    $__corrector_earlier = $null; $__corrector_previous = $ExecutionContext.InvokeCommand.CommandNotFoundAction
+    if ($function:__corrector_read) { $__corrector_earlier = $global:__corrector; $__corrector_previous = $__corrector_earlier.Previous }
+    $__corrector_hasFix = $false
+    #if fix
+    if ($__corrector_earlier) { $__corrector_hasFix = $__corrector_earlier.HasFix }
+    if (${function:__BARE_FIX_NAME__}) {} elseif (${alias:__BARE_FIX_NAME__}) {} else { $__corrector_hasFix = $true }
+    #end
+
+    # This sets the global variable too, unless a function loads this code.
+    $global:__corrector = $null
+    $__corrector = @{
         Node = __NODE__; Script = __SCRIPT__; Runtime = __RUNTIME__; Gone = __GONE__; Taken = __TAKEN__
         FixName = __FIX_NAME__; Key = __KEY__; IsKeyChosen = __KEY_IS_CHOSEN__; Checks = __CHECKS__; LineLimit = __LINE_LIMIT__
         Lists = __LISTS__
-        # Under Set-StrictMode an unset variable is an error, and a missing function is not.
-        Earlier = if ($function:__corrector_read) { $global:__corrector }
-        Previous = if ($function:__corrector_read) { $global:__corrector.Previous } else { $ExecutionContext.InvokeCommand.CommandNotFoundAction }
+        Previous = $__corrector_previous; HasFix = $__corrector_hasFix
         Module = $null; IsTold = $false; IsSought = $false
-        #if fix
-        HasFix = $function:__corrector_read -or -not (${function:__BARE_FIX_NAME__} -or ${alias:__BARE_FIX_NAME__})
-        #end
         #if resident
         IsResident = $true
         #end
@@ -21,9 +28,6 @@ if (-not $ExecutionContext.SessionState.LanguageMode) {
 
     # An alias outranks the function that PSReadLine and others define, whichever loads first.
     # Set-Alias would load its module, which is slow; but only it can reach out of a function that loads this code.
-    $global:__corrector = $null
-    $__corrector = $__corrector_new
-    $__corrector_new = $null
     if ($global:__corrector) { $alias:PSConsoleHostReadLine = '__corrector_read' }
     else { $global:__corrector = $__corrector; Set-Alias PSConsoleHostReadLine __corrector_read -Scope Global }
 
@@ -68,7 +72,7 @@ if (-not $ExecutionContext.SessionState.LanguageMode) {
     }
 
     #if fix
-    if ($global:__corrector.HasFix) {
+    if ($__corrector_hasFix) {
         function global:__BARE_FIX_NAME__ {
             $__corrector_succeeded = $?
             $__corrector_runtime = __corrector_load fix
