@@ -48,9 +48,15 @@ if [[ ! -e $tools/bash-preexec.sh ]]; then
   archive=$(cd "$tools" && npm pack --silent @microsoft/inshellisense@0.0.1-rc.16) &&
     tar -xzOf "$tools/$archive" package/shell/bash-preexec.sh >"$tools/bash-preexec.sh" && rm "$tools/$archive"
 fi
+# VS Code's shell integration scripts. Only they are kept of this large package.
+if [[ ! -e $tools/vscode/shellIntegration-bash.sh ]]; then
+  scripts=package/lib/vscode/out/vs/workbench/contrib/terminal/common/scripts
+  mkdir -p "$tools/vscode" && archive=$(cd "$tools" && npm pack --silent code-server@4.100.3) &&
+    tar -xzf "$tools/$archive" -C "$tools/vscode" --strip-components 10 "$scripts" && rm "$tools/$archive"
+fi
 
 missing=()
-for name in "${needs[@]%%:*}" nu pwsh "$tools"/{node22,node24}/node_modules "$tools/bash-preexec.sh"; do has "$name" || missing+=("$name"); done
+for name in "${needs[@]%%:*}" nu pwsh "$tools"/{node22,node24}/node_modules "$tools/bash-preexec.sh" "$tools/vscode/shellIntegration-bash.sh"; do has "$name" || missing+=("$name"); done
 [[ ${#missing[@]} -gt 0 ]] || exit 0
 printf '\n%s\n!!! COULD NOT INSTALL: %s\n!!! PowerShell needs the .NET SDK; the others need apt or npm.\n%s\n\n' \
   '!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!' "${missing[*]}" '!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!'

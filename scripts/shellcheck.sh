@@ -3,8 +3,8 @@
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
-shellcheck .ci/run scripts/*.sh shell-scripts/*.sh shell-scripts/*.bash
-for option in --fix-name=f --no-check --no-hook --no-fix --no-key; do
+shellcheck .ci/run scripts/*.sh shell-scripts/*.sh shell-scripts/*.bash shell-scripts/bash-1/*.bash
+for option in --fix-name=f --no-fix; do
   # The printed code has lost the comments that explain these exceptions.
-  node bin/run.js init bash "$option" | shellcheck --shell=bash --exclude=SC1003,SC1090,SC2016,SC2034,SC2178,SC2179,SC2317 -
+  node bin/run.js init bash "$option" | shellcheck --shell=bash --exclude=SC1003,SC1090,SC2016,SC2034 -
 done

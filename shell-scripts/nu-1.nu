@@ -20,6 +20,7 @@ $env.__corrector = {status: 0, is_running: false, is_told: false, last: ''} | me
         '#alias' ...(scope aliases | each {|it| $"($it.name)\t($it.expansion)" })
         '#function' ...($commands | where command_type == custom | get name)
         '#builtin' ...($commands | where command_type != custom | get name)
+        '#recent' ...(if $event == fix { try { history | last 200 | get command } catch { [] } } else { [] })
       ] | str join "\n"
     }
     let variables = {
@@ -43,7 +44,9 @@ $env.__corrector = {status: 0, is_running: false, is_told: false, last: ''} | me
     for token in (ast --flatten $line) {
       let word = $token.content
       if $token.shape != shape_externalarg { $wrapper = '' }
-      if $token.shape == shape_internalcall and $word in [source source-env use 'overlay use'] { return null }
+      # What follows may be provided by the line, or is not run now: a definition, a branch, a stored closure.
+      if $token.shape == shape_internalcall and $word =~ '^(?:export )?(?:source|source-env|use|overlay use|def|alias|module|try|if|match|which)$' { return null }
+      if $token.shape == shape_closure and $line =~ '(?:=|:)\s*\{' { return null }
       if $word == PATH or ($token.shape == shape_externalarg and $wrapper == '' and $" ($word) " in $lists.Providing) { return null }
       if $token.shape == shape_external { $owner = $word } else if $wrapper == '' { continue }
       if $is_value { $is_value = false; continue }

@@ -64,7 +64,8 @@ function __corrector_names {
   \builtin printf '#trail\n'
   __corrector_list_trail
   \builtin printf '#recent\n'
-  HISTTIMEFORMAT=$__corrector_gap \builtin history 200 || :
+  local HISTTIMEFORMAT=$__corrector_gap
+  \builtin history 200 || :
 }
 
 # The last rows of the trail, each with the note that was made while its line ran; then the line that runs now.

@@ -27,17 +27,17 @@ function __corrector_on_missing {
 # The line goes on with the copy's status, before the shell has run the fix. A change of folder can be tried here
 # first, so that its failure is the command's own; of anything else the copy reports success.
 function __corrector_defer {
-  if [[ -n $__corrector_fix ]] && ! (\builtin eval "$__corrector_fix") >/dev/null; then return 0; fi
+  if [[ $__corrector_fix != : ]] && ! (\builtin eval "$__corrector_fix") >/dev/null; then return 0; fi
   \builtin kill -URG $$
   __corrector_fix=''
 }
 
-# In the trap: sets __corrector_next to the fix, and makes sure that it is taken once.
+# In the trap: sets __corrector_next to the fix, which is taken once, and __corrector_rest to what follows it.
 # shellcheck source=/dev/null
 function __corrector_take_fix {
   __corrector_next=''
-  [[ -r $__corrector_handover ]] && \builtin source "$__corrector_handover" && [[ -n $__corrector_next ]] &&
-    \builtin echo "__corrector_next=''" >>"$__corrector_handover"
+  [[ -r $__corrector_handover.now ]] && \builtin source "$__corrector_handover.now" && \builtin : >|"$__corrector_handover.now" &&
+    [[ -n $__corrector_next ]]
 }
 
 # In the trap, after a fix that failed. The line would go on as after a success, so its remainder runs from here with

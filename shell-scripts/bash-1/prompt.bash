@@ -4,8 +4,7 @@
 function __corrector_after_line {
   local __corrector_seen=${__corrector_rows[__corrector_row]-} __corrector_line=''
   __corrector_asked='' __corrector_enters=0
-  # Before 5.1 every prompt adds a row. After an empty line or Ctrl-C, the last command is still the hook's own.
-  if [[ $__corrector_version -lt 501 && ${__corrector_seen##*"$__corrector_gap"} == *__corrector_zero* ]]; then
+  if ((__corrector_version < 501)) && ! __corrector_is_new_line; then
     \builtin unset '__corrector_rows[__corrector_row--]'
     return 0
   fi
@@ -24,19 +23,26 @@ function __corrector_after_line {
   __corrector_done=${__corrector_row[0]}
 }
 
+# Before 5.1 every prompt adds a row. After an empty line or Ctrl-C the last command is the hook's own in bash 3.2,
+# and later the same as before.
+function __corrector_is_new_line {
+  local before=${__corrector_last_seen-}
+  [[ ${__corrector_seen##*"$__corrector_gap"} != *__corrector_zero* ]] || return 1
+  __corrector_last_seen=("${__corrector_seen#*"$__corrector_gap"}")
+  [[ ${__corrector_last_seen[0]} != "$before" || $__corrector_row -eq 0 || -e $__corrector_handover ]]
+}
+
 # Takes what the not-found hook has left: aliases, and the line as it was mended.
 # shellcheck source=/dev/null
 function __corrector_take_over {
   local __corrector_mended='' __corrector_typed='' __corrector_last
   \builtin source "$__corrector_handover"
-  \command rm -f -- "$__corrector_handover"
-  # A fix that is still there was a change of folder that failed in the copy.
-  __corrector_next=''
+  \command rm -f -- "$__corrector_handover" "$__corrector_handover.now"
   [[ -n $__corrector_mended ]] && __corrector_load call || return 0
   __corrector_add_row "${__corrector_real:-${__corrector_code[0]}}" '' "=$__corrector_mended"
   __corrector_real=''
   # The fix takes the typo's place, unless a hook has saved that already: bash would then count the fix as saved too.
-  __corrector_last=$(HISTTIMEFORMAT=$__corrector_gap \builtin history 1)
+  __corrector_last=$(HISTTIMEFORMAT=$__corrector_gap; \builtin history 1)
   if [[ ${__corrector_last#*"$__corrector_gap"} == "$__corrector_typed" && -n $(\builtin history -a /dev/stdout) ]]; then
     __corrector_last=${__corrector_last%%"$__corrector_gap"*}
     \builtin history -d "${__corrector_last//[!0-9]/}"
@@ -52,7 +58,7 @@ function __corrector_remember {
 # A command was not found, and the not-found hook did not ask: it stood behind a wrapper such as `env`, was a path,
 # or this is bash 3.2, which has no such hook.
 function __corrector_ask_after {
-  __corrector_line=$(HISTTIMEFORMAT=$__corrector_gap \builtin history 1)
+  __corrector_line=$(HISTTIMEFORMAT=$__corrector_gap; \builtin history 1)
   __corrector_load check && __corrector_has_unknown "${__corrector_line#*"$__corrector_gap"}" && __corrector_load call || return 0
   __corrector_call after '' ''
   [[ $__corrector_action == run ]] || return 0

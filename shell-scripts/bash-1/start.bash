@@ -102,8 +102,8 @@ function __corrector_settle {
     \builtin declare -f command_not_found_handle
     \builtin printf '\n#corrector\n'
     \builtin trap -p URG
-    [[ -n ${BLE_VERSION-} ]] || { \builtin bind -ps; \builtin bind -X; }
-  ) 2>/dev/null || :
+    [[ -n ${BLE_VERSION-} ]] || { \builtin bind -ps; \builtin bind -X; } 2>/dev/null
+  ) || :
   [[ $__corrector_ways != *hook* ]] || __corrector_catch "${found%%$'\n#corrector'*}" "${found##*#corrector}"
   if [[ -n ${BLE_VERSION-} || $__corrector_ways == *check* || $__corrector_ways == *chosen* ]]; then
     __corrector_load keys && __corrector_bind_all "${found##*#corrector}"

@@ -45,7 +45,7 @@ function __corrector_names -a flags
     for name in (functions -n | string match -rv "^(?:fish_.*|$pattern)\$")
         string replace -rf '^alias [^ =]+[ =]' $name\t -- (functions --details --verbose -- $name)[5]
     end
-    printf '%s\n' '#recent' $history[200..1]
+    printf '%s\n' '#recent' $__corrector_recent[-1..1]
 end
 
 # REPLY...: sets __corrector_fix and defines the aliases that were chosen, if the reply has a fix.

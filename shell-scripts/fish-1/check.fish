@@ -91,7 +91,7 @@ function __corrector_is_abbreviated -a word
     for listed in (abbr --show | string match -e -- ' --regex ')
         echo $listed | read -lat parts
         set -l at (contains -i -- --regex $parts); or continue
-        string match -qr -- "^(?:$parts[(math $at + 1)])\$" $word; and return 0
+        string match -qr -- '^(?:'$parts[(math $at + 1)]')$' $word; and return 0
     end
     return 1
 end

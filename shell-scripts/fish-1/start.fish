@@ -97,6 +97,8 @@ function __corrector_after_line -e fish_postexec -a line
     set -l code $status
     string match -qr '^\s*(?:\Q'$__corrector_name'\E(?:\s|$)|$)' -- $line; and return
     set -g __corrector_last $line $code
+    # fish's own list keeps one copy of a line, which hides how often it was typed.
+    string match -qr '^\S.*\z' -- $line; and set -g __corrector_recent $line $__corrector_recent[1..99]
     if test $code = 127; and not test -r $__corrector_script
         __corrector_not_found; __corrector_tell
     end

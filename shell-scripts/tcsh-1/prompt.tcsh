@@ -1,5 +1,6 @@
 # Sourced before each prompt. Builtins only, until a word of the line that just ran is not a command.
 # `""name` is the builtin itself, whatever aliases the user has.
+# `$_` is the line that ran, and an empty line would leave it as it is.
 set _ = ""
 if ($?__corrector_is_handled) then
   unset __corrector_is_handled
@@ -26,6 +27,8 @@ if (! $__corrector_checks) exit
 # A line that succeeded has no unknown word, unless it can hide a failure. With `anyerror` a pipe cannot.
 if ($__corrector_code == 0 && x$__corrector_typed:q !~ *[\;\`]* && x$__corrector_typed:q !~ *\|\|* && ($?anyerror || x$__corrector_typed:q !~ *\|*)) exit
 
+# If the line succeeded, what follows `||` has not run, or was found.
+if ($__corrector_code == 0) set __corrector_typed = $__corrector_typed:as/||/ ; which /:q
 set __corrector_words = ($__corrector_typed:as/;/ ; /:as/|/ ; /:as/&&/ ; /:as/(/ ( /:x)
 set __corrector_state = command __corrector_wrapper = "" __corrector_quote = "" __corrector_event = ""
 foreach __corrector_word ($__corrector_words:q)
@@ -46,6 +49,9 @@ foreach __corrector_word ($__corrector_words:q)
     if (" $__corrector_stops " =~ *" "$__corrector_wrapper:q$__corrector_word:q" "*) set __corrector_state = argument
   else if (x$__corrector_word:q =~ *[\"\'\\\`\$\!%~\)\<\>*?\&\{\}\[]* && x$__corrector_word:q != 'x$') then
     set __corrector_state = argument
+  else if (x$__corrector_word:q == xwhich || x$__corrector_word:q == xwhere || x$__corrector_word:q == xtest) then
+    # What follows a probe need not have run.
+    break
   else
     set __corrector_state = argument
     # Quoted, the word would not be looked up among aliases and builtins.

@@ -54,10 +54,18 @@ function __corrector_on_finish {
   [[ -o cdablevars ]] && __corrector_cdablevars=1
   [[ $CONTEXT == start ]] && { [[ -n ${__corrector_can_check-} ]] || __corrector_load check } && __corrector_check
   if [[ -n $__corrector_was_asked && -o correct ]]; then
-    typeset -g __corrector_had_correct=1
     builtin unsetopt correct
+    preexec_functions+=(__corrector_restore) precmd_functions+=(__corrector_restore)
   fi
   return 0
+}
+
+# Turns `correct` on again once the line is parsed, or at the next prompt if it does not parse.
+function __corrector_restore {
+  {
+    builtin setopt correct
+    preexec_functions=("${(@)preexec_functions[@]:#__corrector_restore}") precmd_functions=("${(@)precmd_functions[@]:#__corrector_restore}")
+  } 2>/dev/null
 }
 
 function __corrector_on_key {
@@ -70,31 +78,33 @@ function __corrector_on_key {
 
 # $1 is the line as typed, whatever the history keeps. Neither an empty line nor Ctrl-C comes here.
 function __corrector_before_line {
-  [[ -z ${__corrector_had_correct-} ]] || { __corrector_had_correct=; builtin setopt correct; }
-  builtin emulate -L zsh
-  [[ ${${=1}[1]} == $__corrector_name || $1 == $__corrector_name ]] || typeset -g __corrector_last=$1 __corrector_is_new=1
-} 2>/dev/null
+  {
+    builtin emulate -L zsh
+    [[ ${${=1}[1]} == $__corrector_name || $1 == $__corrector_name ]] || typeset -g __corrector_last=$1 __corrector_is_new=1
+  } 2>/dev/null
+}
 
 function __corrector_after_line {
-  local code=$?
-  [[ -z ${__corrector_had_correct-} ]] || { __corrector_had_correct=; builtin setopt correct; }
-  builtin emulate -L zsh
-  [[ -n $__corrector_is_settled ]] || __corrector_settle
-  # The not-found hook runs in a copy of the shell, and leaves its aliases in this file.
-  if [[ -e $__corrector_handover ]]; then
-    builtin source $__corrector_handover
-    command rm -f -- $__corrector_handover
-  fi
-  if [[ -n $__corrector_is_new ]]; then
-    typeset -g __corrector_status=$code
-    [[ $code != 127 || -r $__corrector_script ]] || () { return 127 } || __corrector_tell
-    # Started from a subshell, it is no job of this shell's.
-    if [[ -n $__corrector_hints ]] && __corrector_load call && __corrector_find hint; then
-      (__corrector_start hint "$__corrector_last" '' $$ </dev/null >/dev/null &)
+  {
+    local code=$?
+    builtin emulate -L zsh
+    [[ -n $__corrector_is_settled ]] || __corrector_settle
+    # The not-found hook runs in a copy of the shell, and leaves its aliases in this file.
+    if [[ -e $__corrector_handover ]]; then
+      builtin source $__corrector_handover
+      command rm -f -- $__corrector_handover
     fi
-  fi
-  typeset -g __corrector_asked= __corrector_is_new=
-} 2>/dev/null
+    if [[ -n $__corrector_is_new ]]; then
+      typeset -g __corrector_status=$code
+      [[ $code != 127 || -r $__corrector_script ]] || () { return 127 } || __corrector_tell
+      # Started from a subshell, it is no job of this shell's.
+      if [[ -n $__corrector_hints ]] && __corrector_load call && __corrector_find hint; then
+        (__corrector_start hint "$__corrector_last" '' $$ </dev/null >/dev/null &)
+      fi
+    fi
+    typeset -g __corrector_asked= __corrector_is_new=
+  } 2>/dev/null
+}
 
 function __corrector_define {
   [[ $__corrector_ways == *fix* ]] || return 0

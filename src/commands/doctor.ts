@@ -1,6 +1,7 @@
 import {Flags} from '@oclif/core'
 import {BaseCommand, jsonFlag} from '../cli/base.js'
 import {checkGeneral} from '../doctor/general.js'
+import {checkResident} from '../doctor/resident.js'
 import {checkShell, findPrograms} from '../doctor/shell.js'
 import {detectShell} from '../shells/detect.js'
 import {findShell, shells} from '../shells/index.js'
@@ -26,13 +27,14 @@ export default class Doctor extends BaseCommand {
     const findings = [
       ...checked.flatMap((shell) => checkShell(shell, shell === expected, machine)),
       ...(await checkGeneral(machine)),
+      ...checkResident(machine),
     ]
     const problems = findings.filter(({level}) => level === 'problem').length
     if (problems > 0) process.exitCode = 1
     if (flags.json) return this.printJson(findings)
     const {bold, command, danger} = this.style()
     for (const [index, {check, level, mend, message, shell}] of findings.entries()) {
-      if (index === 0 || shell !== findings[index - 1]!.shell) this.log(bold(shell ?? 'all shells'))
+      if (index === 0 || shell !== findings[index - 1]?.shell) this.log(bold(shell ?? 'all shells'))
       this.log(
         `  ${{note: bold, ok: command, problem: danger}[level](level.padEnd(7))} ${check}: ${printable(message)}`,
       )

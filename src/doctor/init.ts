@@ -1,11 +1,12 @@
 import fs from 'node:fs'
+import which from 'which'
 import {quoteAscii} from '../line/quote.js'
 import {readWords} from '../shells/common.js'
 import {INIT_MARK, initHeader} from '../shells/init.js'
 import type {Shell} from '../shells/types.js'
 import {readProfileBlock} from '../store/profile/index.js'
 import {initFile} from '../store/profile/setup.js'
-import {describeError} from '../support/errors.js'
+import {attempt, describeError} from '../support/errors.js'
 import type {Machine} from '../support/machine.js'
 import {packagePath} from '../support/package.js'
 import {readTextOrNone} from '../support/read.js'
@@ -16,6 +17,13 @@ export interface InitState {
   code?: string
   findings: Finding[]
   isSetUp: boolean
+}
+
+interface FoundCode {
+  code: string
+  file: string
+  /** How to get new code there. */
+  mend: string
 }
 
 /** Whether the profile loads init code, whether that is current, and whether what it starts is still there. */
@@ -37,11 +45,11 @@ export function checkInit(shell: Shell, profile: string, machine: Machine): Init
     const code = readTextOrNone(file)
     if (code === undefined || !block.some((line) => line.includes(quoteAscii(file, shell.name))))
       return faulty(`${profile} does not load ${file}, or that file is missing`, setUp)
-    return {code, findings: checkCode(code, file, shell, setUp), isSetUp: true}
+    return {code, findings: checkCode({code, file, mend: setUp}, shell, machine), isSetUp: true}
   }
   if (text.includes(INIT_MARK)) {
     const code = text.slice(text.lastIndexOf(INIT_MARK))
-    return {code, findings: checkCode(code, profile, shell, `delete the pasted code and run: ${setUp}`), isSetUp: true}
+    return {code, findings: checkCode({code, file: profile, mend: `delete the pasted code and run: ${setUp}`}, shell, machine), isSetUp: true}
   }
   if (/^[^#\n]*corrector\W{0,3} init\b/m.test(text)) {
     return {
@@ -58,23 +66,26 @@ export function checkInit(shell: Shell, profile: string, machine: Machine): Init
   return {findings: [note('init', `${profile} does not load corrector`, setUp)], isSetUp: false}
 }
 
-function checkCode(code: string, file: string, shell: Shell, mend: string): Finding[] {
-  const checkPath = (check: string, variable: string, current: string): Finding => {
+function checkCode({code, file, mend}: FoundCode, shell: Shell, machine: Machine): Finding[] {
+  const isCurrent = code.includes(initHeader(shell))
+  const onPath = (name: string): string | undefined =>
+    attempt(() => fs.realpathSync(which.sync(name, {path: machine.env.PATH})))
+  const checkPath = (check: string, variable: string, current: string, fallback: string | undefined): Finding => {
     if (code.includes(quoteAscii(current, shell.name))) return ok(check, `is at ${current}`)
     const rest = new RegExp(`(?<![a-z$])${variable}[ =:]+(['"$].*?)(?:, \\w+: .*)?$`, 'im').exec(code)?.[1]
     const expected = rest && readWords(`echo ${rest}`, shell.name)[1]
     if (expected && fs.existsSync(expected)) return note(check, `the init code uses ${expected}, not ${current}`, mend)
-    return problem(
-      check,
-      `the init code expects it at ${expected ?? 'a path that it does not name'}, where it is not`,
-      mend,
-    )
+    const message = `the init code expects it at ${expected ?? 'a path that it does not name'}, where it is not`
+    // An upgrade of Node by Homebrew or a version manager moves both, and the init code follows.
+    return fallback ? ok(check, `${message}; it uses ${fallback}, from PATH`) : problem(check, message, mend)
   }
+  const script = packagePath('bin', 'run.js')
+  const isFollowed = isCurrent && shell.followsPath && onPath('corrector') === fs.realpathSync(script)
+  const takesEnter = shell.hook.checksOnRequest && code.includes('__corrector_enter ')
+  const outdated = `${file} has outdated init code${takesEnter ? ', which takes over Enter' : ''}`
   return [
-    code.includes(initHeader(shell))
-      ? ok('init', `${file} is loaded and current`)
-      : problem('init', `${file} has outdated init code`, mend),
-    checkPath('Node.js', 'node', process.execPath),
-    checkPath('corrector', 'script', packagePath('bin', 'run.js')),
+    isCurrent ? ok('init', `${file} is loaded and current`) : problem('init', outdated, mend),
+    checkPath('Node.js', 'node', process.execPath, onPath('node')),
+    checkPath('corrector', 'script', script, isFollowed ? script : undefined),
   ]
 }

@@ -36,9 +36,10 @@ export function checkRivals(shell: Shell, profile: string, code: string, machine
 }
 
 function listRivals(code: string): Rival[] {
-  const name = /corrector: ([\w-]+) is already a command/.exec(code)?.[1]
+  const name = /(?:corrector: (?=\S+ is already a command)|\b(?:type -[tq]|whence) ')([\w-]+)/.exec(code)?.[1]
   const letter = /'(?:\\e|alt-|\^\[|Alt\+|alt char_)([a-z])'/.exec(code)?.[1]
-  const rivals: (Rival | undefined | '')[] = [
+  const checksOnEnter = /__corrector_enter |__corrector_ways='check/.test(code)
+  const rivals: (Rival | undefined | false | '')[] = [
     {
       finding: problem,
       mend: 'remove that line; corrector does the same job',
@@ -48,9 +49,23 @@ function listRivals(code: string): Rival[] {
     {
       finding: problem,
       mend: 'remove that line, or you are asked twice',
-      pattern: /^\s*(?:setopt\s.*\bcorrect|set\s+correct\s*=|ENABLE_CORRECTION=.?true)/i,
-      shells: ['zsh', 'tcsh'],
+      pattern: /^\s*set\s+correct\s*=/,
+      shells: ['tcsh'],
       what: "turns on the shell's own correction",
+    },
+    {
+      finding: note,
+      mend: 'nothing to do: zsh asks only where corrector has not',
+      pattern: /^\s*(?:setopt\s.*\bcorrect|ENABLE_CORRECTION=.?true)/i,
+      shells: ['zsh'],
+      what: "turns on the shell's own correction",
+    },
+    checksOnEnter && {
+      finding: note,
+      mend: 'nothing to do: the not-found hook asks',
+      pattern: /\bble\.sh\b/,
+      shells: ['bash'],
+      what: 'loads ble.sh, under which there is no check on Enter',
     },
     {
       finding: note,
@@ -82,7 +97,7 @@ function listRivals(code: string): Rival[] {
       shells: ['nu'],
       what: "may replace corrector's hooks",
     },
-    {
+    checksOnEnter && {
       finding: note,
       mend: 'end that binding with \\C-j to get the check back',
       pattern: /^\s*(?:bind\b.*)?(?:"\\(?:C-m|r)"|RET(?:URN)?|Control-m)\s*:/i,

@@ -7,7 +7,7 @@ export interface Row {
   /** The number that the history's next entry would get, after the line and before it. */
   after?: number
   before?: number
-  /** The last simple command that ran: the line's, or that of an earlier prompt hook. */
+  /** The last simple command that ran, which may be one inside a function. */
   command: string
   lastArgument: string
   /** The line, where other code has told it. */
@@ -67,10 +67,10 @@ export function findTypedLine(rows: Row[], entries: Entry[], flags: string[]): T
   return text === undefined ? undefined : {isSure: added === 1 && !shares, text}
 }
 
-/** The commands of a line that bash would print as this text. It evens out spaces, and moves redirections. */
+/** The commands of a line that bash would print as this text. It evens out spaces, in substitutions too, and moves redirections. */
 export function findCommands(line: string, printed: string): Command[] {
   const [wanted, ...more] = parseLine(printed, 'bash').commands.filter(({isNested}) => !isNested)
-  const spell = ({words}: Command): string => words.map(({raw}) => raw).join(' ')
+  const spell = ({words}: Command): string => words.map(({isLiteral, raw}) => (isLiteral ? raw : raw.replaceAll(/\s/g, ''))).join(' ')
   if (!wanted || more.length > 0) return []
   return parseLine(line, 'bash').commands.filter((command) => spell(command) === spell(wanted))
 }

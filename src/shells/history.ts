@@ -6,8 +6,8 @@ export interface Entry {
   text: string
 }
 
-/** bash lists each entry after its number and this character, so an entry of several rows stays whole. */
-const NUMBERED = /^ *(\d+)[* ] \x1f/m
+/** bash lists each entry after its number and this character, so an entry of several rows stays whole. `??` is for one without a time. */
+const NUMBERED = /^ *(\d+)[* ] (?:\x1f|\?\?)/m
 
 /** The entries that a shell sent, oldest first. */
 export function readEntries(listing: string): Entry[] {

@@ -51,7 +51,8 @@ export const nu: Shell = {
     const match =
       /^alias (\S+) = (.+)$/.exec(line) ??
       /^def --env --wrapped (\S+) \[\.\.\.rest\] \{ (.+) \.\.\.\$rest \}$/.exec(line)
-    return match ? {command: match[2]!, name: match[1]!} : undefined
+    const [, name, command] = match ?? []
+    return name && command ? {command, name} : undefined
   },
   readHistory: (text) => text.split('\n').filter(Boolean),
   readsCrlf: true,

@@ -25,7 +25,7 @@ export const zsh: Shell = {
   historyFile(machine) {
     const folder = machine.env.ZDOTDIR || homeFolder(machine)
     const usual = ['.zsh_history', '.histfile', '.zhistory'].map((name) => path.join(folder, name))
-    return machine.env.HISTFILE || (usual.find((file) => fs.existsSync(file)) ?? usual[0]!)
+    return machine.env.HISTFILE || (usual.find((file) => fs.existsSync(file)) ?? path.join(folder, '.zsh_history'))
   },
   keywords: [...POSIX_KEYWORDS, ...words('coproc end foreach nocorrect repeat')],
   loadLine: bash.loadLine,

@@ -24,9 +24,12 @@ const FAULTS = {
     ({edit, init}) => edit(init, (text) => text.replaceAll(ROOT, '/gone')),
     /corrector: .*\/gone\/bin\/run.js/,
   ],
-  'a moved Node': [
+  'a Node that has gone': [
     'tcsh',
-    ({edit, init}) => edit(init, (text) => text.replace(process.execPath, '/gone/node')),
+    ({edit, init, sandbox}) => {
+      edit(init, (text) => text.replace(process.execPath, '/gone/node'))
+      sandbox.env.PATH = sandbox.bin
+    },
     /Node.js: .*\/gone\/node/,
   ],
   'a profile without init': ['bash', ({profile}) => fs.writeFileSync(profile, ''), /does not load corrector/],
@@ -87,6 +90,22 @@ describe('doctor', () => {
         'at /gone, a/node, where',
       )
     }
+  })
+
+  it('finds no problem after an upgrade of Node has moved it, and corrector with it', async () => {
+    for (const [name, shell] of Object.entries(shells)) {
+      const {edit, init, sandbox} = await healthy(name)
+      edit(init, (text) => text.replace(process.execPath, '/old/node').replaceAll(ROOT, '/old/corrector'))
+      fs.symlinkSync(`${ROOT}/bin/run.js`, `${sandbox.bin}/corrector`)
+      const findings = checkShell(shell, true, sandbox.machine)
+      expect(findings.filter(({level}) => level !== 'ok'), name).to.deep.equal([])
+    }
+  })
+
+  it('names the old bash code that takes over Enter', async () => {
+    const {profile, sandbox} = await healthy('bash')
+    fs.writeFileSync(profile, `# corrector init, protocol 1, edition 0\nbind -x '"\\e[9991~":__corrector_enter "$_"'\n`)
+    expect(checkShell(shells.bash, true, sandbox.machine)[0].message).to.include('outdated init code, which takes over Enter')
   })
 
   it('checks each installed shell, and says where error text can come from', async () => {

@@ -16,9 +16,6 @@ export interface Terms {
   isConfirmed?: boolean
 }
 
-/** The line has run, and only the steps that are still due may run now. */
-const AFTER_RUN = {exitCode: 127, isExitCodeAssumed: true, runsRest: true}
-
 /** Offers the fixes that make the line's unknown commands known. */
 export async function askAboutUnknown(
   session: Session,
@@ -29,8 +26,10 @@ export async function askAboutUnknown(
   const unknown = findUnknown(line, context)
   const due = unknown.filter(({mayCome}) => event === 'after' || !mayCome)
   if (due.length === 0) return {action: 'pass'}
+  // Only the steps that are still due may run now. tcsh has one status for every failure.
+  const afterRun = {exitCode: 127, isExitCodeAssumed: call.exitCode !== 127, runsRest: true}
   const find = async (current: Context): Promise<Suggestion[]> => {
-    const all = await findSuggestions({context: current, line, ...(event === 'after' ? AFTER_RUN : {})})
+    const all = await findSuggestions({context: current, line, ...(event === 'after' ? afterRun : {})})
     const usable = all.filter((suggestion) => mendsUnknown(suggestion, due, session) && fits(suggestion))
     // A handler that was there before knows the system's packages at least as well.
     return call.flags.includes('handler') && usable[0]?.rule === 'install' ? [] : usable

@@ -7,7 +7,7 @@ import {isInForeground, takeTurn} from '../foreground.js'
 import {askAboutUnknown} from './ask.js'
 import type {Outcome} from '../protocol.js'
 import type {Session} from '../session.js'
-import {type MissingCommand, readMissingCommand} from './command.js'
+import {readMissingCommand} from './command.js'
 import {assign, encodeVerdict, handOver, readVerdicts, type Verdict} from './handover.js'
 
 /** Builtins that work the same in a copy of the shell. */
@@ -51,15 +51,11 @@ async function askAndHandOver(session: Session, canDefer: boolean): Promise<Outc
   const edit = action === 'run' ? missing.editFor(line) : undefined
   const verdict: Verdict = {action, edit, isLasting: aliases !== undefined || Boolean(same?.isLasting), word}
   const deferred = action === 'run' && needsShell(line) ? toDeferred(line) : undefined
-  const isHandedOver = handOver(file, [
-    encodeVerdict(verdict),
-    ...describeMended([...earlier, verdict], call.typed?.text),
-    ...describeDeferred(deferred, missing),
-  ])
+  handOver(file, [encodeVerdict(verdict), ...describeMended([...earlier, verdict], call.typed?.text)])
   if (deferred === undefined) return outcome
   // Without the fix, the rest of the line would run in the wrong folder.
-  if (!isHandedOver) return {action: 'cancel'}
-  return {...outcome, action: 'defer', line: isMove(line, context) ? line : ''}
+  if (!handOver(`${file}.now`, [assign('next', deferred), assign('rest', missing.rest)])) return {action: 'cancel'}
+  return {...outcome, action: 'defer', line: isMove(line, context) ? line : ':'}
 }
 
 function describeMended(verdicts: Verdict[], typed: string | undefined): string[] {
@@ -67,10 +63,6 @@ function describeMended(verdicts: Verdict[], typed: string | undefined): string[
   const edits = [...new Map(verdicts.flatMap(({edit}) => (edit ? [[edit.start, edit] as const] : []))).values()]
   if (typed === undefined || edits.length === 0) return []
   return [assign('typed', typed), assign('mended', applyEdits(typed, edits))]
-}
-
-function describeDeferred(fix: string | undefined, {rest}: MissingCommand): string[] {
-  return fix === undefined ? [] : [assign('next', fix), assign('rest', rest)]
 }
 
 /** Whether a line may do what a copy of the shell would lose, such as `cd`. */

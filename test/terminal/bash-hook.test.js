@@ -1,0 +1,173 @@
+import fs from 'node:fs'
+import {expect} from 'chai'
+import {ROOT, Sandbox} from '../helpers/sandbox.js'
+import {closeTerminals, initCode, KEYS, nodeStarts, openShell, PROMPT, SETUPS, startShell} from '../helpers/terminal.js'
+
+const STATUS = SETUPS.bash.status
+const lastLine = async (terminal) => (await terminal.run('history 2')).split('\n')[0].replace(/^ *\d+ +/, '')
+
+describe("bash's default, the not-found hook", () => {
+  afterEach(closeTerminals)
+
+  it('runs cd in the shell itself, in a chain, a loop and a pasted block', async () => {
+    const terminal = await startShell('bash')
+    terminal.sandbox.write('a/b/c/')
+    await terminal.ask('echo once >>log; cdd a && pwd')
+    expect(await terminal.answer('y')).to.match(/work\/a\nready>$/)
+    expect(await terminal.run(STATUS)).to.equal('status=0')
+    await terminal.ask('for each in b c; do cdd $each; touch here; done')
+    await terminal.answer('a')
+    expect(['a/b/here', 'a/b/c/here'].map((name) => terminal.sandbox.exists(name))).to.deep.equal([true, true])
+    terminal.press('\x1b[200~pushdd ..\rtouch pasted\x1b[201~\r')
+    await terminal.waitFor(/pushd \.\.\?.*help\)$/)
+    await terminal.answer('y')
+    expect([terminal.sandbox.exists('a/b/pasted'), terminal.sandbox.read('log')]).to.deep.equal([true, 'once\n'])
+  })
+
+  it('goes on as after a failure when the fix fails in the shell itself', async () => {
+    const terminal = await startShell('bash', {before: 'prepare() { state=set; return 3; }'})
+    await terminal.ask('cdd /qzx/wvk && echo wrong || echo "right $?"')
+    expect(await terminal.answer('y')).to.match(/No such file or directory\nright 1\nready>$/)
+    await terminal.ask('perpare && echo wrong; echo "$? $state"')
+    expect(await terminal.answer('y')).to.match(/ y\n3 set\n+ready>$/)
+    await terminal.ask('gti status')
+    await terminal.answer('y', 'ran:git[status]')
+  })
+
+  it('shows variables and patterns as typed, and runs a substitution once', async () => {
+    const terminal = await startShell('bash', {before: 'TOKEN=secret'})
+    terminal.sandbox.write('a.txt')
+    expect(await terminal.ask('gti add "$TOKEN" *.txt')).to.include('Did you mean git add "$TOKEN" *.txt?')
+    await terminal.answer('y', 'ran:git[add][secret][a.txt]')
+    await terminal.ask('gti add "$(echo run >>log; echo a.txt)"')
+    await terminal.answer('y', 'ran:git[add][a.txt]')
+    expect(terminal.sandbox.read('log')).to.equal('run\n')
+    expect(await lastLine(terminal)).to.equal('git add "$(echo run >>log; echo a.txt)"')
+  })
+
+  it("puts the whole mended line in the typo's place in the history, but not a line that it skips", async () => {
+    const terminal = await startShell('bash', {before: 'HISTCONTROL=ignorespace'})
+    await terminal.ask('echo  gti;  gti sttaus  >out &&  grpe status out')
+    terminal.press('y')
+    await terminal.waitFor(/grep status out\?.*help\)$/)
+    await terminal.answer('y', 'ran:git[status]')
+    await terminal.ask(' gti log')
+    await terminal.answer('y', 'ran:git[log]')
+    expect(await terminal.run('history')).to.match(/^ +1 {2}echo {2}gti; {2}git status {2}>out && {2}grep status out\n +2 {2}history$/)
+  })
+
+  it('saves the fix too where each line is saved at once', async () => {
+    const terminal = await startShell('bash', {before: "PROMPT_COMMAND='history -a'"})
+    await terminal.ask('gti log')
+    await terminal.answer('y', 'ran:git[log]')
+    await terminal.run(':')
+    expect(terminal.sandbox.read('~/.bash_history')).to.equal('gti log\ngit log\n:\n')
+  })
+
+  it('asks once in a loop on No, and ends the whole line on Ctrl-C', async () => {
+    const terminal = await startShell('bash')
+    await terminal.ask('for each in 1 2; do gti status; done')
+    expect((await terminal.answer('n')).match(/\[Y\]es|not found/g)).to.deep.equal(['[Y]es', 'not found', 'not found'])
+    await terminal.ask('gti status; touch after')
+    await terminal.answer(KEYS.ctrlC)
+    expect(terminal.sandbox.exists('after')).to.equal(false)
+    expect(fs.readdirSync(terminal.sandbox.path('~/.cache/corrector')).filter((name) => /^bash-|^question/.test(name))).to.deep.equal([])
+  })
+
+  it('lets a PROMPT_COMMAND that is exported later reach child shells', async () => {
+    const terminal = await startShell('bash', {after: 'export PROMPT_COMMAND="echo \\$? >>~/seen; $PROMPT_COMMAND"'})
+    expect(await terminal.run(`bash --norc -uc 'rm ~/seen; false; eval "$PROMPT_COMMAND"; cat ~/seen'`)).to.equal('1')
+    await terminal.run('bash')
+    await terminal.run('git psuh; (exit 1)')
+    expect(await terminal.ask('f')).to.include('git push')
+  })
+
+  it('tells VS Code of a fix that the prompt runs', async () => {
+    const terminal = await startShell('bash', {after: `. ${ROOT}/.tools/vscode/shellIntegration-bash.sh`})
+    await terminal.ask('env gti log')
+    await terminal.answer('y', 'ran:git[log]')
+    await terminal.ask('gti diff')
+    await terminal.answer('y', 'ran:git[diff]')
+    await terminal.run('true')
+    const marks = terminal.raw.match(/(?<=633;)(?:E;[^;]*|D;\d+)/g)
+    expect(marks).to.deep.equal(['E;env gti log', 'D;127', 'E;env git log', 'D;0', 'E;gti diff', 'D;0', 'E;true', 'D;0'])
+  })
+
+  it('leaves Enter alone under ble.sh, even with --check', async () => {
+    const before = 'BLE_VERSION=0.4; blehook() { :; }; ble-bind() { echo "$*" >>~/bound; }'
+    const terminal = await startShell('bash', {before, init: {check: true}})
+    expect(await terminal.run('bind -s; bind -X')).to.equal('')
+    await terminal.ask('gti status')
+    await terminal.answer('y', 'ran:git[status]')
+    expect(terminal.sandbox.read('~/bound')).to.include('-x M-i')
+  })
+
+  it('asks at the next prompt in a bash as old as 3.2, which has no such hook', async () => {
+    const sandbox = new Sandbox().programs('git')
+    sandbox.write('inner/')
+    const init = initCode(sandbox, 'bash').replace(/__corrector_version=.*/, '__corrector_version=302')
+    const noHook = `PROMPT_COMMAND+=$'\\nunset -f command_not_found_handle'`
+    sandbox.write(SETUPS.bash.profile, `${SETUPS.bash.prompt}\n${init}${noHook}\n`)
+    const terminal = await openShell('bash', sandbox)
+    expect(await terminal.ask('echo once >>log && cdd inner && touch here')).to.include('not found')
+    await terminal.answer('y')
+    expect([sandbox.read('log'), sandbox.exists('inner/here')]).to.deep.equal(['once\n', true])
+    await terminal.ask('gti status')
+    await terminal.answer('n')
+    expect(await terminal.run('')).to.equal('')
+    await terminal.ask('f')
+    await terminal.answer('y', 'ran:git[status]')
+    expect(nodeStarts(sandbox)).to.deep.equal(['after', 'after', 'fix'])
+  })
+})
+
+describe('the line that f sees', () => {
+  afterEach(closeTerminals)
+
+  const withFailingGit = () => new Sandbox().program('git', 'case $1 in status | push) echo "ran:$1" ;; *) exit 1 ;; esac')
+
+  for (const shell of ['bash', 'zsh', 'fish']) {
+    it(`stays the same after Ctrl-C and an empty line in ${shell}`, async () => {
+      const terminal = await startShell(shell, {sandbox: withFailingGit()})
+      const interrupt = async () => {
+        await terminal.type('half a line')
+        terminal.press(KEYS.ctrlC)
+        await terminal.waitUntil(() => terminal.line === PROMPT, 'an empty prompt')
+        await terminal.run('')
+      }
+      await terminal.run('git status')
+      await interrupt()
+      expect(await terminal.run('f')).to.include('succeeded')
+      await terminal.run('git psuh')
+      await interrupt()
+      expect(await terminal.ask('f')).to.include('git push')
+    })
+  }
+
+  const histories = {
+    'erases copies': 'HISTCONTROL=ignoreboth:erasedups',
+    'has a prompt hook': "HISTCONTROL=ignoreboth; PROMPT_COMMAND=': other'",
+    'is shared': "HISTCONTROL=ignoreboth; PROMPT_COMMAND='history -a; history -c; history -r'",
+    'skips lines': 'HISTCONTROL=ignoreboth',
+  }
+  for (const [name, before] of Object.entries(histories)) {
+    it(`is never an older one in a bash whose history ${name}`, async () => {
+      const terminal = await startShell('bash', {before, sandbox: withFailingGit()})
+      for (const line of ['git psuh', ' git sttaus']) await terminal.run(line)
+      expect(await terminal.run('f')).to.match(/^corrector: /)
+      for (const line of ['git psuh', 'git psuh']) await terminal.run(line)
+      fs.appendFileSync(terminal.sandbox.path('~/.bash_history'), 'git sttaus elsewhere\n')
+      await terminal.run('')
+      expect(await terminal.ask('f')).to.match(/^git push /m)
+    })
+  }
+
+  for (const shell of ['bash', 'zsh', 'fish', 'tcsh']) {
+    it(`is mended from lines that ${shell} has not saved yet`, async () => {
+      const sandbox = new Sandbox().program('shipit', '[ "$2" = frankfurt ]')
+      const terminal = await startShell(shell, {before: shell === 'fish' ? "set fish_history ''" : '', sandbox})
+      for (const line of ['shipit to frankfurt', 'true', 'shipit to frankfurt', 'shipit to frankfrut']) await terminal.run(line)
+      expect(await terminal.ask('f')).to.match(/^shipit to frankfurt /m)
+    })
+  }
+})
