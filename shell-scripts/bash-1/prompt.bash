@@ -10,10 +10,10 @@ function __corrector_after_line {
   fi
   # The gate stays open for as long as empty lines keep the status.
   [[ ${__corrector_done-} != "${__corrector_row[0]}" ]] || return 0
-  __corrector_seen=${__corrector_seen%%"$__corrector_gap"*}
+  local __corrector_statuses=${__corrector_seen%%"$__corrector_gap"*}
   if [[ -e $__corrector_handover ]]; then
     __corrector_take_over
-  elif [[ " ${__corrector_seen#* * } " == *' 127 '* && -z ${__corrector_is_bound-} && ($__corrector_ways == *hook* || $__corrector_ways == *check*) ]]; then
+  elif [[ " ${__corrector_statuses#* * } " == *' 127 '* && -z ${__corrector_is_bound-} && ($__corrector_ways == *hook* || $__corrector_ways == *check*) ]]; then
     __corrector_ask_after
   fi
   if [[ -n $__corrector_hints && -n ${__corrector_done-} && -z $__corrector_next ]] && __corrector_load call && __corrector_find hint; then
@@ -23,13 +23,14 @@ function __corrector_after_line {
   __corrector_done=${__corrector_row[0]}
 }
 
-# Before 5.1 every prompt adds a row. After an empty line or Ctrl-C the last command is the hook's own in bash 3.2,
-# and later the same as before.
+# Before 5.1 every prompt adds a row. An empty line leaves the status and the last command as they were, and Ctrl-C
+# the command. Only the history tells a typo that was typed twice.
 function __corrector_is_new_line {
-  local before=${__corrector_last_seen-}
-  [[ ${__corrector_seen##*"$__corrector_gap"} != *__corrector_zero* ]] || return 1
-  __corrector_last_seen=("${__corrector_seen#*"$__corrector_gap"}")
-  [[ ${__corrector_last_seen[0]} != "$before" || $__corrector_row -eq 0 || -e $__corrector_handover ]]
+  local before=${__corrector_last_seen[0]-} ending=${__corrector_seen#*"$__corrector_gap"} entry=''
+  ((__corrector_code != 127)) || entry=$(\builtin history 1)
+  __corrector_last_seen=("${__corrector_code[0]}$entry$__corrector_gap$ending")
+  [[ $__corrector_code -ne 130 || ${before#*"$__corrector_gap"} != "$ending" ]] || return 1
+  [[ ${__corrector_last_seen[0]} != "$before" || -e $__corrector_handover ]]
 }
 
 # Takes what the not-found hook has left: aliases, and the line as it was mended.
@@ -53,6 +54,8 @@ function __corrector_take_over {
 function __corrector_remember {
   \builtin history -s -- "$1"
   __corrector_at[0]=${HISTCMD:-0}
+  # To an old bash's next prompt, the new entry must not look like a new line.
+  ((__corrector_version >= 501)) || __corrector_is_new_line || :
 }
 
 # A command was not found, and the not-found hook did not ask: it stood behind a wrapper such as `env`, was a path,
@@ -82,5 +85,4 @@ function __corrector_after_fix {
     # Of a plain string, the slice above is the text less one letter.
     ((${#PROMPT_COMMAND[@]} > 1)) || break
   done
-  return "$__corrector_zero"
 }

@@ -82,8 +82,8 @@ function __corrector_wake {
 # Undoes $__corrector_hide, and returns the status that it is given.
 function __corrector_show {
   [[ -z ${__vsc_in_command_execution-} ]] || __vsc_in_command_execution=${__corrector_was[0]}
-  # In one command, since under `set -T` the trap would fire for the next. The zero marks the end of the hook.
-  return $((${__bp_inside_preexec+__bp_inside_preexec = 0,} $1 + __corrector_zero))
+  # In one command, since under `set -T` the trap would fire for the next.
+  return $((${__bp_inside_preexec+__bp_inside_preexec = 0,} $1))
 }
 
 function __corrector_return { return "$1"; }

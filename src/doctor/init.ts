@@ -49,7 +49,11 @@ export function checkInit(shell: Shell, profile: string, machine: Machine): Init
   }
   if (text.includes(INIT_MARK)) {
     const code = text.slice(text.lastIndexOf(INIT_MARK))
-    return {code, findings: checkCode({code, file: profile, mend: `delete the pasted code and run: ${setUp}`}, shell, machine), isSetUp: true}
+    return {
+      code,
+      findings: checkCode({code, file: profile, mend: `delete the pasted code and run: ${setUp}`}, shell, machine),
+      isSetUp: true,
+    }
   }
   if (/^[^#\n]*corrector\W{0,3} init\b/m.test(text)) {
     return {

@@ -70,7 +70,8 @@ export function findTypedLine(rows: Row[], entries: Entry[], flags: string[]): T
 /** The commands of a line that bash would print as this text. It evens out spaces, in substitutions too, and moves redirections. */
 export function findCommands(line: string, printed: string): Command[] {
   const [wanted, ...more] = parseLine(printed, 'bash').commands.filter(({isNested}) => !isNested)
-  const spell = ({words}: Command): string => words.map(({isLiteral, raw}) => (isLiteral ? raw : raw.replaceAll(/\s/g, ''))).join(' ')
+  const spell = ({words}: Command): string =>
+    words.map(({isLiteral, raw}) => (isLiteral ? raw : raw.replaceAll(/\s/g, ''))).join(' ')
   if (!wanted || more.length > 0) return []
   return parseLine(line, 'bash').commands.filter((command) => spell(command) === spell(wanted))
 }

@@ -98,14 +98,19 @@ describe('doctor', () => {
       edit(init, (text) => text.replace(process.execPath, '/old/node').replaceAll(ROOT, '/old/corrector'))
       fs.symlinkSync(`${ROOT}/bin/run.js`, `${sandbox.bin}/corrector`)
       const findings = checkShell(shell, true, sandbox.machine)
-      expect(findings.filter(({level}) => level !== 'ok'), name).to.deep.equal([])
+      expect(
+        findings.filter(({level}) => level !== 'ok'),
+        name,
+      ).to.deep.equal([])
     }
   })
 
   it('names the old bash code that takes over Enter', async () => {
     const {profile, sandbox} = await healthy('bash')
     fs.writeFileSync(profile, `# corrector init, protocol 1, edition 0\nbind -x '"\\e[9991~":__corrector_enter "$_"'\n`)
-    expect(checkShell(shells.bash, true, sandbox.machine)[0].message).to.include('outdated init code, which takes over Enter')
+    expect(checkShell(shells.bash, true, sandbox.machine)[0].message).to.include(
+      'outdated init code, which takes over Enter',
+    )
   })
 
   it('checks each installed shell, and says where error text can come from', async () => {

@@ -53,7 +53,9 @@ describe("bash's default, the not-found hook", () => {
     await terminal.answer('y', 'ran:git[status]')
     await terminal.ask(' gti log')
     await terminal.answer('y', 'ran:git[log]')
-    expect(await terminal.run('history')).to.match(/^ +1 {2}echo {2}gti; {2}git status {2}>out && {2}grep status out\n +2 {2}history$/)
+    expect(await terminal.run('history')).to.match(
+      /^ +1 {2}echo {2}gti; {2}git status {2}>out && {2}grep status out\n +2 {2}history$/,
+    )
   })
 
   it('saves the fix too where each line is saved at once', async () => {
@@ -71,7 +73,9 @@ describe("bash's default, the not-found hook", () => {
     await terminal.ask('gti status; touch after')
     await terminal.answer(KEYS.ctrlC)
     expect(terminal.sandbox.exists('after')).to.equal(false)
-    expect(fs.readdirSync(terminal.sandbox.path('~/.cache/corrector')).filter((name) => /^bash-|^question/.test(name))).to.deep.equal([])
+    expect(
+      fs.readdirSync(terminal.sandbox.path('~/.cache/corrector')).filter((name) => /^bash-|^question/.test(name)),
+    ).to.deep.equal([])
   })
 
   it('lets a PROMPT_COMMAND that is exported later reach child shells', async () => {
@@ -90,7 +94,16 @@ describe("bash's default, the not-found hook", () => {
     await terminal.answer('y', 'ran:git[diff]')
     await terminal.run('true')
     const marks = terminal.raw.match(/(?<=633;)(?:E;[^;]*|D;\d+)/g)
-    expect(marks).to.deep.equal(['E;env gti log', 'D;127', 'E;env git log', 'D;0', 'E;gti diff', 'D;0', 'E;true', 'D;0'])
+    expect(marks).to.deep.equal([
+      'E;env gti log',
+      'D;127',
+      'E;env git log',
+      'D;0',
+      'E;gti diff',
+      'D;0',
+      'E;true',
+      'D;0',
+    ])
   })
 
   it('leaves Enter alone under ble.sh, even with --check', async () => {
@@ -124,7 +137,8 @@ describe("bash's default, the not-found hook", () => {
 describe('the line that f sees', () => {
   afterEach(closeTerminals)
 
-  const withFailingGit = () => new Sandbox().program('git', 'case $1 in status | push) echo "ran:$1" ;; *) exit 1 ;; esac')
+  const withFailingGit = () =>
+    new Sandbox().program('git', 'case $1 in status | push) echo "ran:$1" ;; *) exit 1 ;; esac')
 
   for (const shell of ['bash', 'zsh', 'fish']) {
     it(`stays the same after Ctrl-C and an empty line in ${shell}`, async () => {
@@ -166,7 +180,8 @@ describe('the line that f sees', () => {
     it(`is mended from lines that ${shell} has not saved yet`, async () => {
       const sandbox = new Sandbox().program('shipit', '[ "$2" = frankfurt ]')
       const terminal = await startShell(shell, {before: shell === 'fish' ? "set fish_history ''" : '', sandbox})
-      for (const line of ['shipit to frankfurt', 'true', 'shipit to frankfurt', 'shipit to frankfrut']) await terminal.run(line)
+      for (const line of ['shipit to frankfurt', 'true', 'shipit to frankfurt', 'shipit to frankfrut'])
+        await terminal.run(line)
       expect(await terminal.ask('f')).to.match(/^shipit to frankfurt /m)
     })
   }

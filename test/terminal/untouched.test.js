@@ -19,7 +19,11 @@ const OWN = {
     trace: 'set fish_trace 1',
   },
   nu: {history: 'history | get command | to text', tall: `$env.PROMPT_COMMAND = "above\\nready"`},
-  pwsh: {history: '(Get-History).CommandLine', lines: ['$?', '$Error.Count'], tall: `function prompt { "above\`n${PROMPT} " }`},
+  pwsh: {
+    history: '(Get-History).CommandLine',
+    lines: ['$?', '$Error.Count'],
+    tall: `function prompt { "above\`n${PROMPT} " }`,
+  },
   tcsh: {history: 'history -h', tall: `set prompt = 'above\\n${PROMPT} '`},
   zsh: {
     history: 'history',
@@ -66,7 +70,16 @@ async function observe(shell, code, isOn) {
   // Few rows, so that most of it ends up in the scrollback.
   const terminal = await openShell(shell, sandbox, {spawn: {rows: 12}})
   sandbox.write('~/trapped')
-  const typed = ['git status', `sh -c 'exit 3'`, status, ...lines, 'printf TOKEN', '', `sh -c 'env | sort >env'`, history]
+  const typed = [
+    'git status',
+    `sh -c 'exit 3'`,
+    status,
+    ...lines,
+    'printf TOKEN',
+    '',
+    `sh -c 'env | sort >env'`,
+    history,
+  ]
   // A neighbour's own trace shows paths and process ids.
   const traced = trace && code === OWN[shell].tall ? [trace, 'git log', ''] : []
   for (const line of [...typed, ...traced]) await enter(terminal, line)
@@ -77,7 +90,9 @@ async function observe(shell, code, isOn) {
     // How often a prompt is drawn depends on timing, so only the marks around commands are compared.
     marks: plain(terminal.raw).match(/(?<=\x1b\])[16]33;[CDE][^\x07\x1b]*/g) ?? [],
     // tcsh lists the time of each entry.
-    screen: plain(terminal.textFrom(0)).replaceAll(/^#\+\d+$/gm, '').split('\n'),
+    screen: plain(terminal.textFrom(0))
+      .replaceAll(/^#\+\d+$/gm, '')
+      .split('\n'),
     trapped: plain(sandbox.read('~/trapped')).split('\n'),
   }
 }
@@ -86,5 +101,8 @@ async function observe(shell, code, isOn) {
 async function enter(terminal, line) {
   await terminal.enter(line)
   const isNew = () => !terminal.promptNumber || terminal.promptNumber !== terminal.typedAt
-  await terminal.waitUntil(() => terminal.row > terminal.from && terminal.line.endsWith(PROMPT) && isNew(), 'the next prompt')
+  await terminal.waitUntil(
+    () => terminal.row > terminal.from && terminal.line.endsWith(PROMPT) && isNew(),
+    'the next prompt',
+  )
 }

@@ -3,7 +3,16 @@ import {expect} from 'chai'
 import {listInitNotes} from '../../dist/shells/init.js'
 import {shells} from '../../dist/shells/index.js'
 import {BIN, Sandbox} from '../helpers/sandbox.js'
-import {closeTerminals, KEYS, nodeStarts, NOT_FOUND, openShell, PROMPT, startShell, writeProfile} from '../helpers/terminal.js'
+import {
+  closeTerminals,
+  KEYS,
+  nodeStarts,
+  NOT_FOUND,
+  openShell,
+  PROMPT,
+  startShell,
+  writeProfile,
+} from '../helpers/terminal.js'
 
 const POSIX = [
   'command -v gti && gti status',
@@ -19,9 +28,26 @@ const VALID = {
   bash: ['', POSIX],
   fish: [
     "abbr -a dots --regex 'up\\d' echo; set CDPATH . $PWD/far",
-    ['command -q gti; and gti', 'type -q gti && gti', 'if false; gti; end', 'true; or gti', 'up2', 'echo http://host/a=1&gti', 'cd R&D', 'project/'],
+    [
+      'command -q gti; and gti',
+      'type -q gti && gti',
+      'if false; gti; end',
+      'true; or gti',
+      'up2',
+      'echo http://host/a=1&gti',
+      'cd R&D',
+      'project/',
+    ],
   ],
-  nu: ['', ['try { gti } catch { 1 }', 'def later [] { gti }', 'if (which gti | is-not-empty) { gti }', 'let later = {|| gti }']],
+  nu: [
+    '',
+    [
+      'try { gti } catch { 1 }',
+      'def later [] { gti }',
+      'if (which gti | is-not-empty) { gti }',
+      'let later = {|| gti }',
+    ],
+  ],
   tcsh: ['', ['which gti >& /dev/null && gti', 'if (-X gti) gti', 'true || gti']],
   zsh: [
     'setopt autocd cdablevars; hash -d gitt=$PWD/far; grpe=$PWD/far/project',
@@ -46,7 +72,9 @@ describe('a valid line', () => {
 
   it('keeps a probed command when another word of the line is mended', async () => {
     const terminal = await startShell('zsh')
-    expect(await terminal.ask('gti log; (( $+commands[grpe] )) && grpe')).to.include('git log; (( $+commands[grpe] )) && grpe?')
+    expect(await terminal.ask('gti log; (( $+commands[grpe] )) && grpe')).to.include(
+      'git log; (( $+commands[grpe] )) && grpe?',
+    )
   })
 })
 
