@@ -38,7 +38,7 @@ programs: >
   jwt jx k0s k3d k3s k6 kafkacat kak kaggle kamal karma kate kcat kdiff3 keepassxc keybase keytool khal kibana kind kinit
   kitchen kitty klist kn knex knife kodi kompose konsole kops kotlin kotlinc kpcli krew krita ksh ktlint kubeadm kubectx
   kubelet kubens kubeseal kustomize kvm kwin lame lando latex latexmk lazydocker lb ld lean ledger leafpad lefthook lein
-  lerna lessc lex lf lima limactl linkerd links lisp lit llc lld lldb lli llm lnav locust loc logcat logrotate logstash
+  lerna lessc lex lf lima limactl linkerd links lisp lit ll llc lld lldb lli llm lnav locust loc logcat logrotate logstash
   lolcat lp lpq lpr lpstat lsb_release lsd lshw lsmod lsof lspci lsscsi lsusb lua luac luajit lualatex luarocks lvm lvs lxc
   lxd lxterminal lyx lz4 lzip lzma m4 mage magick mail mailx maim makepkg mako mamba mariadb markdown marp mas masscan
   matlab maturin maxima mbsync mcfly mdadm mdbook mdcat mdfind mdl mediainfo meld memcached mercurial meteor mg

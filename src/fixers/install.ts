@@ -2,8 +2,8 @@ import {privilegeCommand} from '../analysis/privilege-command.js'
 import type {Fix} from '../analysis/types.js'
 import {isUnknown, mayBeProvided} from '../analysis/unknown-commands.js'
 import type {Context} from '../context/types.js'
-import type {Invocation} from '../line/invocation.js'
 import {joinChain} from '../line/chain.js'
+import type {Invocation} from '../line/invocation.js'
 import {quoteWord} from '../line/quote.js'
 import {rankIn, score} from '../scoring/score.js'
 import {INSTALL, PRIORITY} from '../scoring/weights.js'
@@ -27,7 +27,9 @@ function findInstallFixes({context, exitCode, found, parsed, suspects}: Scene): 
   const name = missing?.head.value
   const install = name && !context.learned().silenced.includes(name) ? context.findInstall(name) : undefined
   const step = missing && parsed.steps.find(({end}) => end >= missing.command.end)
-  if (!install || !step) return []
+  if (!name || !install || !step) return []
+  // Some package has a program for nearly every plain word, such as `show`, and nobody means it.
+  if (!install.isPopular && context.tools.isVocabulary(name) && !context.tools.isProgram(name)) return []
   const sudo = install.needsRoot ? privilegeCommand(context) : undefined
   const text = [...(sudo ? [sudo] : []), ...install.command.map((word) => quoteWord(word, context.shell))].join(' ')
   const rest = joinChain(

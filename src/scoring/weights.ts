@@ -296,6 +296,8 @@ export const NAME = {
   obscure: 0.3,
   /** The name of its program, module or product. */
   other: 0.5,
+  /** npm's list has the most used first. */
+  perRank: 0.00004,
   /** Behind what the project declares. */
   popular: 0.1,
   /** Below this length, one likely slip is all that is believed. */
@@ -308,7 +310,7 @@ export const LEFT_OUT = {
   /** The project's task has a real program's name, so an install comes first. */
   namesake: 1.6,
   /** Bonuses: the next word is the subcommand's own; the tool's project is here, or it was just used. */
-  next: 0.2,
+  next: 0.4,
   sign: 0.45,
   /** The project's own script, recipe or target. */
   task: 0.4,

@@ -9,6 +9,8 @@ describe('the words of a line', () => {
       'checkout main': 'git checkout main',
       'pool-list': 'virsh pool-list',
       stash: 'git stash',
+      'get pods': 'kubectl get pods',
+      ll: 'ls -l',
       storybook: 'npm run storybook',
     }
     return expectFirst(box, cases, {exitCode: 127})

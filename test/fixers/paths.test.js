@@ -49,8 +49,8 @@ describe('a path', () => {
   })
 
   it('is left alone when its name is everywhere, is only in generated folders, or the line has not run', async () => {
-    const box = world({files: 'a/mod.rs b/mod.rs c/mod.rs d/mod.rs node_modules/only.js a/one.txt'})
-    await expectFirst(box, silent(['cat mod.rs', 'cat only.js']))
+    const box = world({files: 'a/mod.rs b/mod.rs c/mod.rs d/mod.rs node_modules/only.js a/one.txt ~/.env'})
+    await expectFirst(box, silent(['cat mod.rs', 'cat only.js', 'source .env']))
     await expectFirst(box, silent(['cat one.txt']), {exitCode: undefined})
   })
 

@@ -75,7 +75,7 @@ describe('a command in the wrong folder', () => {
       'cargo new x': null,
       'docker compose up': 'cd ops && docker compose up',
       'git log | head': 'cd site && git log | head',
-      'make docs': 'cd .. && make docs',
+      'make docs': 'make -C .. docs',
       'yarn dev': 'cd ui && yarn dev',
     })
   })

@@ -1,4 +1,6 @@
 import type {Context} from '../../context/types.js'
+import {dialects} from '../../line/dialects.js'
+import {isBare} from '../../line/quote.js'
 import type {Terms} from '../../scoring/score.js'
 import {byCost, distanceLimit, findSimilar, match, type Match} from '../../scoring/similar.js'
 import {FURTHEST, MOST, PATH_BUDGET, PLACE, REACH, TIE_BREAK} from '../../scoring/weights.js'
@@ -56,9 +58,15 @@ export function findElsewhere(typed: string, wantsFolder: boolean, context: Cont
     )
     // A name that is in many places, such as index.js, points to none of them.
     if (distinct.filter(({cost}) => cost === distinct[0]?.cost).length > MOST.pathReadings) return []
-    if (distinct.length > 0) return distinct.slice(0, MOST.pathReadings)
+    if (distinct.length > 0) return distinct.slice(0, MOST.pathReadings).map((each) => spellHome(each, context))
   }
   return []
+}
+
+/** Where a word is quoted as a whole, a `~` in it would stay text. */
+function spellHome(found: Match, {files, shell}: Context): Match {
+  const staysText = found.name.startsWith('~/') && !dialects[shell].joinsQuotes && !isBare(found.name.slice(1), shell)
+  return staysText ? {...found, name: files.resolve(found.name)} : found
 }
 
 function listBelow(start: string, tail: string, context: Context): Match[] {
@@ -94,8 +102,10 @@ function listAround(tail: string, {cwd}: Context): Match[] {
     ...(inside ? [match(inside, {entered: PLACE.marks})] : []),
     match(tail, {marks: PLACE.marks}),
     ...above,
-    match(`~/${tail}`, {home: PLACE.home}),
-    match(`~/.${tail}`, {home: PLACE.home, hidden: PLACE.marks}),
+    // Another project's secrets are not this one's.
+    ...(/^\.?env\b/.test(tail)
+      ? []
+      : [match(`~/${tail}`, {home: PLACE.home}), match(`~/.${tail}`, {home: PLACE.home, hidden: PLACE.marks})]),
     match(`~/.config/${tail}`, {home: PLACE.home, hidden: PLACE.marks}),
     match(`/${tail}`, {root: PLACE.root}),
   ]

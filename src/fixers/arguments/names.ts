@@ -8,7 +8,7 @@ import {respell} from '../../line/edit.js'
 import type {Word} from '../../line/types.js'
 import {score} from '../../scoring/score.js'
 import {byCost, findSimilar, match, type Match} from '../../scoring/similar.js'
-import {FURTHEST, NAME, TIE_BREAK} from '../../scoring/weights.js'
+import {FURTHEST, NAME} from '../../scoring/weights.js'
 
 /** A name before its version or extras. Paths, addresses and patterns do not match. */
 const NAME_START = /^(?:@[\w.-]+\/)?[A-Za-z][\w.+-]*(?=$|[@=<>~[])/
@@ -71,7 +71,7 @@ function findPackages(word: string, isOwned: boolean, ecosystem: Ecosystem, limi
   if (names.available.includes(typed) || names.popular.includes(typed)) return []
   const wider = near([...names.popular, ...names.available]).map(({name, terms}) => {
     const place = names.popular.indexOf(name)
-    return match(name, terms, {rarity: place < 0 ? NAME.obscure : NAME.popular + (place * TIE_BREAK.perOffset) / 10})
+    return match(name, terms, {rarity: place < 0 ? NAME.obscure : NAME.popular + place * NAME.perRank})
   })
   return [...near(names.declared), ...wider]
 }

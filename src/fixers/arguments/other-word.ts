@@ -76,7 +76,9 @@ function regroup(typed: string, position: Position, context: Context): Rewording
 /** `apt htop`: a package where the verb for installing should be. */
 function addInstall(typed: string, position: Position, context: Context): Rewording[] {
   if (context.tools.isVocabulary(typed) || typed.startsWith('create-')) return []
-  const verb = ['install', 'add'].find((name) => takesPackage(typed, descend(position, name, context), context))
+  // Where `add` is more than another name for `install`, it is the verb for a project's packages.
+  const verbs = typeof currentSpec(position).commands?.add === 'object' ? ['add'] : ['install']
+  const verb = verbs.find((name) => takesPackage(typed, descend(position, name, context), context))
   return verb ? [rewording(`${verb} ${typed}`, {'no verb': SUBCOMMAND.group})] : []
 }
 

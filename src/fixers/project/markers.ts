@@ -3,6 +3,8 @@ import type {Context} from '../../context/types.js'
 /** What a tool needs in the folder that it is run in. */
 export interface Marker {
   files: string[]
+  /** Names the folder, so that the shell can stay where it is. */
+  flag?: string
   /** It finds them in the folders above too. */
   looksUp?: boolean
   /** Arguments with which it needs no project, or is told where that is. */
@@ -37,10 +39,10 @@ const MARKERS: Record<string, Marker> = {
     unless: /^init\b|(?:^| )-p\b/,
   },
   just: {files: ['justfile', 'Justfile'], looksUp: true, unless: /(?:^| )(?:-f|--justfile)\b/},
-  make: {files: ['Makefile', 'makefile', 'GNUmakefile'], unless: /(?:^| )(?:-[fC]|--file|--directory)/},
+  make: {files: ['Makefile', 'makefile', 'GNUmakefile'], flag: '-C', unless: /(?:^| )(?:-[fC]|--file|--directory)/},
   mix: {files: ['mix.exs'], unless: /new\b|^local\.|^archive/},
   mvn: {files: ['pom.xml'], unless: /archetype|(?:^| )(?:-f|--file)\b/},
-  ninja: {files: ['build.ninja'], unless: /(?:^| )-[fC]/},
+  ninja: {files: ['build.ninja'], flag: '-C', unless: /(?:^| )-[fC]/},
   npm: NODE,
   pnpm: NODE,
   poetry: {files: ['pyproject.toml'], looksUp: true, unless: /^(?:new|init|self|config)\b/},

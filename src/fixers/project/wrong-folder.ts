@@ -34,8 +34,10 @@ function findProjectFolder(suspect: Suspect, scene: Scene): Proposal[] {
   // A folder of many projects says nothing about which was meant.
   return (nearest.length > MOST.projectFolders ? [] : nearest).map((folder, index) => {
     const name = folder.slice(0, -1).replace(/^-/, './-')
+    const [program, place] = [invocation.head.raw, quoteWord(name, context.shell)]
+    const start = marker.flag ? `${program} ${marker.flag} ${place}` : `cd ${place} && ${program}`
     return {
-      fix: `cd ${quoteWord(name, context.shell)} && ${invocation.head.raw}${typedArguments(suspect, scene)}`,
+      fix: start + typedArguments(suspect, scene),
       isGuess: nearest.length > 1 || isHere,
       priority: PRIORITY.otherFolder + index,
       reason: `${task?.name ?? marker.files.find((file) => context.files.kind(folder + file))} is in ${name}, not here`,

@@ -1,6 +1,7 @@
 import {hasLineFailed} from '../../analysis/evidence.js'
-import {currentSpec, descend, flagsOf, openTool} from '../../analysis/spec.js'
+import {argumentKind, currentSpec, descend, flagsOf, openTool} from '../../analysis/spec.js'
 import type {Suspect} from '../../analysis/suspects.js'
+import {isListed} from '../../analysis/word-lists.js'
 import type {Context} from '../../context/types.js'
 import {PRIVILEGE_WRAPPERS} from '../../line/wrappers.js'
 import {commandRarity} from '../../scoring/popularity.js'
@@ -80,8 +81,11 @@ function findOwners({context, invocation: {args, head, wrappers}}: Suspect): Mat
 function fitsNext(tool: string, subcommand: string, next: string, context: Context): boolean {
   const top = openTool(tool, context)
   const position = top && descend(top, subcommand, context)
+  if (!position) return false
+  const spec = currentSpec(position)
   return (
-    position !== undefined &&
-    (descend(position, next, context) ?? flagsOf(currentSpec(position)).get(next)) !== undefined
+    descend(position, next, context) !== undefined ||
+    flagsOf(spec).has(next) ||
+    isListed(next, argumentKind(spec, 0, 1), context)
   )
 }

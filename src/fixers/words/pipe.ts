@@ -27,6 +27,8 @@ function addPipe({context, invocation: {args, program}}: Suspect, scene: Scene):
   if (!filter || !hasLineFailed(scene) || context.files.kind(filter.value)) return []
   const mark = before && LOOKALIKE.test(before.raw) && before.raw.length === 1 ? before : undefined
   if (!mark && !LOOKALIKE.test(filter.raw) && !PRINTERS.includes(program)) return []
+  // With no file of its own, cat would wait for the keyboard.
+  if (at === 0 && ['cat', 'head', 'tail'].includes(program)) return []
   const name = filter.value.trim()
   return [
     {
