@@ -1,7 +1,6 @@
 # Runs each line of a JSON file in this session, and writes down what `f` would learn about it. Dot-source it.
 param($__job)
 $__job = Get-Content -Raw $__job | ConvertFrom-Json
-$__facts = [scriptblock]::Create([IO.File]::ReadAllText($__job.script))
 . ([scriptblock]::Create($__job.setup))
 $__runs = foreach ($__line in $__job.lines) {
     $Error.Clear(); $__succeeded = $false; $__faults = $null
@@ -11,7 +10,7 @@ $__runs = foreach ($__line in $__job.lines) {
     @{
         exitCode = if ($__succeeded) { 0 } elseif ($__records.Exception -is [Management.Automation.CommandNotFoundException]) { 127 } else { 1 }
         output = if ($__faults) { $__faults.Message -join "`n" } else { $__records -join "`n" }
-        facts = & $__facts $__line $__records
+        facts = & $__job.script $__line $__records
     }
     Set-Location $__job.folder
 }

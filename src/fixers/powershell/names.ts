@@ -14,6 +14,8 @@ export interface Search {
 }
 
 const SHORTEST_PART = 3
+/** `Splitlines` is another thing than `Split`. */
+const LONGEST_ENDING = 4
 
 /** Reads entries such as `top,head=First,TotalCount`. */
 export function meaningsOf(table: string): Meanings {
@@ -61,5 +63,6 @@ function sharesPart(typed: string, name: string): boolean {
   const lower = name.toLowerCase()
   if (lower === typed || Math.min(typed.length, lower.length) < SHORTEST_PART) return false
   const isLastWord = lower.endsWith(typed) && /[A-Z]/.test(name.charAt(name.length - typed.length))
-  return lower.startsWith(typed) || typed.startsWith(lower) || isLastWord
+  const hasEnding = typed.startsWith(lower) && typed.length - lower.length <= LONGEST_ENDING
+  return lower.startsWith(typed) || hasEnding || isLastWord
 }

@@ -50,7 +50,12 @@ function fixParameter(word: Word, {args}: Invocation, signature: Signature, requ
           found.filter((each) => hasValue || isSwitch(each)),
           next,
         )
-      : findOthers(bare, hasValue, signature, request)
+      : findOthers(
+          bare,
+          hasValue,
+          sign === undefined && /^[A-Za-z./]\D/.test(next?.raw ?? '') ? withoutNumbers(signature) : signature,
+          request,
+        )
   ).filter((each) => !taken.includes(each.name.toLowerCase()))
   const cause = {
     reason: isAmbiguous ? `${typed} could mean several parameters` : `${signature.name} has no parameter ${typed}`,
@@ -70,6 +75,11 @@ function fixParameter(word: Word, {args}: Invocation, signature: Signature, requ
     if (sign !== '=') return flag
     return findParameters(flag.slice(1), signature).some(isSwitch) ? `${flag}:` : `${flag} `
   })
+}
+
+/** Before a word, no parameter that takes a number was meant. */
+function withoutNumbers(signature: Signature): Signature {
+  return {...signature, parameters: signature.parameters.filter(({type}) => !/^U?Int\d+$/.test(type))}
 }
 
 /** `Get-ChildItem -Type Directory` is `-Directory`. */
