@@ -9,12 +9,14 @@ describe('the words of a line', () => {
       'checkout main': 'git checkout main',
       'pool-list': 'virsh pool-list',
       stash: 'git stash',
-      'get pods': 'kubectl get pods',
       ll: 'ls -l',
       storybook: 'npm run storybook',
     }
     return expectFirst(box, cases, {exitCode: 127})
   })
+
+  it('get the program that the next word fits', () =>
+    expectFirst(world(), {'get pods': 'kubectl get pods'}, {exitCode: 127}))
 
   it('lose what is too many', () =>
     expectFirst(world({files: 'a.txt src/', programs: 'ssh-keygen clear'}), {

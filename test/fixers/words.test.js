@@ -110,7 +110,7 @@ describe('a name as an argument', () => {
       'docker build -t MyApp:RC1 .': 'docker build -t myapp:RC1 .',
       'man dokcer': 'man docker',
       'npm i expresss@4': 'npm i express@4',
-      'npm i reacts': 'npm i react',
+      'npm i axois': 'npm i axios',
       'npm ilodash': 'npm i lodash',
       'pip install cv2 pandsa==2.1': 'pip install opencv-python pandas==2.1',
       'python3 -m zipfiel': 'python3 -m zipfile',

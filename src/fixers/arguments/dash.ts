@@ -42,13 +42,16 @@ export function fixDash(word: Word, next: Word | undefined, position: Position, 
 
 /** A flag with no dash at all, in the place of an argument of this kind: `ls la`, `git commit amend`, `node version`. */
 export function fixLostDash(word: Word, kind: string, position: Position, inquiry: Inquiry): Correction[] {
+  return addDash(word, kind, position, inquiry).filter(() => !inquiry.context.files.kind(word.value))
+}
+
+function addDash(word: Word, kind: string, position: Position, inquiry: Inquiry): Correction[] {
   const typed = word.raw
   const spec = currentSpec(position)
   const isChecked = /^(?:path|file|ref|remote|subcommand)/.test(kind) || spec.args === undefined
   const isHabit = position.path.length > 1 && typed === spec.usual
   if (!(isChecked || isHabit) || !/^[A-Za-z][a-z-]*$/.test(typed) || !hasFailed(evidenceAgainst(typed, inquiry)))
     return []
-  if (inquiry.context.files.kind(typed)) return []
   const isTop = position.path.length === 1
   if (weighLetters(typed, position) === LETTERS.usual) return [correction(word, word, `-${typed}`, LETTERS.usual)]
   if (isTop && /^[vh]$/.test(typed) && (spec.commands || findFlag(position, `-${typed}`) === null))
