@@ -50,7 +50,7 @@ rules:
         also: [{line: cd src\app\main.c, shell: pwsh, fix: cd src\app}]
         not: [cd src/app/gone.c, cd src/app/main.c more, {line: cd main.c, files: [main.c]}]
   - name: cd-create
-    when: args(1), !exists({{arg[1]}}), !matches({{arg[1]}}, ^-|^\.+$|[$*]|%\w+%|^/[a-zA-Z]/|^[a-zA-Z]:(?![\\/])), !err_matches(permission denied|not a directory)
+    when: args(1), !exists({{arg[1]}}), !matches({{arg[1]}}, ^-|^[ -/:-@]+$|[$*]|%\w+%|^/[a-zA-Z]/|^[a-zA-Z]:(?![\\/])), !err_matches(permission denied|not a directory)
     suggest: mkdir -p {{arg[1]}} && {{command}}
     reason: '{{arg[1]}} does not exist yet'
     priority: lastResort
@@ -58,6 +58,7 @@ rules:
       - line: cd notes/2031
         fix: mkdir -p notes/2031 && cd notes/2031
         runs: true
+        also: [{line: cd заметки, fix: mkdir -p заметки && cd заметки}]
         not:
           - cd my notes
           - cd $NOTES
@@ -65,4 +66,6 @@ rules:
           - {output: 'cd: notes/2031: Permission denied'}
           - cd %APPDATA%
           - cd /c/Users
+          - cd ,,
+          - cd .......
       - {line: cd "new dir", shell: nu, fix: mkdir "new dir"; cd "new dir"}

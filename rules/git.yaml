@@ -524,7 +524,7 @@ rules:
   - name: git-unrelated-histories
     when: subcommand(merge, pull), !flag(--allow-unrelated-histories)
     errors: refusing to merge unrelated histories
-    proof: subcommand(merge), git(repo), !git(related, {{arg[2]}})
+    proof: subcommand(merge), has({{arg[2]}}), git(repo), !git(related, {{arg[2]}})
     suggest: '{{command}} --allow-unrelated-histories'
     reason: the two histories share no commit
     examples:
@@ -542,6 +542,7 @@ rules:
           - {line: git merge main, output: 'fatal: no merge to abort'}
           - git merge gone
           - {setup: null}
+          - git merge --no-ff
   - name: git-merge-remote-branch
     when: subcommand(merge, rebase, cherry-pick, diff, log), args(2), !git(branch, {{arg[2]}}), git(remote_branch, {{arg[2]}})
     suggest: '{{set[2]({{git::remote}}/{{arg[2]}})}}'

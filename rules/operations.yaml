@@ -5,7 +5,7 @@ exact: true
 rules:
   - name: kubectl-get
     commands: [kubectl]
-    when: subcommand(pods, pod, nodes, services, svc, deployments, namespaces, ns, secrets, ingress, list, ls)
+    when: subcommand(pods, pod, nodes, services, svc, deployments, namespaces, ns, secrets, ingress, list, ls), !equals({{arg[2]}}, get, describe, delete, list, ls)
     suggest:
       - {when: '!subcommand(list, ls)', fix: '{{set[1](get {{arg[1]}})}}'}
       - {when: 'subcommand(list, ls)', fix: '{{set[1](get)}}'}
@@ -15,7 +15,7 @@ rules:
       - line: kubectl pods -A
         fix: kubectl get pods -A
         also: [{line: kubectl list pods, fix: kubectl get pods}]
-        not: [kubectl get pods]
+        not: [kubectl get pods, kubectl pods get]
   - name: kubectl-file
     commands: [kubectl]
     when: subcommand(apply, create, delete, replace), args(2), !flag(-f, -k), matches({{arg[2]}}, \.(ya?ml|json)$)
