@@ -80,7 +80,10 @@ $global:__corrector.Run = @{
         foreach ($token in $tokens) {
             if ($token.TokenFlags -band [Management.Automation.Language.TokenFlags]::CommandName -and -not $state.Known[$token.Text]) { $isKnown = $false; break }
         }
-        if ($isKnown -or -not (& $state.Module.Use check) -or -not (& $state.Module.HasUnknown $line)) { return $line }
+        if ($isKnown) { return $line }
+        # An error that left this block would cost the user their line.
+        try { if (-not ((& $state.Module.Use check) -and (& $state.Module.HasUnknown $line))) { return $line } }
+        catch { $global:Error.RemoveAt(0); return $line }
         $reply = & $state.Module.Ask check $line '' '' ''
         $state.Run.IsAsked = $reply.action -eq 'keep'
         if ($reply.action -eq 'run') { [Microsoft.PowerShell.PSConsoleReadLine]::AddToHistory($reply.line); $reply.line }

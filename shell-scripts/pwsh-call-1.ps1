@@ -54,7 +54,10 @@
         foreach ($name in $typed) {
             $command = @($commands.GetCommands($name, 'Alias, Function, Cmdlet', $true))
             if ($command -and $command[0].CommandType -eq 'Alias') { $command = @($command[0].ResolvedCommand) }
-            if ($command -and $command[0] -and ($command[0].CommandType -eq 'Cmdlet' -or ($command[0].CommandType -eq 'Function' -and $command[0].CmdletBinding))) {
+            if (-not ($command -and $command[0])) { continue }
+            # Asking a function for its parameters would run its `dynamicparam` block, which is the user's code.
+            $isPlainFunction = $command[0].CommandType -eq 'Function' -and $command[0].CmdletBinding -and $command[0].Definition -notmatch '\bdynamicparam\b'
+            if ($isPlainFunction -or $command[0].CommandType -eq 'Cmdlet') {
                 (@($command[0].Name) + @(foreach ($parameter in $command[0].Parameters.Values) { $parameter.Name; $parameter.Aliases })) -join ' '
             }
         }

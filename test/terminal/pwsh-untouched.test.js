@@ -1,21 +1,23 @@
 import fs from 'node:fs'
 import {expect} from 'chai'
+import {shells} from '../../dist/shells/index.js'
 import {ROOT, Sandbox} from '../helpers/sandbox.js'
-import {closeTerminals, KEYS, nodeStarts, startShell} from '../helpers/terminal.js'
+import {closeTerminals, initCode, KEYS, nodeStarts, openShell, SETUPS, startShell} from '../helpers/terminal.js'
 
-/** As VS Code does after the profile: it keeps the editor, and reports each line that the editor returns. */
-const wrapEditor = (holder) => `${holder} = $function:PSConsoleHostReadLine
-function global:PSConsoleHostReadLine { $typed = ${holder}.Invoke(); [Console]::Write("\`e]633;E;$typed\`a"); $typed }`
 const VS_CODE = {
-  'a table': `$global:__VSCodeState = @{}; ${wrapEditor('$global:__VSCodeState.OriginalPSConsoleHostReadLine')}`,
-  'a variable': wrapEditor('$__VSCodeOriginalPSConsoleHostReadLine'),
+  // Later versions keep the editor in a table.
+  'a stand-in for a later one': `$global:__VSCodeState = @{ OriginalPSConsoleHostReadLine = $function:PSConsoleHostReadLine }
+    function global:PSConsoleHostReadLine {
+      $typed = $global:__VSCodeState.OriginalPSConsoleHostReadLine.Invoke(); [Console]::Write("\`e]633;E;$typed\`a"); $typed
+    }`,
+  'its own script': `. '${ROOT}/.tools/vscode/shellIntegration.ps1'`,
 }
 
 describe('pwsh beside its neighbours', () => {
   afterEach(closeTerminals)
 
-  for (const [holder, code] of Object.entries(VS_CODE)) {
-    it(`tells VS Code the line that runs, when it keeps the editor in ${holder}`, async () => {
+  for (const [version, code] of Object.entries(VS_CODE)) {
+    it(`tells VS Code the line that runs, with ${version}`, async () => {
       const terminal = await startShell('pwsh', {after: code})
       terminal.sandbox.write('Documents/')
       await terminal.ask('gti status')
@@ -24,7 +26,7 @@ describe('pwsh beside its neighbours', () => {
       await terminal.ask('f')
       await terminal.answer('y', 'ready> cd Documents')
       await terminal.run('git log')
-      const told = [...terminal.raw.matchAll(/\x1b\]633;E;(.*?)\x07/g)].map(([, line]) => line)
+      const told = [...terminal.raw.matchAll(/\x1b\]633;E;([^;\x07]*)/g)].map(([, line]) => line)
       expect(told).to.deep.equal(['git status', 'cd Documnets', 'f', 'cd Documents', 'git log'])
     })
   }
@@ -80,6 +82,34 @@ describe('pwsh beside its neighbours', () => {
     const terminal = await startShell('pwsh', {before: 'Set-PSReadLineOption -HistorySaveStyle SaveNothing', sandbox})
     for (const line of ['ship harbour now', 'ship harbour now', 'ship harbuor now']) await terminal.run(line)
     expect(await terminal.ask('f')).to.include('ship harbour now')
+  })
+
+  it('runs no dynamicparam block to learn of parameters', async () => {
+    const before = 'function ship { [CmdletBinding()] param($Port) dynamicparam { $global:runs++ } end {} }'
+    const terminal = await startShell('pwsh', {before})
+    await terminal.ask('gti status; ship -Port 1')
+    await terminal.answer(KEYS.ctrlC)
+    expect(await terminal.run('[int]$runs')).to.equal('0')
+  })
+
+  it('works when a function loads the init code, twice, under strict mode', async () => {
+    const sandbox = new Sandbox().programs('git')
+    const file = sandbox.write('init.ps1', initCode(sandbox, 'pwsh'))
+    const load = `Set-StrictMode -Version Latest; function load { . '${file}' }; load; load`
+    sandbox.write(SETUPS.pwsh.profile, `${SETUPS.pwsh.prompt}\n${load}\n${shells.pwsh.loadLine(`${file}.gone`)}`)
+    const terminal = await openShell('pwsh', sandbox)
+    expect(terminal.textFrom(0)).to.equal('ready>')
+    await terminal.ask('gti sttaus')
+    await terminal.answer('y', 'ran:git[status]')
+    expect(await terminal.run('f')).to.include('succeeded')
+  })
+
+  it('prints no error when the language is constrained after the init code', async () => {
+    const terminal = await startShell('pwsh', {
+      after: "$ExecutionContext.SessionState.LanguageMode = 'ConstrainedLanguage'",
+    })
+    expect(terminal.textFrom(0)).to.equal('ready>')
+    expect(await terminal.run('git status; $Error.Count')).to.equal('ran:git[status]\n0')
   })
 
   it('finds the package again through PATH when a new Node has moved it', async () => {
