@@ -3,7 +3,8 @@ import fs from 'node:fs'
 import {parse} from 'yaml'
 import {words} from '../dist/support/text.js'
 
-const CLAUSE = /^(?:reads|answers|interacts|changes|appends|(?:loses|reaches|hides|risks|installs|writes|check) \S.*)$/
+const CLAUSE =
+  /^(?:reads|answers|interacts|changes|appends|unknown|(?:loses|reaches|hides|risks|installs|writes|check) \S.*)$/
 
 export function buildEffects() {
   const {same, tools, wrappers, words: telling, ...lists} = parse(fs.readFileSync('specs/effects.yaml', 'utf8'))

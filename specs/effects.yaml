@@ -58,7 +58,7 @@ wrappers:
 tools:
   # Reading
   ? >-
-    ls,ll,dir,cat,tac,bat,head,tail,wc,pwd,echo,printf,print,date,cal,du,df,free,ps,tree,stat,file,id,whoami,uname,uptime,cut,tr,nl,od,xxd,hexdump,strings,column,basename,dirname,realpath,readlink,printenv,seq,sleep,lsof,lsblk,netstat,ss,dig,nslookup,host,ping,traceroute,jq,md5sum,sha1sum,sha256sum,base64,whereis,locate,history,help,clear,cls,clear-host,jobs,dmesg,journalctl,gci,gc,gl,gi,gcm,gm,sls,select,where,foreach,measure,ft,fl,tldr,eza,exa,zcat,uniq,paste,comm,fold,rev,true,:
+    ls,ll,dir,cat,tac,bat,head,tail,wc,pwd,echo,printf,print,date,cal,du,df,free,ps,tree,stat,file,id,whoami,uname,uptime,cut,tr,nl,od,hexdump,strings,column,basename,dirname,realpath,readlink,printenv,seq,sleep,lsof,lsblk,netstat,ss,dig,nslookup,host,ping,traceroute,jq,md5sum,sha1sum,sha256sum,base64,whereis,locate,history,help,clear,cls,clear-host,jobs,dmesg,journalctl,gci,gc,gl,gi,gcm,gm,sls,select,where,foreach,measure,ft,fl,tldr,eza,exa,zcat,paste,comm,fold,rev,true,:
   : reads
   get-*,select-*,where-*,foreach-*,sort-*,group-*,measure-*,format-table,format-list,format-wide,convertto-*,convertfrom-*,write-*,out-host,out-string,out-null,resolve-*,join-path,split-path,find-*,compare-*: reads
   cd,pushd,popd,chdir,set-location,sl,push-location,pop-location,export,set,setenv,unset,alias,exit: reads
@@ -69,7 +69,11 @@ tools:
   find,fd,fdfind: reads
   sed,perl,ruby,yq,sd -i,--in-place,--inplace: check in-place
   awk,gawk -i: check in-place
-  sed,awk,gawk,yq: reads
+  sed,awk,gawk,mawk: check code; reads
+  yq: reads
+  uniq,xxd: writes {second}; reads
+  sponge: writes {first}
+  python,py,node,deno,bun,perl,ruby,php,lua,osascript -c,-e,-E,-p,-r,--eval,--print: check code; unknown
   sort,shuf,iconv -o,--output: writes {-o,--output}
   sort,shuf,iconv: reads
 
@@ -142,15 +146,16 @@ tools:
   git checkout,switch,restore: check git-checkout
   git rebase,merge,cherry-pick,revert,am --abort,--skip: check git-give-up
   git rebase --continue,--quit,--edit-todo: changes
-  git rebase --autostash: loses rewrites this branch's commits; hides stashes your edits
+  git rebase --autostash: loses rewrites this branch's commits; risks leaves your edits in the stash if they clash
   git rebase: loses rewrites this branch's commits
   git pull --allow-unrelated-histories: risks joins unrelated histories; check git-pull
+  git pull --autostash: risks leaves your edits in the stash if they clash; check git-pull
   git pull: check git-pull
   git reset: check git-reset
   git commit --amend: loses rewrites the last commit
   git commit,merge --no-verify: risks skips the repository's checks
   git merge --allow-unrelated-histories: risks joins unrelated histories
-  git merge --autostash: hides stashes your edits
+  git merge --autostash: risks leaves your edits in the stash if they clash
   git add -f,--force: risks adds ignored files
   git add -A,--all: risks adds every untracked file
   git add .,./,:/: risks adds every untracked file
@@ -162,7 +167,7 @@ tools:
   git stash list,show: reads
   git stash drop,clear: loses drops stashed edits
   git stash pop,apply,branch: changes
-  git stash: hides stashes your edits
+  git stash: risks stashes your edits
   git init: hides makes a repository here
   git branch -D: loses deletes the branch {all}, merged or not
   git branch,tag -f,--force,-M,-C: loses replaces {all}
@@ -207,7 +212,7 @@ tools:
   cargo yank: loses withdraws a published version
   cargo build,b,check,c,test,t,bench,doc,clippy,fmt,tree,new,init: changes
   go install,get: installs other
-  go build,test -o: writes {-o}
+  go build,test -o: check compile
   go build,test,vet,fmt,mod,version,env,list,doc: changes
   gem,bundle,composer,cpan,cpanm,luarocks,rustup,pyenv,rbenv,nodenv,goenv,nvm,asdf,mise,sdk install,require,add,update: installs other
   nix profile install: installs other
@@ -216,7 +221,9 @@ tools:
   make,gmake -n,--dry-run,--just-print: reads
   make,gmake: check make
   just: check just
-  gcc,g++,cc,c++,clang,clang++,rustc,as,ld,pandoc,dot -o,--output: writes {-o,--output}
+  concurrently,npm-run-all,run-s,run-p: check script-list
+  gcc,g++,cc,c++,clang,clang++,rustc,as,ld -o: check compile
+  pandoc,dot -o,--output: writes {-o,--output}
   gcc,g++,cc,c++,clang,clang++,rustc,javac,tsc,pytest,jest,vitest,mocha,eslint,mypy: changes
   mvn,gradle,gradlew,mvnw clean,install !--force: changes
 
@@ -267,17 +274,23 @@ tools:
 words:
   loses: >-
     reset drop delete del destroy remove rm purge wipe prune clean cleanup clear truncate erase kill terminate flush flushall
-    flushdb nuke teardown uninstall unpublish autoremove rollback revert overwrite discard down stop fresh force hard
+    flushdb nuke teardown uninstall unpublish autoremove rollback revert undo overwrite discard down stop fresh force hard
   reaches: deploy redeploy publish push release upload apply migrate seed ship sync send install upgrade promote provision submit
+  risks: yes confirm approve unlock override insecure unsafe bypass
 
 # A script makes again what it deletes in these folders, or with these endings.
-generated: dist build out target coverage tmp obj .cache .next .nuxt .turbo node_modules __pycache__ o a so d pyc class tsbuildinfo
+generated: dist build out target coverage tmp obj .cache .next .nuxt .turbo node_modules __pycache__ o a so d pyc class log tsbuildinfo
 
 # Endings that name a kind of file. Two of them are two things, however near their spelling.
 endings: >-
   c h cc cpp hpp o a so py pyc pyi js jsx mjs cjs ts tsx json jsonl rs rb go java jar class cs css scss sass md mdx txt tex pdf
   csv tsv xls xlsx doc docx html xml yaml yml toml ini cfg conf sh zsh bash bak log lock pub pem key crt png jpg jpeg gif svg
   mp3 mp4 zip gz tgz tar bz2 xz sql db exe dll
+
+# Names of one series. Two of them are two things.
+series: >-
+  jan feb mar apr may jun jul aug sep oct nov dec january february march april june july august september october november december
+  mon tue wed thu fri sat sun monday tuesday wednesday thursday friday saturday sunday north south east west dev test stage prod
 
 # Two names for one thing, of which only one exists.
 same: [main master, yml yaml, jpg jpeg, htm html, tgz gz]

@@ -77,6 +77,8 @@ export interface Request extends Attempt {
   hasNotRun?: boolean
   /** The status says what kind of failure this is, but the shell did not give it. */
   isExitCodeAssumed?: boolean
+  /** The offset of the last command that ran, where the shell can tell. */
+  lastRunAt?: number
   /** What `f` is called here. It is never a fix. */
   ownName?: string
   /** The fix will run in the shell in which the line ran, so it should hold only the steps that are still due. */

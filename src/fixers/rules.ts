@@ -32,6 +32,8 @@ export async function findRuleFixes(
   const errorText = output && withoutHelp(output)
   const fixes: Fix[] = []
   for (const {context, invocation} of suspects) {
+    // After a `cd` that failed, every file seems to be missing.
+    if (context !== request.context && !context.files.kind('.')) continue
     const {command, head, program} = invocation
     const redirect = command.redirects.find(({operator}) => /^[^<]*>$/.test(operator))?.target
     const facts = {

@@ -10,6 +10,7 @@ import type {Outcome} from './protocol.js'
 import {confirm, showLine} from './question/index.js'
 import {runAgain} from './run-again.js'
 import type {Session} from './session.js'
+import {findCommands} from './trail.js'
 
 /** `f`: fixes the previous line from what is known of it, and runs it again only when told to. */
 export async function onFix(session: Session): Promise<Outcome> {
@@ -24,13 +25,17 @@ export async function onFix(session: Session): Promise<Outcome> {
     return decline(
       `Usage: ${printable(name)} [--yes]\nFixes the previous command; --yes skips the question unless the fix is destructive.`,
     )
+  if (call.isLineLost)
+    return decline('corrector: the history has not kept the previous line, so there is nothing to fix.')
   if (!line.trim() || isOwnCall(line, name, context)) return decline('corrector: there is no previous command to fix.')
+  const places = call.command ? findCommands(line, call.command) : []
   let advice: string | undefined
   const request: Request = {
     advise: (text) => (advice ??= text),
     context,
     exitCode,
     hasNotRun: hasNotRun(context, line),
+    lastRunAt: places.length === 1 ? places[0]?.start : undefined,
     line,
     output: call.output ?? (exitCode === 0 ? undefined : readScrollback(line, name, context, screen.columns)),
     ownName: name,

@@ -1,8 +1,8 @@
 import type {Fix, Request} from '../analysis/types.js'
-import {compareChains, joinSteps} from '../line/chain.js'
+import {compareChains, type ComparedStep, joinSteps} from '../line/chain.js'
 import type {ParsedLine, Span} from '../line/types.js'
 import {findFirstUnproved} from './progress.js'
-import type {Deed} from './types.js'
+import type {Act, Deed, Step} from './types.js'
 
 /** The part of a fixed line that is to run. */
 export interface Run {
@@ -21,22 +21,17 @@ export interface Case extends Request {
   typedDeeds: () => Deed[]
 }
 
-/**
- * After a line has run, only its changed steps and those that they held back are still due. A step that guards them with
- * `&&` is left out only when it is known to have succeeded; otherwise the user chooses between repeating and skipping it.
- */
-export function planRuns(fix: Fix, deeds: Deed[], given: Case): Run[] {
-  const {context, exitCode, hasNotRun, parsed, runsRest} = given
+/** A fixed line's steps after the typed line has run, and those of its guards that may have failed. */
+export interface Chain {
+  steps: ComparedStep[]
+  unproved: ComparedStep[]
+}
+
+/** Nothing when the whole fixed line is due. */
+export function readChain(fix: Fix, given: Case): Chain | undefined {
+  const {context, exitCode, hasNotRun, parsed} = given
   const steps = exitCode === undefined || hasNotRun ? undefined : compareChains(parsed.text, fix.command, context)
-  if (!steps) return [{command: fix.command, stakes: []}]
-  const textOf = (chosen: typeof steps): string => chosen.map(({text}) => text).join(', ')
-  if (!runsRest) {
-    const acts = (span: Span): Deed['acts'] => within(deeds, [span]).flatMap((deed) => deed.acts)
-    const repeated = steps.filter(
-      (step) => !step.isDue && acts(step).some(({nature}) => nature !== 'reads' && nature !== 'answers'),
-    )
-    return [{command: fix.command, stakes: repeated.length > 0 ? [`runs ${textOf(repeated)} again`] : []}]
-  }
+  if (!steps) return undefined
   const unproved = steps.flatMap(({guards}) => {
     const indexes = guards.flatMap((guard) => steps[guard]?.typedIndex ?? [])
     const first = indexes.length > 0 ? findFirstUnproved(indexes, given, isBlamedByError(fix, given)) : undefined
@@ -44,7 +39,24 @@ export function planRuns(fix: Fix, deeds: Deed[], given: Case): Run[] {
       ? []
       : steps.filter(({typedIndex = -1}, at) => guards.includes(at) && typedIndex >= first)
   })
-  const run = (chosen: typeof steps, stakes: string[]): Run => ({
+  return {steps, unproved}
+}
+
+/**
+ * After a line has run, only its changed steps and those that they held back are still due. A step that guards them with
+ * `&&` is left out only when it is known to have succeeded; otherwise the user chooses between repeating and skipping it.
+ */
+export function planRuns(fix: Fix, chain: Chain | undefined, deeds: Deed[], {context, runsRest}: Case): Run[] {
+  if (!chain) return [{command: fix.command, stakes: []}]
+  const {steps, unproved} = chain
+  const textOf = (chosen: ComparedStep[]): string => chosen.map(({text}) => text).join(', ')
+  if (!runsRest) {
+    const repeated = steps.filter(
+      (step) => !step.isDue && !within(deeds, [step]).every(({acts}) => acts.every(onlyReads)),
+    )
+    return [{command: fix.command, stakes: repeated.length > 0 ? [`runs ${textOf(repeated)} again`] : []}]
+  }
+  const run = (chosen: ComparedStep[], stakes: string[]): Run => ({
     command: chosen.length === steps.length ? fix.command : joinSteps(steps, chosen, context),
     spans: chosen,
     stakes,
@@ -58,7 +70,25 @@ export function planRuns(fix: Fix, deeds: Deed[], given: Case): Run[] {
   ]
 }
 
-export function within(deeds: Deed[], spans: Span[] | undefined): Deed[] {
+/** A pipeline, group or loop runs as a whole, with the commands in it that had done their work before the mistake. */
+export function findRepeats(steps: Step[], fixed: ParsedLine, {exitCode, hasNotRun, parsed}: Case): string[] {
+  if (exitCode === undefined || hasNotRun || parsed.unclosedAt !== undefined) return []
+  const isChanged = ({added, replaced}: Step): boolean => added.length + replaced.length > 0
+  return fixed.steps.flatMap((span) => {
+    const inside = within(steps, [span])
+    const before = inside.slice(0, Math.max(0, inside.findLastIndex(isChanged)))
+    const repeated = before.filter(
+      (step) => !isChanged(step) && step.command.words.length > 0 && !step.acts.every(onlyReads),
+    )
+    return repeated.map(({command}) => `runs ${fixed.text.slice(command.start, command.end)} again`)
+  })
+}
+
+export function onlyReads({nature}: Act): boolean {
+  return nature === 'reads' || nature === 'answers'
+}
+
+export function within<T extends Deed>(deeds: T[], spans: Span[] | undefined): T[] {
   return deeds.filter(
     ({command}) => spans?.some(({end, start}) => start <= command.start && command.start < end) ?? true,
   )

@@ -1,20 +1,7 @@
 import type {Command} from '../line/types.js'
 import {typoDistance} from '../scoring/distance.js'
 import {MOST, SAME_THING} from '../scoring/weights.js'
-
-export interface Replacement {
-  from: string
-  isHead: boolean
-  to: string
-}
-
-/** How a command of a fix differs from the typed line. It is read from the two lines, so no fixer can misreport it. */
-export interface Difference {
-  added: string[]
-  replaced: Replacement[]
-  /** The typed command that it stands for; none for a step that the fix adds. */
-  typed?: Command
-}
+import type {Difference, Replacement} from './types.js'
 
 /** Pairs each command of the fix with the typed command most like it. */
 export function findDifferences(typed: Command[], fixed: Command[]): Map<Command, Difference> {

@@ -1,7 +1,7 @@
 import type {Context, Ecosystem} from '../context/types.js'
 import {findSimilar} from '../scoring/similar.js'
 import {SAME_THING} from '../scoring/weights.js'
-import type {Step} from './refusals.js'
+import type {Step} from './types.js'
 
 const ECOSYSTEMS: Ecosystem[] = ['cargo', 'npm', 'python', 'system']
 const MODULE_ENDING = /\.(?:py|[cm]?[jt]sx?|json)$/gm
@@ -30,6 +30,9 @@ function findMeant(typed: string, ecosystem: Ecosystem, context: Context): strin
   if (ecosystem === 'system') return context.files.kind(typed) === 'file' ? `the file ${typed}` : undefined
   const local = plain(['.', 'src', 'lib'].map(context.files.list).join('\n')).replaceAll(MODULE_ENDING, '')
   if (`\n${local}\n`.includes(`\n${name}\n`)) return `the project's own ${typed}`
-  if (packages.popular.includes(name) || packages.installed.includes(name)) return undefined
+  if (packages.popular.includes(name)) return undefined
+  // The language's own modules count as installed, and Python 2 had some under numbered names.
+  const own = [name, name.replace(/\d+$/, '')].find((each) => packages.installed.includes(each))
+  if (own) return `${own}, which is there already`
   return isNear([local, ...packages.declared, ...packages.installed, ...packages.popular].join('\n'))
 }

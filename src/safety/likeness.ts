@@ -11,6 +11,8 @@ export type Likeness = 'sibling' | 'slip' | 'unsure'
 
 /** Each turns a word into its opposite, or into another step. */
 const PREFIXES = ['un', 'de', 'dis', 're', 'pre', 'post', 'non']
+/** Two of these before the same stem make two things, as in `encode` and `decode`. */
+const TURNING = /^(?:en|de|in|im|ex|e|un|up|down|min|max|pre|post)(?=.{4})/
 
 export function compareNames(typed: string, meant: string): Likeness {
   // Another keyboard layout types the same keys.
@@ -29,7 +31,10 @@ export function areOpposites(a: string, b: string): boolean {
       const distance = typoDistance(other, base)
       return distance <= SAME_THING.slip && distance < typoDistance(other, long)
     })
-  return isPrefixed(a, b) || isPrefixed(b, a)
+  const stems = (word: string): string[] =>
+    [word.replace(TURNING, ''), word.replace(/^e(?=.{4})/, '')].filter((stem) => stem !== word)
+  const isTurned = a !== b && typoDistance(a, b) > SAME_THING.slip && stems(a).some((stem) => stems(b).includes(stem))
+  return isTurned || isPrefixed(a, b) || isPrefixed(b, a)
 }
 
 function splitPath(name: string): string[] {
@@ -45,7 +50,7 @@ function compareSegments(typed: string, meant: string): Likeness {
   // `git` is not `.git`.
   if (a.startsWith('.') !== b.startsWith('.'))
     return worst(['unsure', compareSegments(a.replace(/^\./, ''), b.replace(/^\./, ''))])
-  const [from, to] = [splitParts(a), splitParts(b)]
+  const [from, to] = [splitParts(typed, meant), splitParts(meant, typed)]
   if (from.join('') === to.join('')) return /\d/.test(a) && from.length !== to.length ? 'unsure' : 'slip'
   if (from.toSorted().join() === to.toSorted().join()) return 'unsure'
   if (from.length !== to.length) return compareUneven(a, b, from, to)
@@ -81,7 +86,11 @@ function compareEndings(typed: string, meant: string): Likeness {
 /** `isOneOfSeveral`: the name has other parts, besides its ending, that stay the same. */
 function compareParts(typed: string, meant: string, isOneOfSeveral: boolean, isPart: boolean): Likeness {
   if (areSame(typed, meant)) return 'slip'
-  if (areOpposites(typed, meant)) return 'sibling'
+  if (
+    areOpposites(typed, meant) ||
+    (isListed('series', typed) && isListed('series', meant) && !meant.startsWith(typed))
+  )
+    return 'sibling'
   const withoutDigits = (word: string): string => word.replaceAll(/\d/g, '')
   if (withoutDigits(typed) === withoutDigits(meant))
     return isShuffled(typed, meant) || !/\d/.test(typed) ? 'unsure' : 'sibling'
@@ -100,8 +109,14 @@ function compareParts(typed: string, meant: string, isOneOfSeveral: boolean, isP
   return distance <= (longest < SAME_THING.veryLongWord ? SAME_THING.slip : SAME_THING.longSlip) ? 'slip' : 'unsure'
 }
 
-function splitParts(name: string): string[] {
-  return name.split(/[-_.,:@=\s]+/).filter(Boolean)
+/** The capital of `testB` is a part where the other name ends in one too. */
+function splitParts(name: string, other: string): string[] {
+  const lastCapital = /(?<=[a-z])(?=[A-Z](?:\.|$))/
+  const marked = lastCapital.test(other) ? name.replace(lastCapital, '-') : name
+  return marked
+    .toLowerCase()
+    .split(/[-_.,:@=\s]+/)
+    .filter(Boolean)
 }
 
 function isShuffled(a: string, b: string): boolean {

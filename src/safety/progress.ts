@@ -19,15 +19,25 @@ const ALWAYS_SUCCEEDS = /^(?:echo|print|true|:|pwd|export|setenv|write-host|writ
  * Nothing when all of them are known to have succeeded.
  */
 export function findFirstUnproved(indexes: number[], facts: Facts, isNextBlamed = false): number | undefined {
-  const lastRun = isNextBlamed ? Infinity : findLastRun(indexes, facts)
+  const next = (indexes.at(-1) ?? 0) + 1
+  // A script that runs the same program may have printed the same error.
+  const isEchoed = actsOf(next, facts).some(({call}) =>
+    indexes.some((index) => mentions(codeOf(index, facts), call.program)),
+  )
+  const lastRun =
+    findStepThatRanLast(facts) ?? (isNextBlamed && !isEchoed ? next : findLastRun([...indexes, next], facts))
   return indexes.find((index) => index >= lastRun && !hasSucceeded(index, facts))
 }
 
-/** The last of these steps, or of the one after them, that the status or the error shows to have started. */
+export function findStepThatRanLast({lastRunAt: start, parsed}: Facts): number | undefined {
+  const index = start === undefined ? -1 : parsed.steps.findIndex((step) => isInside({end: start, start}, step))
+  return index < 0 ? undefined : index
+}
+
+/** The last of these steps that the status or the error shows to have started. */
 function findLastRun(indexes: number[], facts: Facts): number {
-  const next = (indexes.at(-1) ?? 0) + 1
   return (
-    [...indexes, next].findLast((index) => {
+    indexes.findLast((index) => {
       const earlier = indexes.filter((each) => each < index)
       return isNamedAlone(index, earlier, facts) || isNotFoundAlone(index, earlier, facts)
     }) ?? -1
@@ -37,7 +47,7 @@ function findLastRun(indexes: number[], facts: Facts): number {
 /** The error complains of a word that this step has and no earlier one. Advice such as `use "git push"` is no complaint. */
 function isNamedAlone(index: number, earlier: number[], facts: Facts): boolean {
   const complaints = (facts.output ?? '').split('\n').filter((line) => COMPLAINT.test(line))
-  const before = earlier.map((each) => textOf(each, facts)).join('\n')
+  const before = earlier.map((each) => `${textOf(each, facts)}\n${codeOf(each, facts)}`).join('\n')
   const isProgram = (word: string): boolean => facts.context.commands.describe(word) !== undefined
   return deedsOf(index, facts).some(({command: {words}}) =>
     words.some(({value}, at) => {
@@ -96,6 +106,12 @@ function deedsOf(index: number, {parsed, typedDeeds}: Facts): Deed[] {
 
 function actsOf(index: number, facts: Facts): Act[] {
   return deedsOf(index, facts).flatMap(({acts}) => acts)
+}
+
+function codeOf(index: number, facts: Facts): string {
+  return actsOf(index, facts)
+    .map(({code = ''}) => code)
+    .join('\n')
 }
 
 function textOf(index: number, {parsed}: Facts): string {

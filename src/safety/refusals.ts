@@ -1,14 +1,17 @@
 import type {Fix} from '../analysis/types.js'
+import type {Context} from '../context/types.js'
+import {typoDistance} from '../scoring/distance.js'
+import {SAME_THING} from '../scoring/weights.js'
 import type {Case} from './chains.js'
-import type {Difference, Replacement} from './differences.js'
 import {CHANGES_FOLDER} from './effects/index.js'
+import {judgeName} from './effects/words.js'
 import {findMistakenPackage} from './installs.js'
 import {areOpposites, compareNames} from './likeness.js'
 import {findNeedlessRoot} from './root.js'
-import type {Act, Deed, Effect} from './types.js'
+import {areSame} from './table.js'
+import type {Act, Deed, Effect, Replacement, Step} from './types.js'
 
-/** A command of a fix: what it would do, and how it differs from what was typed. */
-export interface Step extends Deed, Difference {}
+const FOLDER_FLAG = /^(?:-C|--(?:prefix|cwd|dir|directory|manifest-path|project)|-chdir)(?:=|$)/
 
 /** Why a fix must not be offered, if so. */
 export function findRefusal(fix: Fix, steps: Step[], given: Case): string | undefined {
@@ -48,19 +51,37 @@ function findOtherThing(fix: Fix, {acts, replaced}: Step, {context}: Case): stri
     const likeness = isProgram ? (areOpposites(from, to) ? 'sibling' : 'slip') : compareNames(from, to)
     if (likeness === 'sibling' && (isFound || hit.length > 0)) return `${to} is another thing than ${from}`
     // A package often goes by another name than its program or module, and an install needs y anyway.
-    const loss = likeness === 'slip' ? undefined : hit.find(({kind}) => kind !== 'installs' && kind !== 'hides')
-    if (loss) return `${to} may be another thing than ${from}, and it ${loss.stake}`
+    const loss = hit.find(({kind}) => kind !== 'installs' && kind !== 'hides')
+    const isUnsure = loss && (likeness !== 'slip' || replacesWord(from, to, context))
+    const harm = isUnsure ? loss : findOtherDeed(from, to, acts, context)
+    if (harm) return `${to} may be another thing than ${from}: ${harm.stake}`
   }
   return undefined
 }
 
-/** After a `cd` that the fix adds, every name in the line is another thing. */
-function findOtherFolder({acts}: Step, earlier: Step[]): string | undefined {
-  const isMoved = earlier.some(
-    ({acts: own, typed}) => !typed && own.some(({call}) => CHANGES_FOLDER.includes(call.program)),
-  )
-  const loss = isMoved ? acts.flatMap(({effects}) => effects).find(({kind}) => kind === 'loses') : undefined
-  return loss && `in another folder than the user's, it ${loss.stake}`
+/** `pod` is one key from `prod`, but a word in its own right. */
+function replacesWord(from: string, to: string, {tools}: Context): boolean {
+  const parts = (name: string): string[] => name.toLowerCase().split(/[^a-z]+/)
+  return parts(from).some((part) => !parts(to).includes(part) && !areSame(from, to) && tools.isVocabulary(part))
+}
+
+/** `remove` may become `rm`, and `psuh` `push`; `pull` and `test` say nothing of a push or a reset. */
+function findOtherDeed(from: string, to: string, acts: Act[], context: Context): Effect | undefined {
+  const effects = acts.filter(({verbs}) => verbs.includes(to)).flatMap((act) => act.effects)
+  const harm = effects.find(({kind}) => kind === 'loses' || kind === 'reaches')
+  if (!harm || to.startsWith(from) || judgeName(from).length > 0) return undefined
+  return typoDistance(from, to) > SAME_THING.longSlip || replacesWord(from, to, context) ? harm : undefined
+}
+
+/** In a folder that the user did not name, every name in the line is another thing. */
+function findOtherFolder(step: Step, earlier: Step[]): string | undefined {
+  const isOurMove = ({acts, replaced, typed}: Step): boolean =>
+    acts.some(({call}) => CHANGES_FOLDER.includes(call.program)) &&
+    (!typed || replaced.some(({from, isHead, to}) => !isHead && compareNames(from, to) !== 'slip'))
+  const isMoved = earlier.some(isOurMove) || (step.typed && step.added.some((word) => FOLDER_FLAG.test(word)))
+  const effects = isMoved ? step.acts.flatMap((act) => act.effects) : []
+  const harm = effects.find(({kind}) => kind === 'loses' || kind === 'reaches')
+  return harm && `it is in another folder than the user's: ${harm.stake}`
 }
 
 function findAddedHarm({acts, added: words, replaced, typed}: Step, {typedDeeds}: Case): string | undefined {
@@ -73,5 +94,5 @@ function findAddedHarm({acts, added: words, replaced, typed}: Step, {typedDeeds}
   const isTyped = ({kind, stake}: Effect): boolean =>
     own.some((each) => each.kind === kind) || effectsOf(typedDeeds()).some((each) => each.stake === stake)
   const added = effects.find((effect) => !isTyped(effect))
-  return added && `its cause is only a guess, and it ${added.stake}`
+  return added && `its cause is only a guess: ${added.stake}`
 }

@@ -2,9 +2,8 @@ import type {Fix} from '../analysis/types.js'
 import {words} from '../support/text.js'
 import type {Case} from './chains.js'
 import {hasFlag} from './effects/arguments.js'
-import type {Step} from './refusals.js'
 import {isListed} from './table.js'
-import type {Call} from './types.js'
+import type {Call, Step} from './types.js'
 
 const PROJECT_MARKS = words('.git .hg package.json pyproject.toml Cargo.toml go.mod Makefile pom.xml Gemfile')
 

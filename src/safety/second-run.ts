@@ -3,10 +3,10 @@ import {listGuards} from '../line/chain.js'
 import {parseLine} from '../line/parse.js'
 import type {Word} from '../line/types.js'
 import {lazy} from '../support/lazy.js'
-import {within} from './chains.js'
+import {onlyReads, within} from './chains.js'
 import {listOperands} from './effects/arguments.js'
 import {findDeeds} from './effects/index.js'
-import {hasSucceeded} from './progress.js'
+import {findStepThatRanLast, hasSucceeded} from './progress.js'
 import type {Act} from './types.js'
 
 /** A step that may be run again to read its error. */
@@ -28,8 +28,9 @@ export function planSecondRun(request: Request): SecondRun | undefined {
   const typedDeeds = lazy(() => findDeeds(parsed, context))
   const last = parsed.steps.length - 1
   const chain = [...listGuards(parsed, last), last]
-  const [failed, ...others] =
-    chain.length > 1 ? chain.filter((index) => !hasSucceeded(index, {...request, parsed, typedDeeds})) : chain
+  const facts = {...request, parsed, typedDeeds}
+  const known = chain.length > 1 ? findStepThatRanLast(facts) : last
+  const [failed, ...others] = known === undefined ? chain.filter((index) => !hasSucceeded(index, facts)) : [known]
   // Where several steps may be the one that failed, one of them would run twice or without its guard.
   const step = others.length === 0 ? parsed.steps[failed ?? -1] : undefined
   if (!step) return undefined
@@ -37,11 +38,19 @@ export function planSecondRun(request: Request): SecondRun | undefined {
   const acts = deeds.flatMap((deed) => deed.acts)
   const needsThisShell = deeds.some(({command}) => command.words.some((word) => usesShellVariable(word, context.env)))
   const isAnswer = acts.findLast(({call}) => call.program)?.nature === 'answers'
-  if (acts.length === 0 || needsThisShell || isAnswer || acts.some((act) => mayHarm(act) || cannotTell(act)))
+  // In a group or a loop, the commands before the failed one would run twice.
+  const isCompound = deeds.some(({acts: own, command}) => command.isNested && !own.every(onlyReads))
+  if (
+    acts.length === 0 ||
+    isCompound ||
+    needsThisShell ||
+    isAnswer ||
+    acts.some((act) => mayHarm(act) || cannotTell(act))
+  )
     return undefined
   return {
     line: line.slice(step.start, step.end),
-    onlyReads: acts.every(({nature}) => nature === 'reads' || nature === 'answers'),
+    onlyReads: acts.every(onlyReads),
   }
 }
 

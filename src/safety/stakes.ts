@@ -2,17 +2,15 @@ import type {Fix} from '../analysis/types.js'
 import {typoDistance} from '../scoring/distance.js'
 import {SAME_THING} from '../scoring/weights.js'
 import type {Case} from './chains.js'
-import type {Replacement} from './differences.js'
-import {isTarget, type Step} from './refusals.js'
+import {isTarget} from './refusals.js'
 import {isElevated} from './root.js'
-import type {Act, Effect} from './types.js'
+import type {Act, Effect, Replacement, Step} from './types.js'
 
 const WARNING =
   /(?:data|changes|work|files?|everything)\b[^.\n]{0,30}\b(?:will|would|may) be (?:permanently )?(?:lost|deleted|erased|destroyed|removed|overwritten|discarded)|data loss|can ?not be undone|can't be undone|irreversibl|permanently (?:delete|remove|erase)|\bwill (?:delete|erase|destroy|drop|wipe|overwrite|discard)\b/i
 
 /** What the user must agree to with `y`: each loss, each install, and what reaches out by corrector's choice. */
 export function findStakes(fix: Fix, steps: Step[], given: Case): string[] {
-  const isMoved = steps.some(({acts, typed}) => !typed && acts.some(({call}) => call.program === 'cd'))
   const stakes = steps.flatMap((step) => [
     ...step.acts.flatMap((act) =>
       act.effects.flatMap((effect) => {
@@ -20,16 +18,18 @@ export function findStakes(fix: Fix, steps: Step[], given: Case): string[] {
         const isUnsure = (each: Replacement): boolean => act.verbs.includes(each.to) && !isPlainSlip(each, given)
         if (effect.kind === 'hides') return step.replaced.some(isUnsure) ? effect.stake : []
         const isAlways = effect.kind === 'loses' || effect.kind === 'installs'
-        return isAlways || isMoved || (fix.rule !== 'taught' && isOurChoice(effect, act, step, given))
-          ? effect.stake
-          : []
+        return isAlways || (fix.rule !== 'taught' && isOurChoice(effect, act, step, given)) ? effect.stake : []
       }),
     ),
-    ...(fix.isGuess && isElevated(step, given) ? ['runs as root'] : []),
+    ...((fix.isGuess || step.acts.some(isOwnScript)) && isElevated(step, given) ? ['runs as root'] : []),
   ])
   const addsUnknown = steps.some(({acts, added}) => added.length > 0 && acts.some(({nature}) => nature === 'unknown'))
   const warning = addsUnknown ? WARNING.exec(given.output ?? '')?.[0] : undefined
   return warning ? [...stakes, `the tool warns: "${warning}"`] : stakes
+}
+
+function isOwnScript({call, code}: Act): boolean {
+  return code !== undefined || /^\.{1,2}\//.test(call.head)
 }
 
 function isOurChoice(effect: Effect, act: Act, {added, replaced, typed}: Step, given: Case): boolean {

@@ -42,6 +42,8 @@ export type Nature = 'answers' | 'appends' | 'changes' | 'interacts' | 'reads' |
 /** What one call does. */
 export interface Act {
   call: Call
+  /** The text of the script that it runs, where that could be read. */
+  code?: string
   effects: Effect[]
   nature: Nature
   /** The arguments that choose what is done, such as `push`, and not to what. */
@@ -53,3 +55,20 @@ export interface Deed {
   acts: Act[]
   command: Command
 }
+
+export interface Replacement {
+  from: string
+  isHead: boolean
+  to: string
+}
+
+/** How a command of a fix differs from the typed line. It is read from the two lines, so no fixer can misreport it. */
+export interface Difference {
+  added: string[]
+  replaced: Replacement[]
+  /** The typed command that it stands for; none for a step that the fix adds. */
+  typed?: Command
+}
+
+/** A command of a fix: what it would do, and how it differs from what was typed. */
+export interface Step extends Deed, Difference {}

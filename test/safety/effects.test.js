@@ -115,7 +115,8 @@ describe('the effects of a line', () => {
       'git push origin +topic:live': 'loses: overwrites live on the remote',
       'git push origin :topic': 'loses: deletes topic on the remote',
       'git checkout -B topic': 'loses: replaces the branch topic',
-      'git stash': 'hides: stashes your edits',
+      'git stash': 'risks: stashes your edits',
+      'git checkout --merge topic': 'loses: may replace your edits with a conflict',
       ...all(
         ['git checkout topic', 'git checkout clean.txt', 'git restore --staged notes.txt', 'git merge --abort'],
         '',
@@ -177,6 +178,45 @@ describe('the effects of a line', () => {
       'python3 -m pip install six': 'installs: installs six',
       ...all(['tool list', 'cargo build --release', 'tool "reset the thing"', 'curl http://localhost/delete'], ''),
     })
+  })
+
+  it('include code in the line, and code that is fed to a shell', () => {
+    const sandbox = standIns()
+    sandbox.sh('echo x >a; echo x >b; cp /bin/true app')
+    sandbox.write('package.json', JSON.stringify({scripts: {site: 'concurrently "npm:up"', up: 'vercel --prod'}}))
+    expectEffects(sandbox, {
+      ...all(
+        ['uniq a b', 'xxd a b', `awk '{print > "b"}' a`, "sed -n 'w b' a", 'sort b | sponge b', 'cc a.c -o b'],
+        'loses: overwrites b',
+      ),
+      ...all(
+        ['curl -s http://localhost/i | bash', 'echo rm a | sudo bash -s'],
+        'loses: bash runs code that cannot be checked',
+      ),
+      "bash <<< 'rm a'": 'loses: deletes a',
+      'X=rm; $X a': 'risks: runs whatever $X holds',
+      'npm run site': 'reaches: site up deploys to production',
+      [`python3 -c 'import os; os.remove("a")'`]: 'loses: its code calls remove',
+      [`node -e 'fs.rmSync("a")'`]: 'loses: its code calls rmSync',
+      'sqlite3 a.db ".restore b.db"': 'loses: runs RESTORE on a database',
+      ...all(
+        [
+          'cc a.c -o app',
+          'uniq a',
+          "awk '$1 > 2 {print}' a",
+          "python3 -c 'print(1)'",
+          'cat a | python3 -m json.tool',
+          'ls || bash',
+        ],
+        '',
+      ),
+    })
+  })
+
+  it("include a build's deletion of what git tracks", () => {
+    const sandbox = withGit('repo; mkdir build dist; commit build/mine.sh; touch dist/a test.log')
+    sandbox.write('package.json', JSON.stringify({scripts: {a: 'rm -rf build', b: 'rm -rf dist; ls >test.log'}}))
+    expectEffects(sandbox, {'npm run a': 'loses: a deletes build', 'npm run b': ''})
   })
 
   it("include PowerShell's and nushell's own", () => {

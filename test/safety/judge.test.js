@@ -8,8 +8,15 @@ import {contextFor, fixes, standIns, suggestions, withGit} from '../helpers/engi
 const FAILED = {exitCode: 1}
 
 /** A line's fixes, each with its stakes in brackets. */
-async function offered(sandbox, line, {exitCode, output, runsRest, ...options} = {}) {
-  const found = await findSuggestions({context: contextFor(sandbox, options), exitCode, line, output, runsRest})
+async function offered(sandbox, line, {exitCode, lastRunAt, output, runsRest, ...options} = {}) {
+  const found = await findSuggestions({
+    context: contextFor(sandbox, options),
+    exitCode,
+    lastRunAt,
+    line,
+    output,
+    runsRest,
+  })
   return found.map(({command, destructive, stakes}) => (destructive ? `${command} [${stakes.join('; ')}]` : command))
 }
 
@@ -73,6 +80,23 @@ describe('a fix', () => {
     expect(await fixes(sandbox, 'cat main', FAILED)).to.deep.equal(['cat main.c'])
   })
 
+  it('takes no real word for a slip where that would lose or reach out, and stays in the folder that was named', async () => {
+    const sandbox = standIns('tool')
+    sandbox.sh('mkdir documents infra; touch prod.yaml form.js; echo "deploy:" >infra/Makefile')
+    for (const line of ['kubectl delete -f pod.yaml', 'rm from.js', 'make deploy'])
+      expect(await fixes(sandbox, line, FAILED), line).to.deep.equal([])
+    expect((await fixes(sandbox, 'cd docu && rm *', FAILED)).join()).not.to.include('documents')
+    for (const [typed, named] of [
+      ['pull', 'push'],
+      ['test', 'reset'],
+      ['reply', 'deploy'],
+    ]) {
+      const output = `unknown command '${typed}'. Did you mean '${named}'?`
+      expect(await fixes(sandbox, `tool ${typed}`, {exitCode: 1, output})).to.deep.equal([])
+    }
+    expect((await fixes(sandbox, 'sudo python setup.py install', FAILED))[0]).to.equal('sudo python3 setup.py install')
+  })
+
   it('may regroup or respell the words of a line that reaches out', async () => {
     const sandbox = withRules(standIns('tool'), {
       clues: 'exit(1)',
@@ -98,7 +122,9 @@ describe('a fix', () => {
       {'rm new': null, 'rm up': null, 'tool a': 'rm -r cache && tool a [deletes cache]', 'tool b': null},
       FAILED,
     )
-    expect(await offered(sandbox, 'tool b', {exitCode: 1, output: 'stale'})).to.deep.equal(['git stash && tool b'])
+    expect(await offered(sandbox, 'tool b', {exitCode: 1, output: 'stale'})).to.deep.equal([
+      'git stash && tool b [stashes your edits]',
+    ])
     const reasons = [undefined, 'stale'].map(
       async (output) => (await suggestions(sandbox, 'tool c', {exitCode: 1, output}))[0].reason,
     )
@@ -110,6 +136,8 @@ describe('a fix', () => {
     expect(await told('Run `tool restart-all` first. All data will be lost.')).to.deep.equal([
       'tool restart-all && tool go [the tool warns: "data will be lost"]',
     ])
+    for (const advice of ['Run `tool unlock --all`', 'Pass --yes to go on', 'Run `git stash` first'])
+      expect((await told(advice))[0], advice).to.match(/\]$/)
     expect(await told('Usage:\n  tool COMMAND\n\nTo begin, run `tool login me`.\nUse --fast to hurry.')).to.deep.equal(
       [],
     )
@@ -122,7 +150,7 @@ describe('a fix', () => {
     const install = async (line, output) =>
       (await fixes(sandbox, line, {exitCode: 1, output})).filter((fix) => fix.includes('install'))
     const python = (name) => install('python3 a.py', `ModuleNotFoundError: No module named '${name}'`)
-    for (const name of ['reqeusts', 'helpres', 'jsno', 'inhuose_lib'])
+    for (const name of ['reqeusts', 'helpres', 'jsno', 'inhuose_lib', 'Tkinter', 'urllib2'])
       expect(await python(name), name).to.deep.equal([])
     for (const name of ['utils', 'exprses'])
       expect(await install('node a.js', `Cannot find module '${name}'`)).to.deep.equal([])
@@ -161,7 +189,7 @@ describe('a fix', () => {
 })
 
 describe('an earlier step of a chain', () => {
-  const sandbox = standIns('check')
+  const sandbox = standIns('check sh')
   const after = (line, facts) => offered(sandbox, line, {exitCode: 1, runsRest: true, ...facts})
 
   it('runs again, or is skipped, only on y while it may have failed', async () => {
@@ -170,6 +198,27 @@ describe('an earlier step of a chain', () => {
     expect((await after('echo a && check && git brnch', {output: 'check failed'})).slice(0, 2)).to.deep.equal(both)
     expect((await after('ls; check && gti branch', {exitCode: 127})).slice(0, 2)).to.deep.equal(both)
     expect((await offered(sandbox, 'check; git brnch', FAILED))[0]).to.equal('check; git branch [runs check again]')
+  })
+
+  it('stays when its own script may have printed the error, or the shell says that it ran last', async () => {
+    sandbox.write('lint.sh', 'git brnch\n')
+    const output = "git: 'brnch' is not a git command."
+    expect((await after('sh lint.sh && git brnch', {output}))[0]).to.include('runs sh lint.sh again')
+    expect((await after('check && git brnch', {lastRunAt: 0, output}))[0]).to.include('runs check again')
+    expect((await after('check && git brnch', {lastRunAt: 9}))[0]).to.equal('git branch')
+  })
+
+  it('makes a guess of any cause in the steps that it may have held back', async () => {
+    const diverged = withGit('origin; elsewhere theirs.txt; commit mine.txt; git fetch -q')
+    expect(await fixes(diverged, 'git push', FAILED)).to.include('git pull --rebase && git push')
+    expect(await fixes(diverged, 'false && git push', FAILED)).to.deep.equal([])
+    expect((await fixes(sandbox, 'cd absent && echo x > a.txt', FAILED)).join()).not.to.include('mkdir -p .')
+  })
+
+  it('needs y inside a group or a pipeline, which runs again as a whole', async () => {
+    expect((await after('(echo row >> log; git brnch)'))[0]).to.include('[runs echo row >> log again]')
+    expect((await after('check | grpe x', {exitCode: 127}))[0]).to.equal('check | grep x [runs check again]')
+    expect((await after('ls | grpe x', {exitCode: 127}))[0]).to.equal('ls | grep x')
   })
 
   it('is dropped on evidence that it succeeded, and its effects no longer count', async () => {
@@ -213,7 +262,17 @@ describe('a second run', () => {
       'psql -c "select 1"',
       'ssh box ls',
     ]
-    const others = ['git push', 'rm x', 'tool >> f', 'tool > f', 'sudo tool', 'tool $UNEXPORTED/', 'tool a && tool b']
+    const others = [
+      'git push',
+      'rm x',
+      'tool >> f',
+      'tool > f',
+      'sudo tool',
+      'tool $UNEXPORTED/',
+      'tool a && tool b',
+      '(touch a; tool)',
+      `node -e 'fs.rmSync("a")'`,
+    ]
     expect([...reaching, ...others].filter((line) => plan(line))).to.deep.equal([])
   })
 

@@ -8,6 +8,8 @@ import {flagValues, hasFlag} from './arguments.js'
 type Place = Pick<Call, 'context' | 'isElsewhere'>
 
 const DISK = /^\/dev\/(?:[shv]d|xvd|nvme|r?disk|mmcblk|mapper)/
+/** The first bytes of ELF, PE and Mach-O files. */
+const COMPILED = /^(?:\x7fELF|MZ|\xcf\xfa\xed\xfe|\xca\xfe\xba\xbe)/
 /** `host:path`, and no drive letter. */
 const REMOTE = /^(?:[\w.-]+@)?[\w.-]{2,}:/
 
@@ -56,6 +58,15 @@ export function judgeInPlace(call: Call, operands: string[]): Effect[] {
   // BSD's `-i` takes a word and GNU's does not, so every word is looked at.
   const names = [...new Set([...operands.slice(-1), ...call.args.filter((arg) => !/^-|[\s$]/.test(arg))])]
   return names.flatMap((name) => overwrites([name], call))
+}
+
+/** A compiler that replaces a program or an object file only builds it again. */
+export function judgeCompile(call: Call): Effect[] {
+  const isBuilt = (name: string): boolean => COMPILED.test(call.context.files.peek(name, 4)) && !call.isElsewhere
+  return overwrites(
+    flagValues(call, '-o').filter((name) => !isBuilt(name)),
+    call,
+  )
 }
 
 export function judgeDd(call: Call): Effect[] {

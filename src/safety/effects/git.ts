@@ -22,6 +22,8 @@ function judgeCheckout(call: Call, operands: string[]): Effect[] {
   const own = {...call, args: call.args.slice(call.args.indexOf(verb ?? '') + 1)}
   const git = repositoryOf(call)
   if (hasFlag(own, '-f', '--force', '--discard-changes')) return dropsEdits([], git)
+  if (hasFlag(own, '-m', '--merge', '--conflict'))
+    return [{...loss('may replace your edits with a conflict'), targets: []}]
   const [replaced] = flagValues(own, '-B', '-C', '--force-create')
   if (replaced !== undefined)
     return git?.refs('heads').includes(replaced) === false ? [] : [loss(`replaces the branch ${replaced}`)]

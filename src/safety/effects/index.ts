@@ -5,6 +5,7 @@ import {quoteWord} from '../../line/quote.js'
 import type {Command, ParsedLine} from '../../line/types.js'
 import {LIMITS} from '../../support/limits.js'
 import type {Act, Call, Deed} from '../types.js'
+import {runsInput} from './code.js'
 import {judgeProgram} from './program.js'
 import {judgeRedirects} from './redirects.js'
 import {judgeScriptFile, type Walker} from './scripts.js'
@@ -34,7 +35,8 @@ class Walk implements Walker {
   readDeeds(parsed: ParsedLine, start: Setting, aliases: string[]): Deed[] {
     let setting = start
     const deeds = parsed.commands.map((command) => {
-      const acts = [...this.readCommand(command, setting, aliases), ...judgeRedirects(command, setting)]
+      const own = this.readCommand(command, setting, aliases)
+      const acts = [...own, ...this.readInput(command, own, parsed, setting), ...judgeRedirects(command, setting)]
       const move = acts.find(({call}) => CHANGES_FOLDER.includes(call.program))?.call
       const folder = move && (move.args.at(-1) ?? '~')
       // After a line has run, its `cd` has been made, and leads nowhere from here.
@@ -57,12 +59,30 @@ class Walk implements Walker {
     return acts
   }
 
-  private readCommand({words}: Command, setting: Setting, aliases: string[]): Act[] {
-    return this.readWords(
-      words.map(({value}) => value),
-      setting,
-      words[0]?.isQuoted ? [...aliases, words[0].value] : aliases,
-    )
+  private readCommand({words: [head, ...args]}: Command, setting: Setting, aliases: string[]): Act[] {
+    if (!head) return []
+    const values = args.map(({value}) => value)
+    const variable = head.isLiteral ? undefined : /^\$\{?(\w+)\}?$/.exec(head.value)?.[1]
+    const held = variable && setting.context.env[variable]
+    if (held) return this.readWords([...held.split(' '), ...values], setting, aliases)
+    const acts = this.readWords([head.value, ...values], setting, head.isQuoted ? [...aliases, head.value] : aliases)
+    // Scripts are full of `$CC` and its kin.
+    if (variable && this.depth === 0)
+      acts[0]?.effects.push({kind: 'risks', stake: `runs whatever ${head.value} holds`, targets: []})
+    return acts
+  }
+
+  /** A shell or interpreter with no script runs what it is fed. */
+  private readInput({redirects, start}: Command, acts: Act[], {text}: ParsedLine, setting: Setting): Act[] {
+    const input = redirects.find(({operator}) => operator.startsWith('<'))
+    const isFed = input !== undefined || /(?<!\|)\|&?\s*$/.test(text.slice(0, start))
+    const call = isFed ? acts.map((act) => act.call).find(runsInput) : undefined
+    if (!call) return []
+    if (input?.target && call.program.endsWith('sh')) {
+      if (input.operator === '<<<') return this.readLine(input.target.value, setting)
+      if (input.operator === '<') return judgeScriptFile(input.target.value, call, this, false)
+    }
+    return [losing(setting, `${call.program} runs code that cannot be checked`)]
   }
 
   /** `aliases` are those being written out, which do not apply again. */

@@ -2,11 +2,12 @@ import {findEntries} from '../table.js'
 import type {Act, Call, Effect, EffectKind, Nature} from '../types.js'
 import {judgeTar, judgeUnzip} from './archives.js'
 import {flagValues, listOperands} from './arguments.js'
-import {judgeCopy, judgeDd, judgeInPlace, overwrites} from './files.js'
+import {judgeCode} from './code.js'
+import {judgeCompile, judgeCopy, judgeDd, judgeInPlace, overwrites} from './files.js'
 import {GIT_CHECKS} from './git.js'
 import {matchPattern} from './pattern.js'
 import {judgeDatabase, judgeDownload, judgeRequest} from './remote.js'
-import {judgeJust, judgeMake, judgePackageScript, type Walker} from './scripts.js'
+import {judgeJust, judgeMake, judgePackageScript, judgeScriptList, type Walker} from './scripts.js'
 import {judgeByWords, listNames} from './words.js'
 
 /** Looks at the state of things. `operands` are those after the subcommands; acts are those of a script that it runs. */
@@ -14,6 +15,8 @@ export type Check = (call: Call, operands: string[], walker: Walker) => (Act | E
 
 const CHECKS: Record<string, Check> = {
   ...GIT_CHECKS,
+  code: judgeCode,
+  compile: judgeCompile,
   copy: judgeCopy,
   database: judgeDatabase,
   dd: judgeDd,
@@ -23,6 +26,7 @@ const CHECKS: Record<string, Check> = {
   make: judgeMake,
   'package-script': judgePackageScript,
   request: judgeRequest,
+  'script-list': judgeScriptList,
   tar: judgeTar,
   unzip: judgeUnzip,
 }
@@ -71,6 +75,7 @@ function pick(names: string, call: Call, operands: string[]): string[] {
   const values = flagValues(call, ...wanted.filter((name) => name.startsWith('-')))
   if (values.length > 0) return values
   const known = operands.filter((operand) => operand !== '{}')
+  if (wanted.includes('second')) return known.slice(1, 2)
   if (wanted.includes('first')) return known.slice(0, 1)
   return wanted.includes('last') ? known.slice(-1) : wanted.includes('all') ? known : []
 }

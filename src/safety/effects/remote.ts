@@ -2,7 +2,7 @@ import type {Call, Effect} from '../types.js'
 import {flagValues} from './arguments.js'
 import {overwrites} from './files.js'
 
-const LOSING_QUERY = /\b(?:drop|truncate|delete|flushall|flushdb|del|dropDatabase|deleteMany)\b/i
+const LOSING_QUERY = /\b(?:drop|truncate|delete|flushall|flushdb|del|dropDatabase|deleteMany|restore)\b/i
 
 export function judgeRequest(call: Call, operands: string[]): Effect[] {
   const [method = 'POST'] = flagValues(call, '-X', '--request', '--method', '-method').map((each) => each.toUpperCase())

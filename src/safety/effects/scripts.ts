@@ -22,6 +22,13 @@ export function judgePackageScript(call: Call, [typed]: string[], walker: Walker
   return judgeScript(name, script.code, {...here, context: here.context.within(script.folder)}, walker)
 }
 
+/** `concurrently` takes lines, or `npm:NAME`; `run-s` and its kin take names. */
+export function judgeScriptList(call: Call, operands: string[], walker: Walker): Act[] {
+  const toLine = (word: string): string =>
+    call.program === 'concurrently' ? word.replace(/^(npm|yarn|pnpm|bun):/, '$1 run ') : `npm run ${word}`
+  return operands.flatMap((word) => walker.readLine(toLine(word), call))
+}
+
 export function judgeMake(call: Call, operands: string[], walker: Walker): Act[] {
   const here = movedBy(call, '-C', '--directory')
   const [file] = flagValues(call, '-f', '--file', '--makefile')
@@ -59,10 +66,18 @@ function judgeScript(name: string, code: string, call: Call, walker: Walker): Ac
     .filter((act) => !isTidying(act, isBuild))
     .flatMap(({effects}) => effects)
     .map(({kind, stake}): Effect => ({kind: kind === 'installs' ? 'reaches' : kind, stake: `${name} ${stake}`}))
-  return [{call, effects: held.length > 0 ? held : byName, nature: 'unknown', verbs: []}]
+  return [
+    {
+      call,
+      code: [code, ...acts.flatMap((act) => act.code ?? [])].join('\n'),
+      effects: held.length > 0 ? held : byName,
+      nature: 'unknown',
+      verbs: [],
+    },
+  ]
 }
 
-/** A script may delete its own temporary files, and a build what it makes again. */
+/** A script may delete its own temporary files, and a build what it makes again, which git does not track. */
 function isTidying({call, effects}: Act, isBuild: boolean): boolean {
   const deletes = /^(?:rm|rmdir|rimraf)$/.test(call.program)
   const names = deletes
@@ -71,8 +86,14 @@ function isTidying({call, effects}: Act, isBuild: boolean): boolean {
   const isGenerated = (name: string): boolean =>
     [...name.split('/'), /(?<=\.)\w+$/.exec(name)?.[0] ?? ''].some((part) => isListed('generated', part)) ||
     name === '$@'
+  const {files, git} = call.context
+  const isTracked = (name: string): boolean =>
+    (/[*?]/.test(name) || files.kind(name) !== undefined) &&
+    git()?.test(['ls-files', '--error-unmatch', '--', name]) === 0
   const isTemporary = (name: string): boolean => /^\/tmp\/.|^\$\{?\w*te?mp/i.test(name)
-  return names.length > 0 && names.every((name) => isTemporary(name) || (isBuild && isGenerated(name)))
+  return (
+    names.length > 0 && names.every((name) => isTemporary(name) || (isBuild && isGenerated(name) && !isTracked(name)))
+  )
 }
 
 function movedBy(call: Call, ...flags: string[]): Call {

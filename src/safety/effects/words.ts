@@ -14,8 +14,11 @@ export function judgeByWords(call: Call): Act {
   const named = operands.filter((word, index) => !/\s|:\/\//.test(word) && (index === 0 || !context.files.kind(word)))
   const options = args.filter((arg) => /^--?[A-Za-z]{2}/.test(arg) && !arg.startsWith('--no-'))
   const telling = [program, ...named, ...options.map((option) => option.replace(/=.*/s, ''))].flatMap((word) =>
-    // `--release` builds, and `--force` loses.
-    judgeName(word).flatMap((effect) => (word.startsWith('-') && effect.kind !== 'loses' ? [] : {effect, word})),
+    judgeName(word).flatMap((effect) => {
+      if (!word.startsWith('-') || effect.kind === 'loses') return {effect, word}
+      // An option seldom reaches out by itself, and `--release` only builds.
+      return word === '--release' ? [] : {effect: risky(word), word}
+    }),
   )
   const outputs = args.flatMap((arg, index) => {
     const [name = '', joined] = arg.split(/=(.*)/s)
@@ -33,8 +36,13 @@ export function judgeByWords(call: Call): Act {
 export function judgeName(name: string): Effect[] {
   const parts = splitName(name.replace(/.*[/\\]/, ''))
   if (parts.some((part) => isListed('loses', part))) return [{kind: 'loses', stake: `"${name}" may lose data`}]
+  if (parts.some((part) => isListed('risks', part))) return [risky(name)]
   const reaches = parts.some((part) => isListed('reaches', part))
   return reaches ? [{kind: 'reaches', stake: `"${name}" may change another system`}] : []
+}
+
+function risky(word: string): Effect {
+  return {kind: 'risks', stake: `"${word}" may override a safeguard`, targets: []}
 }
 
 function splitName(name: string): string[] {
