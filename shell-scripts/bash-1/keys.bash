@@ -37,7 +37,9 @@ function __corrector_note_line {
 
 # Enter becomes a macro of two private keys: the check, and then accept-line.
 function __corrector_bind_enter {
-  local map key
+  # The row that lists the keys of accept-line, in whatever language.
+  local map key accepting=${1#*accept-line}
+  accepting=${accepting%%$'\n'*}
   __corrector_load check && __corrector_bind '\e[9991~' __corrector_on_enter emacs vi-insert vi-command || return 0
   # The prompt hook has to run each time, to tell a first line from those that continue it.
   __corrector_is_due=1 __corrector_enters=0
@@ -45,10 +47,10 @@ function __corrector_bind_enter {
     \builtin bind -m "$map" '"\e[9992~":accept-line'
     # A line that is typed ahead ends in Ctrl-J. A key that the user has bound to something else stays theirs.
     for key in '"\C-m"' '"\C-j"'; do
-      [[ $1 != *"$key: accept-line"* ]] || \builtin bind -m "$map" "$key"':"\e[9991~\e[9992~"'
+      [[ $accepting != *"$key"* ]] || \builtin bind -m "$map" "$key"':"\e[9991~\e[9992~"'
     done
   done
-  [[ $1 != *'"\C-m": accept-line'* ]] || __corrector_is_bound=1
+  [[ $accepting != *'"\C-m"'* ]] || __corrector_is_bound=1
 }
 
 function __corrector_on_enter {

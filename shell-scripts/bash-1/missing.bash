@@ -3,7 +3,7 @@
 
 # WORD [ARGUMENT...]: returns 0 when __corrector_fix is to run in the copy, in the command's place.
 function __corrector_on_missing {
-  local __corrector_words='' __corrector_more_flags=whole
+  local __corrector_words='' __corrector_more_flags="whole line-${HISTCMD-}"
   # Not for functions, sourced files, substitutions, completions, key bindings or prompts; nor for a word that the
   # Enter check has asked about. A trap leaves BASH_COMMAND as it was, so the word is not in there.
   [[ ${#FUNCNAME[@]} -eq 2 && $BASH_SUBSHELL -eq 0 && -z ${COMP_LINE-}${__corrector_asked-} && $__corrector_command == *"$1"* ]] || return 1

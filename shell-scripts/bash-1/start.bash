@@ -97,16 +97,20 @@ function __corrector_settle {
   __corrector_is_due=$((__corrector_version < 501 || ${#__corrector_hints}))
   # The init code of the first release may be in the profile too.
   ! \builtin declare -F __corrector_prompt >/dev/null || { function __corrector_prompt { :; }; __corrector_define; }
-  # The one subshell of the start: bash can only print a function, a trap or a binding.
+  # The one subshell of the start: bash can only print a function, a trap or a binding. Any `bind` sets readline
+  # up, which the subshell would otherwise do a second time.
+  \builtin bind -q abort &>/dev/null || :
   found=$(
     \builtin declare -f command_not_found_handle
     \builtin printf '\n#corrector\n'
     \builtin trap -p URG
-    [[ -n ${BLE_VERSION-} ]] || { \builtin bind -ps; \builtin bind -X; } 2>/dev/null
+    [[ -z ${BLE_VERSION-} ]] || exit 0
+    # The list of readline's own functions is long, and seldom has the key unless an inputrc file binds it.
+    { \builtin bind -q accept-line; \builtin bind -s; \builtin bind -X; [[ -r ${INPUTRC:-~/.inputrc} ]] && \builtin bind -p; } 2>/dev/null
   ) || :
-  [[ $__corrector_ways != *hook* ]] || __corrector_catch "${found%%$'\n#corrector'*}" "${found##*#corrector}"
+  [[ $__corrector_ways != *hook* ]] || __corrector_catch "${found%%$'\n#corrector'*}" "$found"
   if [[ -n ${BLE_VERSION-} || $__corrector_ways == *check* || $__corrector_ways == *chosen* ]]; then
-    __corrector_load keys && __corrector_bind_all "${found##*#corrector}"
+    __corrector_load keys && __corrector_bind_all "$found"
   elif [[ $__corrector_ways == *key* && $found != *$'\n'"$key"* && $found != *$'\n'"${key/\\e/\\M-}: "[!s]* ]]; then
     # A key that the user has bound stays theirs.
     __corrector_bind "$__corrector_key" __corrector_on_key emacs vi-insert
@@ -133,7 +137,7 @@ function __corrector_catch {
   } <&"${__corrector_zero#"x${__corrector_command:=$BASH_COMMAND}"}"
   # That hook runs in a copy of the shell. For `cd` and its like it signals the shell itself, which runs the trap
   # before the line goes on. Nothing else sends SIGURG to a shell, and without a trap it is ignored.
-  [[ $2 != *$'\ntrap -- '* || $2 == *__corrector_take_fix* ]] || return 0
+  [[ $2 != *$'#corrector\ntrap -- '* || $2 == *__corrector_take_fix* ]] || return 0
   __corrector_can_defer=1
   \builtin trap '{ __corrector_load missing && __corrector_take_fix; } 2>/dev/null && { \builtin eval "$__corrector_next" || __corrector_end_line; }' URG
 }
@@ -166,12 +170,12 @@ function __corrector_define {
   fi
   __corrector_fix_name=$__corrector_name
   \builtin eval "function $__corrector_name"' {
-    { __corrector_previous "$?" "$_" "$@" || return; } 2>/dev/null
+    { __corrector_run_f "$?" "$_" "$@" || return; } 2>/dev/null
     \builtin eval "$__corrector_fix"
   }'
 }
 
-function __corrector_previous {
+function __corrector_run_f {
   if __corrector_load call; then __corrector_on_fix "$@"; else \builtin echo "$__corrector_gone" >/dev/tty; return 1; fi
 }
 

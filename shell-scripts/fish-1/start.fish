@@ -9,7 +9,7 @@ function __corrector_settle
     set -l config $XDG_CONFIG_HOME ~/.config
     test -e $config[1]/corrector/hint-after-command -o -n "$CORRECTOR_HINT_AFTER_COMMAND"; and set -g __corrector_hints 1
     # The init code of the first release may be in the profile too.
-    functions -e __corrector_prompt __corrector_postexec __corrector_install
+    functions -e __corrector_prompt __corrector_install
     # fish loads the prompt's file after this event, and tide's binds Enter.
     functions -q fish_prompt
     # fish 4 names its keys; fish 3 takes their bytes.
@@ -31,7 +31,7 @@ end
 
 # Puts the check before whatever Enter does now. Prompts and `fish_vi_key_bindings` rebind it at any time, so this
 # runs at each prompt, and does nothing while the bindings are as it left them.
-function __corrector_bind_enter
+function __corrector_guard_enter
     set -l now $fish_key_bindings (bind -s --user $__corrector_enters[1]; bind -s --user -M insert $__corrector_enters[1])
     test "$now" = "$__corrector_bound" -a -n "$__corrector_bound"; and return
     for mode in default insert
@@ -79,7 +79,7 @@ end
 function __corrector_before_prompt -e fish_prompt
     set -q __corrector_is_settled; or __corrector_settle
     set -g __corrector_is_at_prompt 1
-    set -q __corrector_enters[1]; and __corrector_bind_enter
+    set -q __corrector_enters[1]; and __corrector_guard_enter
     set -q __corrector_next; or return 0
     # The fix of `f` is entered from here. fish 4 carries out `execute` at once, and forgets it when the next prompt
     # begins; after a `repaint` it queues it, as fish 3 always does, so the prompt is drawn first.
@@ -96,7 +96,7 @@ end
 function __corrector_after_line -e fish_postexec -a line
     set -l code $status
     string match -qr '^\s*(?:\Q'$__corrector_name'\E(?:\s|$)|$)' -- $line; and return
-    set -g __corrector_last $line $code
+    set -g __corrector_ran $line $code
     # fish's own list keeps one copy of a line, which hides how often it was typed.
     string match -qr '^\S.*\z' -- $line; and set -g __corrector_recent $line $__corrector_recent[1..99]
     if test $code = 127; and not test -r $__corrector_script
@@ -119,7 +119,7 @@ else
             echo $__corrector_gone >&2
             return 1
         end
-        __corrector_accept (__corrector_call fix "$__corrector_last[1]" "$__corrector_last[2]" '' $__corrector_name $argv)
+        __corrector_accept (__corrector_call fix "$__corrector_ran[1]" "$__corrector_ran[2]" '' $__corrector_name $argv)
         and commandline -r -- $__corrector_fix
         and set -g __corrector_next $__corrector_fix
     end

@@ -13,10 +13,7 @@ function __corrector_settle {
   fi
   [[ $__corrector_ways != *hook* ]] || __corrector_catch
   [[ -o zle ]] || return 0
-  if [[ $__corrector_ways == *check* ]]; then
-    builtin autoload -Uz add-zle-hook-widget
-    add-zle-hook-widget line-finish __corrector_on_finish
-  fi
+  [[ $__corrector_ways != *check* ]] || __corrector_watch
   [[ $__corrector_ways == *key* ]] || return 0
   builtin zle -N __corrector_on_key
   # The default key stays the user's if they have bound it. `=(<<<)` is a temporary file that costs no fork.
@@ -24,6 +21,26 @@ function __corrector_settle {
     () { builtin bindkey $__corrector_key >|$1; [[ $(<$1) == *undefined-key ]] } =(<<<'') || return 0
   builtin bindkey -M emacs $__corrector_key __corrector_on_key
   builtin bindkey -M viins $__corrector_key __corrector_on_key
+}
+
+# Joins the widget that runs when a line is accepted. Loading add-zle-hook-widget would take as long as all the rest,
+# so it is used only where something else has done that.
+function __corrector_watch {
+  if (( $+functions[azhw:zle-line-finish] )); then
+    add-zle-hook-widget line-finish __corrector_on_finish
+  elif [[ -z $__corrector_is_watching || $widgets[zle-line-finish] != *__corrector_* ]]; then
+    builtin zle -A zle-line-finish __corrector_earlier_finish 2>/dev/null
+    builtin zle -N zle-line-finish __corrector_both_finishes
+  fi
+  typeset -g __corrector_is_watching=1
+}
+
+function __corrector_both_finishes {
+  # A plugin that wraps widgets may have put this one inside the earlier one.
+  [[ -z ${__corrector_is_finishing-} ]] || return 0
+  local __corrector_is_finishing=1
+  ! builtin zle -la __corrector_earlier_finish || builtin zle __corrector_earlier_finish || :
+  __corrector_on_finish
 }
 
 # Takes over the not-found hook, and keeps the handler that was there.
@@ -52,7 +69,7 @@ function __corrector_on_finish {
   local __corrector_autocd= __corrector_cdablevars= __corrector_was_asked=
   [[ -o autocd ]] && __corrector_autocd=1
   [[ -o cdablevars ]] && __corrector_cdablevars=1
-  [[ $CONTEXT == start ]] && { [[ -n ${__corrector_can_check-} ]] || __corrector_load check } && __corrector_check
+  [[ $CONTEXT == start && -z ${__corrector_asked-} ]] && { [[ -n ${__corrector_can_check-} ]] || __corrector_load check } && __corrector_check
   if [[ -n $__corrector_was_asked && -o correct ]]; then
     builtin unsetopt correct
     preexec_functions+=(__corrector_restore) precmd_functions+=(__corrector_restore)
@@ -117,12 +134,12 @@ function __corrector_define {
   typeset -g __corrector_fix_name=$__corrector_name
   # The fix is evaluated here, under the user's own options and aliases.
   function $__corrector_name {
-    { __corrector_previous $? "$@" || return } 2>/dev/null
+    { __corrector_run_f $? "$@" || return } 2>/dev/null
     builtin eval "$__corrector_fix"
   }
 }
 
-function __corrector_previous {
+function __corrector_run_f {
   if __corrector_load call; then __corrector_on_fix "$@"; else builtin print -r -- "$__corrector_gone" >/dev/tty; return 1; fi
 }
 

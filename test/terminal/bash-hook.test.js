@@ -78,6 +78,13 @@ describe("bash's default, the not-found hook", () => {
     ).to.deep.equal([])
   })
 
+  it('ends the shell for a mistyped exit', async () => {
+    const terminal = await startShell('bash')
+    await terminal.ask('exut 4')
+    terminal.press('y')
+    expect((await terminal.exited).exitCode).to.equal(4)
+  })
+
   it('lets a PROMPT_COMMAND that is exported later reach child shells', async () => {
     const terminal = await startShell('bash', {after: 'export PROMPT_COMMAND="echo \\$? >>~/seen; $PROMPT_COMMAND"'})
     expect(await terminal.run(`bash --norc -uc 'rm ~/seen; false; eval "$PROMPT_COMMAND"; cat ~/seen'`)).to.equal('1')

@@ -12,6 +12,8 @@ export interface Verdict {
   edit?: Edit
   /** The user chose Always. */
   isLasting: boolean
+  /** The same for all calls from one line. */
+  lineId: string
   word: string
 }
 

@@ -36,8 +36,10 @@ async function askAndHandOver(session: Session, canDefer: boolean): Promise<Outc
   const {call, context, host} = session
   const file = host.env._CORRECTOR_HANDOVER
   const word = call.line.split(' ')[0] ?? ''
-  const earlier = readVerdicts(file)
-  if (earlier.some(({action}) => action === 'cancel')) return {action: 'cancel'}
+  // No prompt comes between the lines of a pasted block, so the file may hold those of others.
+  const lineId = call.flags.find((flag) => flag.startsWith('line-')) ?? ''
+  const earlier = readVerdicts(file).filter((each) => each.lineId === lineId)
+  if (call.flags.includes('piped') && earlier.some(({action}) => action === 'cancel')) return {action: 'cancel'}
   const same = earlier.findLast((each) => each.word === word)
   if (same?.action === 'keep') return {action: 'keep'}
   const missing = readMissingCommand(call.line, call.command ?? '', call.typed)
@@ -49,7 +51,7 @@ async function askAndHandOver(session: Session, canDefer: boolean): Promise<Outc
   )
   const {action, aliases, line = ''} = outcome
   const edit = action === 'run' ? missing.editFor(line) : undefined
-  const verdict: Verdict = {action, edit, isLasting: aliases !== undefined || Boolean(same?.isLasting), word}
+  const verdict: Verdict = {action, edit, isLasting: aliases !== undefined || Boolean(same?.isLasting), lineId, word}
   const deferred = action === 'run' && needsShell(line) ? toDeferred(line) : undefined
   handOver(file, [encodeVerdict(verdict), ...describeMended([...earlier, verdict], call.typed?.text)])
   if (deferred === undefined) return outcome
