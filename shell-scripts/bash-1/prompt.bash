@@ -13,7 +13,8 @@ function __corrector_after_line {
   local __corrector_statuses=${__corrector_seen%%"$__corrector_gap"*}
   if [[ -e $__corrector_handover ]]; then
     __corrector_take_over
-  elif [[ " ${__corrector_statuses#* * } " == *' 127 '* && -z ${__corrector_is_bound-} && ($__corrector_ways == *hook* || $__corrector_ways == *check*) ]]; then
+  elif [[ " ${__corrector_statuses#* * } " == *' 127 '* || (${__corrector_code[0]} == 1 && $__corrector_seen == *"$__corrector_gap"sudo\ *) ]] &&
+    [[ -z ${__corrector_is_bound-} && ($__corrector_ways == *hook* || $__corrector_ways == *check*) ]]; then
     __corrector_ask_after
   fi
   if [[ -n $__corrector_hints && -n ${__corrector_done-} && -z $__corrector_next ]] && __corrector_load call && __corrector_find hint; then

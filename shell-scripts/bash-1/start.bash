@@ -8,7 +8,7 @@
 # What the hook assigns is held in arrays, which `set -a` does not export.
 if [[ -z ${__corrector_zero-} ]]; then
   __corrector_rows=('- - 0') __corrector_notes=() __corrector_row=($((__corrector_version < 501 ? -1 : 0))) __corrector_faults=(0) __corrector_at=(0)
-  __corrector_code=(0) __corrector_shape=(0) __corrector_was=(0)
+  __corrector_code=(0) __corrector_is_odd=(0) __corrector_shape=(0) __corrector_was=(0)
   __corrector_zero=0 __corrector_gap=$'\x1f' __corrector_number='\#'
   # A later shell with the same process id must not take over what this one left behind.
   __corrector_handover=${XDG_CACHE_HOME:-~/.cache}/corrector/bash-$$-$RANDOM$RANDOM
@@ -20,20 +20,23 @@ __corrector_is_due=(1) __corrector_is_settled=''
 # argument and its last command. Rows are numbered by `\#`, which an empty line and Ctrl-C leave as it is, and `=`
 # assigns only once. A syntax error leaves `\#` too, so those are counted. bash before 5.1 has neither number here.
 __corrector_record='__corrector_faults+=$?==2&&HISTCMD!=__corrector_at,__corrector_row=${__corrector_number@P}+__corrector_faults'
+# sudo gives status 1 for a command that it cannot find. The zero is cut off only if the last command starts with it.
+__corrector_record+=',__corrector_is_odd|=$?==1&&1${__corrector_zero#"${BASH_COMMAND##sudo *}"0}==1'
 ((__corrector_version >= 501)) || __corrector_record='++__corrector_row'
-__corrector_record='$((__corrector_code=$?,'$__corrector_record'))${__corrector_rows[__corrector_row]=$__corrector_at $HISTCMD $? ${PIPESTATUS[*]-}$__corrector_gap$_$__corrector_gap$BASH_COMMAND}'
+__corrector_record='$((__corrector_code=$?,__corrector_is_odd=$?==127,'$__corrector_record'))${__corrector_rows[__corrector_row]=$__corrector_at $HISTCMD $? ${PIPESTATUS[*]-}$__corrector_gap$_$__corrector_gap$BASH_COMMAND}'
 # The text is thrown away as a pattern that does not match, which leaves `<&00`: no redirection at all.
 __corrector_record='<&"${__corrector_zero+${__corrector_zero#"'$__corrector_record'"}}0"'
 
 # Tells the DEBUG traps of VS Code and bash-preexec that no command of the user's is starting.
 __corrector_hide='<&$((${__vsc_in_command_execution+__corrector_was=__vsc_in_command_execution,__vsc_in_command_execution=1,}${__bp_inside_preexec+__bp_inside_preexec=1,}0))'
 
-# The gate is the file that the not-found hook leaves, or /dev/null when something else is due: a status of 127, or
-# a PROMPT_COMMAND that was edited or exported. A fix runs outside any function, so that `declare` stays global.
+# The gate is the file that the not-found hook leaves, or /dev/null when something else is due: a command that may
+# be missing, or a PROMPT_COMMAND that was edited or exported.
+# A fix runs outside any function, so that `declare` stays global.
 __corrector_measure=0
 ((__corrector_version < 501)) || __corrector_measure='36#0${PROMPT_COMMAND@a}+${#PROMPT_COMMAND}'
 __corrector_hook='{ __corrector_wake; } 2>/dev/null 97<"${__corrector_zero+${__corrector_gates[__corrector_at=HISTCMD,'
-__corrector_hook+='__corrector_is_due||__corrector_code==127||__corrector_shape!='$__corrector_measure']}}" '
+__corrector_hook+='__corrector_is_due||__corrector_is_odd||__corrector_shape!='$__corrector_measure']}}" '
 __corrector_hook+=$__corrector_hide' && \builtin eval "$__corrector_next"'
 
 # Sets __corrector_theirs to the first element of PROMPT_COMMAND without our hook, which a parent may have exported.
@@ -54,7 +57,9 @@ function __corrector_attach {
   __corrector_unwrap
   if ((__corrector_version >= 501)); then
     PROMPT_COMMAND[0]=$__corrector_theirs
-    for each in "${PROMPT_COMMAND[@]:1}"; do [[ $each == "$own" ]] && own='' || ((++others)); done
+    for each in "${PROMPT_COMMAND[@]:1}"; do
+      if [[ $each == "$own" ]]; then own=''; else ((++others)); fi
+    done
     \builtin eval 'kind=${PROMPT_COMMAND@a}'
     if [[ $kind != *x* || $others != 0 || -z $__corrector_is_settled ]]; then
       [[ -z $own ]] || PROMPT_COMMAND+=("$own")
@@ -73,8 +78,8 @@ function __corrector_wake {
   # VS Code moves the first element into a function of its own, and calls the hook from there.
   [[ ${__vsc_original_prompt_command-} == *__corrector_wake* ]] || __corrector_attach
   \builtin eval "__corrector_shape=\$(($__corrector_measure))"
-  if ((__corrector_is_due || __corrector_code == 127)) || [[ -e $__corrector_handover ]]; then
-    if __corrector_load prompt; then __corrector_after_line; else __corrector_return "$__corrector_code" || __corrector_tell; fi
+  if ((__corrector_is_due || __corrector_is_odd)) || [[ -e $__corrector_handover ]]; then
+    if __corrector_load prompt; then __corrector_after_line; else __corrector_return "${__corrector_code[0]}" || __corrector_tell; fi
   fi
   [[ -n $__corrector_next ]] || __corrector_show 1
 }
@@ -83,7 +88,8 @@ function __corrector_wake {
 function __corrector_show {
   [[ -z ${__vsc_in_command_execution-} ]] || __vsc_in_command_execution=${__corrector_was[0]}
   # In one command, since under `set -T` the trap would fire for the next.
-  return $((${__bp_inside_preexec+__bp_inside_preexec = 0,} $1))
+  [[ -z ${__bp_inside_preexec-} ]] || return $((__bp_inside_preexec = 0, $1))
+  return "$1"
 }
 
 function __corrector_return { return "$1"; }
@@ -94,7 +100,7 @@ function __corrector_settle {
   [[ $OSTYPE != msys* && $OSTYPE != cygwin* ]] || config=${APPDATA:-$config}
   __corrector_is_settled=1 __corrector_hints=''
   [[ -e ${XDG_CONFIG_HOME:-$config}/corrector/hint-after-command || -n ${CORRECTOR_HINT_AFTER_COMMAND-} ]] && __corrector_hints=1
-  __corrector_is_due=$((__corrector_version < 501 || ${#__corrector_hints}))
+  __corrector_is_due[0]=$((__corrector_version < 501 || ${#__corrector_hints}))
   # The init code of the first release may be in the profile too.
   ! \builtin declare -F __corrector_prompt >/dev/null || { function __corrector_prompt { :; }; __corrector_define; }
   # The one subshell of the start: bash can only print a function, a trap or a binding. Any `bind` sets readline

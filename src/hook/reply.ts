@@ -1,7 +1,6 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import {quoteText} from '../line/quote.js'
-import {attempt} from '../support/errors.js'
 import {loadBuiltin} from '../support/lazy.js'
 import {asciiJson} from '../support/text.js'
 import {handOver} from './missing/handover.js'

@@ -78,6 +78,18 @@ describe("bash's default, the not-found hook", () => {
     ).to.deep.equal([])
   })
 
+  it('asks at the next prompt about a word after sudo, and about a path', async () => {
+    const sandbox = new Sandbox().programs('git').program('sudo', 'command -v "$1" >/dev/null || exit 1; exec "$@"')
+    fs.writeFileSync(sandbox.path('deploy.sh'), 'echo deployed', {mode: 0o755})
+    const terminal = await startShell('bash', {sandbox})
+    await terminal.run('sudo false')
+    expect(nodeStarts(sandbox)).to.deep.equal([])
+    expect(await terminal.ask('sudo gti status')).to.include('Did you mean sudo git status?')
+    await terminal.answer('y', 'ran:git[status]')
+    await terminal.ask('./depoly.sh')
+    await terminal.answer('y', 'deployed')
+  })
+
   it('ends the shell for a mistyped exit', async () => {
     const terminal = await startShell('bash')
     await terminal.ask('exut 4')
@@ -175,7 +187,7 @@ describe('the line that f sees', () => {
     it(`is never an older one in a bash whose history ${name}`, async () => {
       const terminal = await startShell('bash', {before, sandbox: withFailingGit()})
       for (const line of ['git psuh', ' git sttaus']) await terminal.run(line)
-      expect(await terminal.run('f')).to.match(/^corrector: /)
+      expect(await terminal.run('f')).to.include('has not kept')
       for (const line of ['git psuh', 'git psuh']) await terminal.run(line)
       fs.appendFileSync(terminal.sandbox.path('~/.bash_history'), 'git sttaus elsewhere\n')
       await terminal.run('')

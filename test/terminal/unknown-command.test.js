@@ -93,7 +93,9 @@ for (const shell of SHELLS) {
       const terminal = await startShell(shell, {init: {check: true}})
       terminal.sandbox.program('mark', 'echo "$1" >>log')
       if (shell === 'tcsh') await terminal.run('rehash')
-      await terminal.ask(`mark first ${and} gti add . ${and} gti status ${and} mark last`)
+      // tcsh asks after the line, and knows only of an `echo` that it has succeeded.
+      const first = shell === 'tcsh' ? 'echo first >>log' : 'mark first'
+      await terminal.ask(`${first} ${and} gti add . ${and} gti status ${and} mark last`)
       const text = await terminal.answer('y', 'ran:git[status]')
       expect([count(text, '[Y]es'), count(text, 'ran:git[add][.]')]).to.deep.equal([1, 1])
       expect(terminal.sandbox.read('log')).to.equal('first\nlast\n')

@@ -36,7 +36,7 @@ const OWN = {
 /** Set-ups that are loaded after corrector, as terminals do it. */
 const SET_UPS = {
   bash: {
-    'a timer on the DEBUG trap': `trap 'echo "$BASH_COMMAND" >>~/trapped' DEBUG; PROMPT_COMMAND='history -a'`,
+    'DEBUG and ERR traps': `trap 'echo "$BASH_COMMAND" >>~/trapped' DEBUG ERR; PROMPT_COMMAND='history -a'`,
     'bash-preexec': `. ${ROOT}/.tools/bash-preexec.sh; preexec() { printf '\\e]133;C;%s\\a' "$1"; }; precmd() { printf '\\e]133;D;%s\\a' $?; }`,
     'VS Code': `. ${VSCODE}-bash.sh`,
     'VS Code, where it cannot trust the history': `HISTCONTROL=ignoreboth; . ${VSCODE}-bash.sh`,

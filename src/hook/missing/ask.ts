@@ -26,7 +26,7 @@ export async function askAboutUnknown(
   const unknown = findUnknown(line, context)
   const due = unknown.filter(({mayCome}) => event === 'after' || !mayCome)
   if (due.length === 0) return {action: 'pass'}
-  // Only the steps that are still due may run now. tcsh has one status for every failure.
+  // Only the steps that are still due may run now. tcsh and sudo have one status for every failure.
   const afterRun = {exitCode: 127, isExitCodeAssumed: call.exitCode !== 127, runsRest: true}
   const find = async (current: Context): Promise<Suggestion[]> => {
     const all = await findSuggestions({context: current, line, ...(event === 'after' ? afterRun : {})})
