@@ -25,9 +25,10 @@ function __corrector_after_line {
 }
 
 # Before 5.1 every prompt adds a row. An empty line leaves the status and the last command as they were, and Ctrl-C
-# the command. Only the history tells a typo that was typed twice.
+# the command; in bash 3.2 that is the hook's own. Only the history tells a typo that was typed twice.
 function __corrector_is_new_line {
   local before=${__corrector_last_seen[0]-} ending=${__corrector_seen#*"$__corrector_gap"} entry=''
+  [[ ${ending##*"$__corrector_gap"} != *__corrector_zero* ]] || return 1
   ((__corrector_code != 127)) || entry=$(\builtin history 1)
   __corrector_last_seen=("${__corrector_code[0]}$entry$__corrector_gap$ending")
   [[ $__corrector_code -ne 130 || ${before#*"$__corrector_gap"} != "$ending" ]] || return 1
@@ -86,4 +87,5 @@ function __corrector_after_fix {
     # Of a plain string, the slice above is the text less one letter.
     ((${#PROMPT_COMMAND[@]} > 1)) || break
   done
+  return "$__corrector_zero"
 }

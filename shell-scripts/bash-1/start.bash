@@ -88,8 +88,9 @@ function __corrector_wake {
 function __corrector_show {
   [[ -z ${__vsc_in_command_execution-} ]] || __vsc_in_command_execution=${__corrector_was[0]}
   # In one command, since under `set -T` the trap would fire for the next.
-  [[ -z ${__bp_inside_preexec-} ]] || return $((__bp_inside_preexec = 0, $1))
-  return "$1"
+  [[ -z ${__bp_inside_preexec-} ]] || return $((__bp_inside_preexec = 0, $1 + __corrector_zero))
+  # bash 3.2 keeps this as its last command, and the name in it shows that no line has run since.
+  return $(($1 + __corrector_zero))
 }
 
 function __corrector_return { return "$1"; }
