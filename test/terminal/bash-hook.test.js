@@ -187,7 +187,7 @@ describe('the line that f sees', () => {
     it(`is never an older one in a bash whose history ${name}`, async () => {
       const terminal = await startShell('bash', {before, sandbox: withFailingGit()})
       for (const line of ['git psuh', ' git sttaus']) await terminal.run(line)
-      expect(await terminal.run('f')).to.include('has not kept')
+      expect(await terminal.run('f')).to.match(/^corrector: .*previous/)
       for (const line of ['git psuh', 'git psuh']) await terminal.run(line)
       fs.appendFileSync(terminal.sandbox.path('~/.bash_history'), 'git sttaus elsewhere\n')
       await terminal.run('')
