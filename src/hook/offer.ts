@@ -19,23 +19,20 @@ export interface Offer {
   /** The user asked not to be asked. */
   isConfirmed?: boolean
   suggestions: Suggestion[]
-  /** The line to run for a suggestion. */
-  toLine?: (suggestion: Suggestion) => string
 }
 
 /** Puts suggestions to the user, and carries out everything about the answer except running the line. */
 export async function offer(given: Offer, session: Session): Promise<Outcome> {
-  const {isAfterFailure, isConfirmed, suggestions, toLine = ({command}) => command} = given
+  const {isAfterFailure, isConfirmed, suggestions} = given
   const {call, context, style} = session
   const isNameOnly = call.event === 'missing' && call.shell.hook.notFound === 'name'
-  const choices = suggestions.map((each): Choice => {
-    const suggestion = {...each, command: toLine(each)}
-    return {
+  const choices = suggestions.map(
+    (suggestion): Choice => ({
       canAlways: !isAfterFailure && canBeAutomatic(suggestion),
       canEdit: !isNameOnly && !suggestion.command.includes('\n'),
       suggestion,
-    }
-  })
+    }),
+  )
   session.offered.push(...suggestions.map(({rule}) => rule))
   const [first] = choices
   if (!first) return {action: 'keep'}

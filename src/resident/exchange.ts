@@ -58,7 +58,8 @@ export class Exchange {
 
   reply(text: string, pid: number): void {
     this.isRaw = false
-    fs.writeFileSync(`${this.slot}.reply`, text)
+    // As `$(...)` gives it on the cold path.
+    fs.writeFileSync(`${this.slot}.reply`, text.replace(/\n+$/, ''))
     this.lastWord = `done ${pid}`
   }
 

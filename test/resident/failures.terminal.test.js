@@ -80,6 +80,7 @@ describe('when the resident process fails', () => {
     ['bash', 'f'],
     ['bash', 'the Enter check', {check: true}],
     ['zsh', 'f'],
+    ['zsh', 'the not-found hook', {check: false}],
   ]) {
     it(`${shell} restores the terminal for ${way} too`, async () => {
       const terminal = await startResidentShell(shell, {before: 'stty -ixon', init, sandbox: makeSandbox()})

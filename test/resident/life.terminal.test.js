@@ -63,6 +63,18 @@ describe('the resident process', () => {
     expect(coldCalls(sandbox)).to.have.length(1)
   })
 
+  it('is shown by doctor, and ended by setup --remove even when it is stopped', async () => {
+    const sandbox = new Sandbox()
+    expect(describeResident(sandbox.machine)).to.equal(undefined)
+    expect(sandbox.cli('setup', '--shell', 'bash', '--resident', '--yes').status).to.equal(0)
+    const pid = await startResident(sandbox)
+    expect(sandbox.cli('doctor', '--shell', 'bash').stdout).to.include(`resident process (pid ${pid})`)
+    process.kill(pid, 'SIGSTOP')
+    expect(sandbox.cli('setup', '--shell', 'bash', '--remove', '--yes').status).to.equal(0)
+    await waitForEnd(pid)
+    expect(sandbox.exists(residentFolder(sandbox.machine))).to.equal(false)
+  })
+
   it('keeps its files private, and serves no more once its folder is not', async () => {
     const terminal = await startResidentShell('bash')
     const {residentPid, sandbox} = terminal

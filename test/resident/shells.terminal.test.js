@@ -82,6 +82,14 @@ describe('a shell with --resident', () => {
     expect(coldCalls(first.sandbox)).to.deep.equal([])
   })
 
+  it('asks about two typos of one pipeline one after the other', async () => {
+    const terminal = await startResidentShell('bash')
+    await terminal.ask('gti status | grpe ran')
+    terminal.press('y')
+    await terminal.waitUntil(() => /help\) y\n[^]*help\)$/.test(terminal.text), 'the second question')
+    await terminal.answer('y', 'ran:git[status]')
+  })
+
   it('leaves a second run, and rules in JavaScript, to the cold path', async () => {
     const sandbox = new Sandbox().programs('git').program('flaky', 'echo x >>log; exit 3')
     const terminal = await startResidentShell('zsh', {sandbox})

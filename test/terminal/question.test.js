@@ -150,6 +150,12 @@ function testQuestion(start, shells) {
     expect((await terminal.waitFor(/gti again\nDid[^]*help\)/)).match(/Did you mean/g)).to.have.length(1)
   })
 
+  it('says what a destructive fix puts at stake', async () => {
+    const terminal = await start('zsh')
+    for (const name of ['notes.txt', 'archive/notes.txt']) terminal.sandbox.write(name, name)
+    expect(await terminal.ask('mvv notes.txt archive')).to.match(/\(destructive: overwrites archive\/notes.txt.*; needs y\)/)
+  })
+
   it('lists its keys on ?', async () => {
     const terminal = await start('bash')
     await terminal.ask('gti status')

@@ -71,8 +71,3 @@ function readChunk(stream: ReadStream, signal?: AbortSignal): Promise<Buffer | u
     stream.on('data', finish).on('close', finish).on('end', finish).resume()
   })
 }
-
-// Until on-fix.ts and on-key.ts use the session's screen.
-export const terminalColumns = (): number => openScreen().columns()
-export const openTerminalOutput = (): number | undefined => openDevice(openScreen().device.output)
-export const writeToTerminal = (_: number, text: string): void => void openScreen().write(text)
