@@ -27,13 +27,14 @@ function __corrector_resident_call {
 }
 
 function __corrector_resident_exchange {
-  local __corrector_is_raw= __corrector_caller= __corrector_stat=
+  local __corrector_modes= __corrector_is_raw= __corrector_caller= __corrector_stat=
   local -F SECONDS __corrector_heard=0 __corrector_patience=${${(M)CORRECTOR_RESIDENT_WAIT:#(|<->)(|.)<->}:-0.4}
   # $$ is the shell itself, even in a copy.
   [[ -r /proc/self/stat ]] && __corrector_stat=$(</proc/self/stat)
   __corrector_caller=${__corrector_stat%% *}
   [[ -n $__corrector_caller ]] || { \builtin zmodload -F zsh/system p:sysparams && __corrector_caller=$sysparams[pid] }
-  # zsh always knows the terminal's modes, so it is ready at once.
+  # zsh knows the terminal's modes, so it is ready at once. Only a copy of the shell has to note them.
+  (( ! ZSH_SUBSHELL )) || __corrector_modes=$(\builtin command -p stty -g </dev/tty) || { __corrector_word=cold; return 1; }
   __corrector_resident_request "$@" >>$__corrector_slot.request && \builtin true >|$__corrector_slot.ready &&
     \builtin print -n ${__corrector_slot:t} 1<>${__corrector_slot:h}/bell || return 1
   # A signal, such as that of a resized window, can end a read early.
@@ -52,7 +53,7 @@ function __corrector_resident_exchange {
   \builtin true >|$__corrector_slot.request
   if [[ -n $__corrector_is_raw ]]; then
     # Reading a key ends with zsh's own modes put back. In a widget, the line editor sees to that.
-    \builtin read -t 0 -k 1 -s __corrector_is_raw
+    if (( ZSH_SUBSHELL )); then \builtin command -p stty $__corrector_modes </dev/tty; else \builtin read -t 0 -k 1 -s __corrector_is_raw; fi
     \builtin print '\e[?2004l' >|/dev/tty
   fi
   return 1

@@ -16,7 +16,7 @@ const CASES = [
   {line: 'gti sttaus'},
   {line: 'gitstatus'},
   {line: 'cd..'},
-  {line: 'sl -la | grpe "two words"'},
+  {line: 'ls -la | grpe "two words"'},
   {line: 'shrde -u notes.txt'},
   {line: 'greet2 日本語'},
   {line: 'lll'},
