@@ -73,6 +73,16 @@ rules:
     reason: a permission is added with + before its letter
     priority: certain
     examples: [{line: chmod x+ go.sh, fix: chmod +x go.sh, also: [chmod x go.sh], not: [chmod +x go.sh]}]
+  - name: copy-to
+    commands: [cp, mv]
+    when: args(3), equals({{arg[2]}}, to, into), !exists({{arg[2]}})
+    suggest: '{{remove({{arg[2]}})}}'
+    reason: the destination follows without a word between
+    priority: certain
+    examples:
+      - line: cp a.txt to b.txt
+        fix: cp a.txt b.txt
+        not: [cp a.txt c.txt dir, cp a.txt to, {files: [to]}]
   - name: npm-for-npx
     commands: [npm]
     when: any(matches({{command[1]}}, ^create-), project(binary, {{command[1]}})), !project(script, {{command[1]}})

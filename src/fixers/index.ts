@@ -17,6 +17,7 @@ import type {Fixer} from './types.js'
 import {foreignPaths} from './windows/foreign-paths.js'
 import {leftOut} from './words/left-out.js'
 import {order} from './words/order.js'
+import {otherProgram} from './words/other-program.js'
 import {patterns} from './words/patterns.js'
 import {pipe} from './words/pipe.js'
 import {shiftedHand} from './words/shifted-hand.js'
@@ -35,6 +36,7 @@ export const FIXERS: Fixer[] = [
   virtualenv,
   packageManager,
   wrongFolder,
+  otherProgram,
   leftOut,
   stray,
   shiftedHand,

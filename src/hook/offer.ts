@@ -26,13 +26,11 @@ export async function offer(given: Offer, session: Session): Promise<Outcome> {
   const {isAfterFailure, isConfirmed, suggestions} = given
   const {call, context, style} = session
   const isNameOnly = call.event === 'missing' && call.shell.hook.notFound === 'name'
-  const choices = suggestions.map(
-    (suggestion): Choice => ({
-      canAlways: !isAfterFailure && canBeAutomatic(suggestion),
-      canEdit: !isNameOnly && !suggestion.command.includes('\n'),
-      suggestion,
-    }),
-  )
+  const choices = suggestions.map((suggestion): Choice => ({
+    canAlways: !isAfterFailure && canBeAutomatic(suggestion),
+    canEdit: !isNameOnly && !suggestion.command.includes('\n'),
+    suggestion,
+  }))
   session.offered.push(...suggestions.map(({rule}) => rule))
   const [first] = choices
   if (!first) return {action: 'keep'}

@@ -152,8 +152,12 @@ export const COMMAND = {
   /** A program in the working folder, and one whose ending was left out too. */
   local: 0.2,
   localEnding: 0.7,
+  /** Puts a program's source behind the program. */
+  notRunnable: 0.05,
   /** A path was typed for a program on PATH; behind a near file in that folder. */
   onPath: 1.25,
+  /** The argument shows which program was meant; behind a file that only lacks its ending. */
+  otherProgram: 0.65,
   otherVersion: 0.45,
   /** The product's name, as in `ripgrep` for `rg`. */
   product: 0.3,

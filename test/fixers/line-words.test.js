@@ -18,6 +18,17 @@ describe('the words of a line', () => {
   it('get the program that the next word fits', () =>
     expectFirst(world(), {'get pods': 'kubectl get pods'}, {exitCode: 127}))
 
+  it('get the program that suits the argument', () =>
+    expectFirst(world({files: 'job.py job.js notes.txt'}), {
+      'edit notes.txt': 'nano notes.txt',
+      'node job.py': 'python3 job.py',
+      'node run dev': 'npm run dev',
+      'python3 install rich': 'pip install rich',
+      'python3 job.py': null,
+      'rename notes.txt b.txt': 'mv notes.txt b.txt',
+      'run job.js': 'node job.js',
+    }))
+
   it('lose what is too many', () =>
     expectFirst(world({files: 'a.txt src/', programs: 'ssh-keygen clear'}), {
       '- npm test': 'npm test',
@@ -56,6 +67,8 @@ describe('the words of a line', () => {
   it('are put in order', () =>
     expectFirst(withGit('repo; mkdir src; touch Cargo.toml'), {
       'cargo test --ignored --release': 'cargo test --release -- --ignored',
+      'docker create network a': 'docker network create a',
+      'git add remote up url': 'git remote add up url',
       'find -newer src -type f': null,
       'find -type f src': 'find src -type f',
       'git --oneline log': 'git log --oneline',

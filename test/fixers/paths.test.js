@@ -41,6 +41,9 @@ describe('a path', () => {
     const box = world({files: 'invoices/ index.txt my-garden-plan/ photos/ phone/ CHANGES.md'})
     await expectFirst(box, {
       'cat CHA': 'cat CHANGES.md',
+      'cat index.': 'cat index.txt',
+      'cat index.txt.txt': 'cat index.txt',
+      'cd photos.git': 'cd photos',
       'cd garden': 'cd my-garden-plan',
       'cd in': 'cd invoices',
       'cd zebra': 'mkdir -p zebra && cd zebra',

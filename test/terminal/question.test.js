@@ -153,7 +153,9 @@ function testQuestion(start, shells) {
   it('says what a destructive fix puts at stake', async () => {
     const terminal = await start('zsh')
     for (const name of ['notes.txt', 'archive/notes.txt']) terminal.sandbox.write(name, name)
-    expect(await terminal.ask('mvv notes.txt archive')).to.match(/\(destructive: overwrites archive\/notes.txt.*; needs y\)/)
+    expect(await terminal.ask('mvv notes.txt archive')).to.match(
+      /\(destructive: overwrites archive\/notes.txt.*; needs y\)/,
+    )
   })
 
   it('lists its keys on ?', async () => {

@@ -51,7 +51,8 @@ function findSegment(
   const names = files.list(folder || '.')
   const limit = search.limit(segment)
   const matches = findSimilar(segment, names, limit).filter(({name}) => !isOtherType(segment, name))
-  if (!needsFolder) matches.push(...findByStem(segment, names, limit, search.extension))
+  matches.push(...findWithoutEnding(segment, needsFolder))
+  if (!needsFolder) matches.push(...findByStem(segment.replace(/(?<=\w)\.$/, ''), names, limit, search.extension))
   const near = matches
     .filter(({cost}) => cost <= limit)
     .sort(byCost)
@@ -77,6 +78,12 @@ function findCompletions(segment: string, names: string, isFolder: boolean, fits
   }
   const holding = names.match(new RegExp(`^.*[-_. ]${escapeRegExp(segment)}(?:[-_. ].*)?$`, 'gim')) ?? []
   return few(holding).map((name) => match(name, {part: PATH.part}))
+}
+
+/** `app.py.py`, and the folder that came of `site.zip` or `site.git`. */
+function findWithoutEnding(segment: string, isFolder: boolean): Match[] {
+  const name = segment.replace(isFolder ? /(?<=.)\.(?:git|zip|tgz|tar(?:\.\w+)?)$/ : /(\.\w+)(?=\1$)/, '')
+  return name === segment ? [] : [match(name, {ending: PATH.otherEnding})]
 }
 
 /** Names that are the typed one, or one near it, plus an extension. */

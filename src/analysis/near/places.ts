@@ -46,7 +46,7 @@ export function findElsewhere(typed: string, wantsFolder: boolean, context: Cont
     places.tracked(tail.replace(/\/$/, '')).map((name) => match(name, {tracked: PLACE.tracked}, levels(name)))
   const searches = [
     remark,
-    () => (isAnchored ? [] : [...listAround(tail, context), ...listBelow('', tail, context)]),
+    () => (isAnchored ? [] : [...listAround(tail, wantsFolder, context), ...listBelow('', tail, context)]),
     () => listAroundParent(typed, context),
     () => (isAnchored ? [] : tracked()),
     () => (isAnchored ? [] : findMisspelt(tail, wantsFolder, context)),
@@ -90,7 +90,7 @@ function levels(path: string): Terms {
 }
 
 /** The places above, at home and at the root. */
-function listAround(tail: string, {cwd}: Context): Match[] {
+function listAround(tail: string, wantsFolder: boolean, {cwd}: Context): Match[] {
   const steps = tail.split('/')
   // `src/main.py`, typed in src.
   const entered = steps.findIndex((_, index) => index > 0 && cwd.endsWith(`/${steps.slice(0, index).join('/')}`))
@@ -107,7 +107,7 @@ function listAround(tail: string, {cwd}: Context): Match[] {
       ? []
       : [match(`~/${tail}`, {home: PLACE.home}), match(`~/.${tail}`, {home: PLACE.home, hidden: PLACE.marks})]),
     match(`~/.config/${tail}`, {home: PLACE.home, hidden: PLACE.marks}),
-    match(`/${tail}`, {root: PLACE.root}),
+    ...(wantsFolder ? [match(`/${tail}`, {root: PLACE.root})] : []),
   ]
 }
 

@@ -1,6 +1,6 @@
 import {evidenceAgainst, hasFailed, type Inquiry} from '../../analysis/evidence.js'
 import {weighLetters} from '../../analysis/letters.js'
-import {currentSpec, findFlag, type Position} from '../../analysis/spec.js'
+import {currentSpec, findFlag, flagsOf, type Position} from '../../analysis/spec.js'
 import type {Correction} from '../../analysis/types.js'
 import type {Word} from '../../line/types.js'
 import {score} from '../../scoring/score.js'
@@ -47,19 +47,28 @@ export function fixLostDash(word: Word, kind: string, position: Position, inquir
 
 function addDash(word: Word, kind: string, position: Position, inquiry: Inquiry): Correction[] {
   const typed = word.raw
+  if (!/^[A-Za-z][a-z-]*$/.test(typed) || !hasFailed(evidenceAgainst(typed, inquiry))) return []
   const spec = currentSpec(position)
   const isChecked = /^(?:path|file|ref|remote|subcommand)/.test(kind) || spec.args === undefined
-  const isHabit = position.path.length > 1 && typed === spec.usual
-  if (!(isChecked || isHabit) || !/^[A-Za-z][a-z-]*$/.test(typed) || !hasFailed(evidenceAgainst(typed, inquiry)))
-    return []
   const isTop = position.path.length === 1
-  if (weighLetters(typed, position) === LETTERS.usual) return [correction(word, word, `-${typed}`, LETTERS.usual)]
-  if (isTop && /^[vh]$/.test(typed) && (spec.commands || findFlag(position, `-${typed}`) === null))
-    return [correction(word, word, `-${typed}`, LETTERS.usual)]
-  // A plain tool's argument is far more often a file that is missing.
-  const isOption = isTop ? typed === 'version' || typed === 'help' : findFlag(position, `--${typed}`) === null
-  const flag = findFlag(position, `-${typed}`) === null ? `-${typed}` : `--${typed}`
-  return isOption ? [correction(word, word, flag, DASH.lost)] : []
+  const offer = (flag: string, cost: number): Correction[] => [correction(word, word, flag, cost)]
+  if ((isChecked || (!isTop && typed === spec.usual)) && weighLetters(typed, position) === LETTERS.usual)
+    return offer(`-${typed}`, LETTERS.usual)
+  if (isTop) {
+    // A plain tool's argument is far more often a file that is missing, or text.
+    if (!isChecked) return []
+    if (/^[vh]$/.test(typed) && (spec.commands || findFlag(position, `-${typed}`) === null))
+      return offer(`-${typed}`, LETTERS.usual)
+    if (typed !== 'version' && typed !== 'help') return []
+    return offer(findFlag(position, `-${typed}`) === null ? `-${typed}` : `--${typed}`, DASH.lost)
+  }
+  const isLast = inquiry.line.trimEnd().endsWith(` ${typed}`)
+  const flag = typed.length === 1 ? `-${typed}` : `--${typed}`
+  const value = flagsOf(spec).get(flag)
+  // Free text may be any word, so there the real argument must still follow.
+  const isBelieved =
+    typed.length === 1 ? value === null || (value && !isLast) : value === null && (isChecked || !isLast)
+  return isBelieved ? offer(flag, DASH.lost) : []
 }
 
 function areFlags(text: string, position: Position): boolean {

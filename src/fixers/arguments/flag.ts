@@ -96,6 +96,8 @@ function findOtherCase(typed: string, position: Position, inquiry: Inquiry): Mat
 function findByMeaning(typed: string, position: Position, respelt: Match[], {context}: Inquiry): Match[] {
   const bare = typed.replace(/^-+/, '')
   if (respelt.some(({name}) => name.replace(/^-+/, '') === bare) || bare === 'help') return []
+  const reversed = `--${bare.split('-').reverse().join('-')}`
+  if (findFlag(position, reversed) !== undefined) return [match(reversed, {order: FLAG.meaning})]
   const names = descend(position, bare, context) ? [bare] : say(bare, position, context)
   return names.filter((name) => name !== typed).map((name) => match(name, {meaning: FLAG.meaning}))
 }

@@ -115,6 +115,7 @@ function findSplits(typed: string, names: string[], position: Position, inquiry:
     const rest = typed.slice(name.length)
     const below = typed.startsWith(name) ? descend(position, name, context) : undefined
     if (!below) return []
+    if (rest.startsWith('-') && descend(below, rest.slice(1), context)) return `${name} ${rest.slice(1)}`
     const kind = currentSpec(below).args?.split(/[ |.]/)[0] ?? 'text'
     const isPackage =
       rest.length > 3 &&

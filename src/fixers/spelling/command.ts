@@ -141,7 +141,10 @@ function findLocalPrograms({head}: Invocation, isPath: boolean, context: Context
         isPath && !/[\s']/.test(name) ? respellPath(head, name, context.shell).text : quoteProgram(name, context.shell)
       return {
         changes: [{from: head.value, isCommand: true, to: name}],
-        ...score(terms, {'not on PATH': COMMAND.local}),
+        ...score(terms, {
+          'not on PATH': COMMAND.local,
+          'not runnable': context.files.can(file, 'run') ? 0 : COMMAND.notRunnable,
+        }),
         edits: [{end: head.end, start: head.start, text}],
         reason: isPath ? `${head.value} does not exist` : `${name.slice(2)} is in this folder, not on PATH`,
         rule: 'path',

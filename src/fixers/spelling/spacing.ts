@@ -1,5 +1,5 @@
-import {weigh} from '../../analysis/near/commands.js'
 import {weighLetters} from '../../analysis/letters.js'
+import {weigh} from '../../analysis/near/commands.js'
 import {currentSpec, descend, findFlag, listSubcommands, openTool} from '../../analysis/spec.js'
 import type {Correction} from '../../analysis/types.js'
 import type {Context} from '../../context/types.js'
@@ -47,7 +47,8 @@ export function fixSpacing(head: Word, next: Word | undefined, context: Context)
     // The keys above the space bar, and marks that stand in for it.
     if (/[cvbnm,._-]/.test(typed.charAt(at)) && typed.length - at > 2)
       offer(program, typed.slice(at + 1), head, SPACE.replaced)
-    if (next && !next.isQuoted && typed.length - at <= 2) offer(program, typed.slice(at) + next.raw, next, SPACE.moved)
+    if (next && !next.isQuoted && rest.length <= 2 && !/^-\w$/.test(rest))
+      offer(program, typed.slice(at) + next.raw, next, SPACE.moved)
   }
   for (let at = 1; next && !next.isQuoted && at <= Math.min(next.raw.length, MOST.nameLength); at++) {
     const program = typed + next.raw.slice(0, at)

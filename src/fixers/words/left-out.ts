@@ -61,12 +61,13 @@ function findOwners({context, invocation: {args, head, wrappers}}: Suspect): Mat
   const owners = isAbsentProgram ? [] : tools.owners(head.value).filter((tool) => commands.describe(tool))
   if (owners.length === 0) return []
   const isPrivileged = wrappers.some((wrapper) => PRIVILEGE_WRAPPERS.includes(wrapper))
+  const takesName = args[0] !== undefined && !context.files.kind(args[0].value)
   const recent = shells[shell].readHistory(historyText()).slice(-MOST.recentLines)
   return owners.flatMap((tool) => {
     const marker = markerOf(tool)
     const isInProject = isPrivileged ? ADMINISTERS.includes(tool) : marker !== undefined && hasProject(marker, context)
     const isRecent = recent.some((line) => line.replace(/^sudo /, '').startsWith(`${tool} `))
-    const isTelling = owners.length <= MOST.ownersOfSubcommand && (args.length > 0 || head.value.includes('-'))
+    const isTelling = owners.length <= MOST.ownersOfSubcommand && (takesName || head.value.includes('-'))
     if (!isInProject && !isRecent && !isTelling) return []
     return match(tool, {
       'in its place': isInProject ? -LEFT_OUT.sign : 0,

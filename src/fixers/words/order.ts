@@ -1,14 +1,21 @@
-import {currentSpec, descend, findFlag, openTool} from '../../analysis/spec.js'
+import {argumentKind, currentSpec, descend, findFlag, openTool} from '../../analysis/spec.js'
 import type {Suspect} from '../../analysis/suspects.js'
+import {isListed} from '../../analysis/word-lists.js'
 import type {Word} from '../../line/types.js'
 import {BANDS} from '../../scoring/weights.js'
 import {forEachCommand, type Proposal} from '../proposal.js'
 
 export const order = forEachCommand({
-  mends: "Words in the wrong place: find's folder, an option that belongs after `--` or before the subcommand",
+  mends:
+    "Words in the wrong place: find's folder, a verb before its group, an option before its subcommand or before `--`",
   name: 'word-order',
   on: ['failure'],
-  propose: (suspect) => [...moveFolderFirst(suspect), ...movePassedFlags(suspect), ...moveFlagBehind(suspect)],
+  propose: (suspect) => [
+    ...moveFolderFirst(suspect),
+    ...movePassedFlags(suspect),
+    ...moveFlagBehind(suspect),
+    ...moveGroupFirst(suspect),
+  ],
 })
 
 /** find takes its folders before its tests. */
@@ -51,6 +58,24 @@ function moveFlagBehind({context, invocation: {args, head, program}}: Suspect): 
   if (!subcommand || !below || findFlag(below, flag.value) === undefined) return []
   const rest = args.filter((word) => word !== subcommand)
   return [reordered([head, subcommand, ...rest], `${flag.value} is an option of ${subcommand.value}`)]
+}
+
+/** `docker create network a`, `git add remote a b`: the verb is a subcommand too, and its argument is the group. */
+function moveGroupFirst({context, invocation: {args, head, program}}: Suspect): Proposal[] {
+  const [verb, group, ...rest] = args
+  const top = verb && group ? openTool(program, context) : undefined
+  if (!verb || !group || !top || context.files.kind(group.value)) return []
+  const [typed, meant] = [verb, group].map(({value}) => descend(top, value, context))
+  const isGroup = meant && currentSpec(meant).commands && descend(meant, verb.value, context)
+  if (
+    !typed ||
+    !isGroup ||
+    currentSpec(typed).commands ||
+    isListed(group.value, argumentKind(currentSpec(typed), 0, 1), context)
+  )
+    return []
+  const reason = `${verb.value} is also a command of ${program} ${group.value}`
+  return [{...reordered([head, group, verb, ...rest], reason), priority: BANDS.likely}]
 }
 
 function reordered(words: Word[], reason: string): Proposal {
