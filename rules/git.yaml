@@ -229,7 +229,7 @@ rules:
     suggest:
       - {when: 'subcommand(pull, merge, rebase)', fix: '{{insert[1](--autostash)}}'}
       - {when: 'subcommand(checkout, switch), !git(staged)', fix: '{{insert[1](--merge)}}'}
-    reason: your uncommitted edits are in the way; this takes them along
+    reason: your uncommitted edits are in the way; this merges them, and may leave conflicts
     examples:
       - line: git rebase topic
         setup: repo; branch topic; edit
@@ -946,7 +946,7 @@ rules:
     errors: has local modifications|changes staged in the index|staged content different
     proof: git(edited, {{arg[-1]}})
     suggest: ['{{insert[1](--cached)}}', '{{insert[1](-f)}}']
-    reason: the file has changes; --cached keeps it on disk
+    reason: the file has changes that are not committed
     examples:
       - line: git rm notes.txt
         setup: repo; edit
