@@ -108,5 +108,5 @@ export const dialects: Record<ShellName, Dialect> = {
   nu,
   pwsh,
   tcsh: csh,
-  zsh: {...posix, refusesUnmatched: true},
+  zsh: {...posix, redirect: new RegExp(`(?:${posix.redirect.source})(?:(?<=>)!)?`, 'y'), refusesUnmatched: true},
 }

@@ -13,15 +13,16 @@ const ASSIGNMENT = /^[A-Za-z_]\w*(?:\[[^\]]*\])?\+?=/
 export function parseLine(text: string, shell: ShellName): ParsedLine {
   const parser = new Parser(text, dialects[shell])
   parser.readList('', 'code')
-  const {definitions, isTooDeep, steps, unclosedAt} = parser
+  const {definitions, isTooDeep, statements, steps, unclosedAt} = parser
   const commands = parser.commands.sort((a, b) => a.start - b.start)
-  return {commands, definitions, isTooDeep, shell, steps, text, unclosedAt}
+  return {commands, definitions, isTooDeep, shell, statements, steps, text, unclosedAt}
 }
 
 class Parser extends Cursor {
   commands: Command[] = []
   definitions: string[] = []
   isTooDeep = false
+  statements: Command[] = []
   steps: Step[] = []
   private brackets = 0
   private compounds = 0
@@ -175,6 +176,7 @@ class Parser extends Cursor {
     }
     this.at = command.end
     if (isCommand && command.words.length + command.assignments.length > 0) this.commands.push(command)
+    else if (command.end > command.start) this.statements.push(command)
   }
 
   private hasDataBlocks(head: Word | undefined): boolean {

@@ -47,6 +47,8 @@ export interface ParsedLine {
   definitions: string[]
   isTooDeep: boolean
   shell: ShellName
+  /** What stands in a command's place and is none: a header, an expression, or redirections alone, as in `done >log`. */
+  statements: Command[]
   steps: Step[]
   text: string
   /** The offset of a quote or bracket that is never closed. */
