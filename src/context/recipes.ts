@@ -1,7 +1,7 @@
 import path from 'node:path'
-import {LIMITS} from '../support/limits.js'
 import {readTextOrNone} from '../support/read.js'
 import {findUpward} from './files.js'
+import {readMakefile, unescapeTarget} from './makefile.js'
 import {readScripts} from './project.js'
 
 /** The shell code that a project's task would run, with that of the tasks it needs first. It is read, never run. */
@@ -27,10 +27,7 @@ export function readPackageScript(name: string, cwd: string): undefined | {code:
 
 /** Without a name, the first target. */
 export function readMakeRecipe(name: string | undefined, cwd: string, file?: string): Recipe | undefined {
-  const read = (each: string): string | undefined => readTextOrNone(path.resolve(cwd, each))
-  const main = file ? read(file) : (read('GNUmakefile') ?? read('makefile') ?? read('Makefile'))
-  const included = (main?.match(/(?<=^-?s?include[ \t]+).+/gm) ?? []).flatMap((list) => list.split(/\s+/))
-  const text = [main, ...included.slice(0, LIMITS.nesting).map(read)].join('\n').replaceAll('\\\n', ' ')
+  const text = readMakefile(cwd, file)
   const variables = new Map([
     ['MAKE', 'make'],
     ['RM', 'rm -f'],
@@ -41,7 +38,7 @@ export function readMakeRecipe(name: string | undefined, cwd: string, file?: str
     line.replaceAll(/\$[({](\w+)[)}]/g, (_, key: string) => variables.get(key) ?? `\${${key}}`)
   const tasks = readTasks(
     text,
-    /^([^\s#:=][^\n#:=]*)::?(?![:=])([^\n;#]*)(?:;(.*))?((?:\n(?:\t.*|#.*|(?=\n)|(?:if|else|endif).*))*)/gm,
+    /^([^\s#:=](?:\\.|[^\n\\#:=])*?)&?::?(?![:=])([^\n;#]*)(?:;(.*))?((?:\n(?:\t.*|#.*|(?=\n)|(?:if|else|endif).*))*)/gm,
     (line) => fill(fill(line)).replaceAll('$$', '$'),
   )
   const goal = /^\.DEFAULT_GOAL *:?= *(\S+)/m.exec(text)?.[1]
@@ -62,10 +59,10 @@ function readTasks(text: string, pattern: RegExp, fill: (line: string) => string
   const tasks = new Map<string, Task>()
   for (const [, names = '', needs = '', first = '', body = ''] of text.matchAll(pattern)) {
     const lines = [first, ...body.split('\n').filter((line) => /^\s/.test(line))]
-    for (const name of fill(names).trim().split(/\s+/)) {
+    for (const name of fill(names).trim().split(/\s+/).map(unescapeTarget)) {
       const task = tasks.get(name) ?? {lines: [], needs: []}
       task.lines.push(...lines.map((line) => fill(line).replace(/^[\s@+-]+/, '')))
-      task.needs.push(...fill(needs).trim().split(/\s+/))
+      task.needs.push(...fill(needs).trim().split(/\s+/).map(unescapeTarget))
       tasks.set(name, task)
     }
   }

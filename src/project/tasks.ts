@@ -1,6 +1,8 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import {parseOk, readMakeTargets, readScripts} from '../context/project.js'
+import {readMakeTargets} from '../context/makefile.js'
+import {type OkLine, parseOk} from '../context/ok-file.js'
+import {readScripts} from '../context/project.js'
 import {describeUnknown, resolveName} from '../scoring/resolve.js'
 import {NO_BREAK_SPACE} from '../store/syntax-error.js'
 import {describeError, UserError} from '../support/errors.js'
@@ -22,16 +24,19 @@ export interface Task {
 
 type Found = Pick<Task, 'command' | 'headings' | 'key' | 'source'>
 
+/** Spaces at which no shell parts words, and characters of no width. */
+const UNSEEN = /[^\S \t]|[\u200B\u2060\u00AD]/
+
 /** The folder's `.ok` lines, package.json scripts and make targets. Listing runs none of them. */
 export function listTasks(folder: string, warn: Warn): Task[] {
-  const titled = (source: Task['source'], entries: [key: string, command: string][]): Found[] =>
-    entries.map(([key, command], index) => ({command, headings: index === 0 ? [source] : [], key, source}))
+  const titled = (source: Task['source'], entries: Pick<Task, 'command' | 'key'>[]): Found[] =>
+    entries.map((entry, index) => ({...entry, headings: index === 0 ? [source] : [], source}))
   const found = [
     ...readOk(path.join(folder, '.ok'), warn),
     ...titled('package.json', readPackage(path.join(folder, 'package.json'), warn)),
     ...titled(
       'Makefile',
-      readMakeTargets(folder).map((target) => [target, `make ${target}`]),
+      readMakeTargets(folder).map((key) => ({command: `make ${key}`, key})),
     ),
   ]
   const seen = new Set<string>()
@@ -58,28 +63,38 @@ export function findTask(typed: string, tasks: Task[]): Task {
 
 /** A fault here is an error: without the file, numbers and prefixes would mean other commands. */
 function readOk(file: string, warn: Warn): Found[] {
-  const text = readUserFile(file) ?? ''
-  // It may belong to a file's name, so it is kept. In quotes it was meant.
-  for (const [index, line] of text.split('\n').entries()) {
-    const bare = line
-      .trim()
-      .replace(/^[\w.-]+\s*:\s*/, '')
-      .replaceAll(/"[^"]*"|'[^']*'|(?:^|\s)#.*/g, '')
-    if (NO_BREAK_SPACE.test(bare))
-      warn(`${file}:${index + 1}: a no-break space does not part words; type a plain one, or put it in quotes`)
-  }
   const headings: string[] = []
-  return parseOk(text).flatMap(({command, heading, name}): Found[] => {
+  return parseOk(readUserFile(file) ?? '').flatMap((line): Found[] => {
+    const {command, heading, name, row} = line
+    const doubt = findDoubt(line)
+    if (doubt) warn(`${file}:${row}: ${doubt}`)
     if (heading) headings.push(heading)
     return command === undefined ? [] : [{command, headings: headings.splice(0), key: name, source: '.ok'}]
   })
 }
 
-function readPackage(file: string, warn: Warn): [string, string][] {
+/** What will not work as it looks. The line is kept as it is: an odd space may belong to a file's name. */
+function findDoubt({command = ''}: OkLine): string | undefined {
+  const bare = command.replaceAll(/"[^"]*"|'[^']*'|(?:^| )#.*/g, '')
+  const unseen = UNSEEN.exec(bare)?.[0]
+  if (unseen) {
+    const point = `U+${unseen.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`
+    return NO_BREAK_SPACE.test(unseen)
+      ? 'a no-break space does not part words; type a plain one, or put it in quotes'
+      : `the invisible character ${point} is part of a word; type a plain space, or put it in quotes`
+  }
+  const label = /^[^\s=]{2,}(?::(?= )|：)/.exec(bare)?.[0]
+  return (
+    label &&
+    `"${label}" is taken for a program. A name is a letter or _, then letters, digits, _, - and ., before a plain colon`
+  )
+}
+
+function readPackage(file: string, warn: Warn): Pick<Task, 'command' | 'key'>[] {
   try {
     if (fs.existsSync(file)) JSON.parse(readUserFile(file) ?? '')
   } catch (error) {
     warn(`${file} is skipped: ${describeError(error)}`)
   }
-  return Object.entries(readScripts(file)).filter(([name]) => !name.startsWith('-'))
+  return Object.entries(readScripts(file)).flatMap(([key, command]) => (key.startsWith('-') ? [] : {command, key}))
 }

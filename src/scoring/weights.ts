@@ -341,9 +341,34 @@ export const SAME_THING = {
 /** An alias is proposed for the longer command when that has this share of the shorter one's uses. */
 export const LONGER_ALIAS_SHARE = 0.8
 
+/** What `alias suggest` asks of a command's length and uses, and of a typo's count. */
+export const LEAST_FOR_ALIAS = {characters: 8, typos: 2, uses: 5}
+
 /** How much is looked at. Each is far above what real lines need, or bounds a cost in time. */
 export const MOST = {
   alternatives: 3,
+  /** Lines of one broken entry in a YAML file; each shorter reading of it is parsed. */
+  entryLines: 200,
+  includedMakefiles: 50,
+  /** Matches that one `{{err}}` of a TOML rule joins. */
+  joinedMatches: 20,
+  /** Bytes that `file_matches` reads. */
+  peekedBytes: 8192,
+  countedStarts: 200,
+  /** Subfolders in which `below(NAME)` looks. */
+  subfoldersOfRule: 500,
+  /** Fixes from one template whose placeholders have several values. */
+  readingsOfTemplate: 20,
+  /** Keeps git's command line within every system's limit. */
+  pathsForGit: 200,
+  aliasIdeas: 10,
+  wordsInAlias: 4,
+  chartRows: 10,
+  /** Lines for which it is remembered that their hint was shown. */
+  hintedLines: 200,
+  storedAnswers: 10_000,
+  storedWordLength: 100,
+  storedLessons: 10_000,
   arguments: 200,
   argumentsForToolNames: 30,
   commandOptions: 4,
