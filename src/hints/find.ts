@@ -1,4 +1,5 @@
 import type {Context} from '../context/types.js'
+import {MOST} from '../scoring/weights.js'
 import {parseCached, readCache, writeCache} from '../store/cache.js'
 import {describeError} from '../support/errors.js'
 import {LIMITS} from '../support/limits.js'
@@ -9,8 +10,6 @@ import {hashText} from '../support/text.js'
 import {withPatternLimit} from '../support/time-limit.js'
 import {listUserFiles} from '../support/user-files.js'
 import {type Hint, readAhTtyHints, readYamlHints} from './read.js'
-
-const REMEMBERED_LINES = 200
 
 /** The hints for a line at a help level, in file order: the user's files first. */
 export function findHints(line: string, level: number, machine: Machine, warn: Warn): Hint[] {
@@ -37,7 +36,7 @@ export function takeNextHint(typed: string, context: Context, isUnasked = false)
   const shown = readCache(context, 'hints-shown')?.split(' ') ?? []
   const count = shown.filter((each) => each === mark).length
   const hint = isUnasked && count > 0 ? undefined : hints[count]
-  if (hint) writeCache(context, 'hints-shown', '', [...shown, mark].slice(-REMEMBERED_LINES).join(' '))
+  if (hint) writeCache(context, 'hints-shown', '', [...shown, mark].slice(-MOST.hintedLines).join(' '))
   return hint
 }
 

@@ -1,5 +1,6 @@
 import {Fields, placed, readEach} from '../store/fields.js'
-import {assertVersion, parseYaml} from '../store/yaml.js'
+import {parseYamlList} from '../store/yaml-list.js'
+import {assertVersion} from '../store/yaml.js'
 import {UserError} from '../support/errors.js'
 import {fromPosixPattern, toPatternSource} from '../support/pattern.js'
 
@@ -21,10 +22,9 @@ export interface HintFile {
 const ALL_LEVELS = '01234567'
 
 export function readYamlHints(text: string, file: string): HintFile {
-  const {data, lineOf} = parseYaml(text, file)
+  const {data, lineOf, problems} = parseYamlList(text, file, 'hints')
   const fields = new Fields(data ?? {}, ['version', 'hints'], (...keys) => `${file}:${lineOf(...keys)}`)
   assertVersion(fields.raw('version'), fields.placeOf('version'))
-  const problems: string[] = []
   const hints = readEach(
     fields.list('hints', (item) => item),
     problems,

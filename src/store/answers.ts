@@ -1,11 +1,9 @@
 import fs from 'node:fs'
+import {MOST} from '../scoring/weights.js'
 import {attempt} from '../support/errors.js'
 import {lazy} from '../support/lazy.js'
 import type {Machine, Warn} from '../support/machine.js'
 import {dataFile, type DataFormat, readData, updateData} from './data-file.js'
-
-const MOST_ANSWERS = 10_000
-const LONGEST_WORD = 100
 
 /** One answer to the question. A fix that is no matter of spelling has the program as its typo and an empty fix. */
 export interface Answer {
@@ -80,8 +78,10 @@ export function createVoteCounter(machine: Machine, warn: Warn): (typo: string, 
 
 export function recordAnswers(added: Answer[], machine: Machine, warn: Warn): Promise<void> {
   return updateData(FORMAT, machine, warn, (data) => {
-    const kept = added.filter(({fix, typo}) => typo.length <= LONGEST_WORD && fix.length <= LONGEST_WORD)
-    data.answers = [...data.answers, ...kept.map(toRow)].slice(-MOST_ANSWERS)
+    const kept = added.filter(
+      ({fix, typo}) => typo.length <= MOST.storedWordLength && fix.length <= MOST.storedWordLength,
+    )
+    data.answers = [...data.answers, ...kept.map(toRow)].slice(-MOST.storedAnswers)
   })
 }
 

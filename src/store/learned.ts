@@ -1,8 +1,7 @@
+import {MOST} from '../scoring/weights.js'
 import {UserError} from '../support/errors.js'
 import type {Machine, Warn} from '../support/machine.js'
 import {type DataFormat, readData, updateData} from './data-file.js'
-
-const MOST_LESSONS = 10_000
 
 export interface Lesson {
   fix: string
@@ -60,8 +59,8 @@ export async function forgetLessons(typo: string | undefined, machine: Machine, 
 /** What the user taught is never dropped to make room for more. */
 function makeRoom(learned: Learned, typo: string): void {
   drop(learned, typo)
-  if (size(learned) >= MOST_LESSONS) {
-    throw new UserError(`${MOST_LESSONS} words are taught or silenced, which is the limit; use corrector forget`)
+  if (size(learned) >= MOST.storedLessons) {
+    throw new UserError(`${MOST.storedLessons} words are taught or silenced, which is the limit; use corrector forget`)
   }
 }
 

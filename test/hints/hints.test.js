@@ -54,6 +54,6 @@ describe('hints', () => {
   it('have markup for commands and emphasis, and no escape codes of their own', () => {
     const text = '`ls *.c *.h` is *short* \x1b[2J'
     expect(renderMarkup(text, createStyle('never', {}, true))).to.equal('ls *.c *.h is short \\x1b[2J')
-    expect(renderMarkup(text, createStyle('always', {}, false))).to.include('\x1b[1mshort\x1b[0m')
+    expect(renderMarkup(text, createStyle('always', {}, false))).to.include('\x1b[1mshort\x1b[22m')
   })
 })

@@ -41,12 +41,36 @@ describe('a settings file with a syntax error', () => {
     })
   }
 
-  it('names a fault inside a list once, and keeps the items above it', () => {
+  it('names a fault inside a list once, and keeps its other items', () => {
     const {settings, warnings} = load('disable_rules:\n  - a\n  - "b\n  - c\nsimilarity: 0.7\n')
-    expect(settings).to.deep.include({disable_rules: ['a'], history: true, similarity: 0.7})
+    expect(settings).to.deep.include({disable_rules: ['a', 'c'], history: true, similarity: 0.7})
     expect(warnings).to.have.length(1)
     expect(warnings[0]).to.match(/^3: /)
   })
+})
+
+describe('a fault in the settings', () => {
+  const cases = [
+    ['color: never\nsettings:\n  a: 1', {color: 'never'}, /^2: unknown setting/],
+    ['priorities:\n  a: 1\n  b: x\n  c: 3', {priorities: {a: 1, c: 3}}, /^3: priorities must/],
+    ['priorities:\n  a: 1\n  b: [\n  c: 3', {priorities: {a: 1, c: 3}}, /^3: /],
+    ['  hint_level: 5\n  color: [\n  skip_path:\n    - a', {hint_level: 5, skip_path: ['a']}, /^2: /],
+    [
+      '{\n "confirm": false,\n "color": "never"\n "hint_level": 5\n}',
+      {color: 'never', confirm: false, hint_level: 5},
+      /^[34]: /,
+    ],
+    ['color: never\n---\nconfirm: no', {color: 'never', confirm: false}, /^2: --- starts a second document/],
+    ['confirm: no\ndisable_rules: *-push', {confirm: false}, /^2: .*put the value in single quotes/],
+  ]
+  for (const [content, kept, warning] of cases) {
+    it(`costs only its own line in ${JSON.stringify(content)}`, () => {
+      const {settings, warnings} = load(content)
+      expect(settings).to.deep.include(kept)
+      expect(warnings).to.have.length(1)
+      expect(warnings[0]).to.match(warning)
+    })
+  }
 })
 
 describe('history', () => {

@@ -80,12 +80,22 @@ function readText(text: string, file: string): Layer {
 function listEntries(text: string, file: string): Salvage {
   try {
     const {data, lineOf} = parseMapping(text, file)
-    const entries = Object.entries(data).map(([name, value]) => ({name, place: `${file}:${lineOf(name)}`, value}))
+    const entries = Object.entries(data).flatMap(([name, value]) =>
+      splitItems({name, place: `${file}:${lineOf(name)}`, value}, (item) => `${file}:${lineOf(name, item)}`),
+    )
     return {entries, problems: [], unread: []}
   } catch (error) {
     const found = salvageEntries(text, file)
-    return found.problems.length > 0 ? found : {...found, problems: [describeError(error)]}
+    const problems = found.problems.length > 0 ? found.problems : [describeError(error)]
+    return {...found, entries: found.entries.flatMap((entry) => splitItems(entry, () => entry.place)), problems}
   }
+}
+
+/** Each priority as an entry of its own, so that a wrong one costs no other. */
+function splitItems(entry: Entry, placeOf: (item: string) => string): Entry[] {
+  const {name, value} = entry
+  if (!isRecord(value) || attempt(() => findSettingKey(name)) !== 'priorities') return [entry]
+  return Object.keys(value).map((item) => ({name, place: placeOf(item), value: {[item]: value[item]}}))
 }
 
 function readEntries(entries: Entry[], problems: string[] = [], unread: string[] = []): Layer {
@@ -95,7 +105,8 @@ function readEntries(entries: Entry[], problems: string[] = [], unread: string[]
     try {
       const key = findSettingKey(name)
       isHistoryInDoubt ||= key === 'history' && layer.values.history === false
-      Object.assign(layer.values, {[key]: readSettingValue(key, value)})
+      const read = readSettingValue(key, value)
+      Object.assign(layer.values, {[key]: isRecord(read) ? {...layer.values.priorities, ...read} : read})
     } catch (error) {
       layer.problems.push(`${place}: ${describeError(error)}`)
       isHistoryInDoubt ||= namesHistory(`${name} ${JSON.stringify(value)}`)

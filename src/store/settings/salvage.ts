@@ -1,10 +1,10 @@
+import {MOST} from '../../scoring/weights.js'
 import {attempt, describeError} from '../../support/errors.js'
 import {syntaxError} from '../syntax-error.js'
 import {isRecord, parseYaml} from '../yaml.js'
 import {findSettingKey} from './keys.js'
 
-/** No setting is longer, and each shorter reading of a broken one is parsed. */
-const MOST_LINES = 200
+const NO_CONTENT = /^\s*(?:#|$|---\s*$)/
 
 export interface Entry {
   name: string
@@ -20,19 +20,22 @@ export interface Salvage {
   unread: string[]
 }
 
-/** Reads a settings file that is not valid YAML, one entry at a time, so that a fault costs its own entry only. */
+/** Reads a settings file that is not valid YAML, one entry at a time, so that a fault costs its own line only. */
 export function salvageEntries(text: string, file: string): Salvage {
-  const lines = text.split('\n')
+  const isJson = /^\s*\{/.test(text)
+  const lines = dedent(
+    (isJson ? text.replaceAll(/^\s*\{|\}\s*$/g, blankBrace).replaceAll(/,[ \t]*$/gm, '') : text).split('\n'),
+  )
   const found: Salvage = {entries: [], problems: [], unread: []}
   let isAfterFault = false
   for (let at = 0; at < lines.length;) {
     const line = lines[at] ?? ''
-    const {length, values} = readLongest(lines.slice(at, at + MOST_LINES))
+    const {length, values} = readEntry(lines.slice(at, at + MOST.entryLines))
     // What is left of a broken entry is not a second fault, and its items are not settings.
     const isInner = !startsEntry(line)
     const names = Object.keys(values ?? {}).filter((name) => !isInner || attempt(() => findSettingKey(name)))
     found.entries.push(...names.map((name) => ({name, place: `${file}:${at + 1}`, value: values?.[name]})))
-    if (!/^\s*(?:#|$|---\s*$)/.test(line)) {
+    if (!NO_CONTENT.test(line)) {
       const isFault = isInner || !values
       if (isFault && !(isInner && isAfterFault))
         found.problems.push(syntaxError(text, file, at + 1, describeFault(line)).message)
@@ -44,19 +47,41 @@ export function salvageEntries(text: string, file: string): Salvage {
   return found
 }
 
+function blankBrace(text: string): string {
+  return text.replace(/[{}]/, ' ')
+}
+
+/** Takes off the indentation that all lines share, as after a paste. */
+function dedent(lines: string[]): string[] {
+  const least = lines.reduce(
+    (width, line) => (NO_CONTENT.test(line) ? width : Math.min(width, line.search(/[^ ]/))),
+    Infinity,
+  )
+  return lines.map((line) => (NO_CONTENT.test(line) ? line : line.slice(least)))
+}
+
 function startsEntry(line: string): boolean {
   return /^[^\s#\]}-]/.test(line)
 }
 
-/** As many lines of the first entry as make a mapping. */
-function readLongest(lines: string[]): {length: number; values?: Record<string, unknown>} {
+/** The first entry. `length` counts its lines above any fault; `values` also has the sound items below one. */
+function readEntry(lines: string[]): {length: number; values?: Record<string, unknown>} {
   const next = lines.findIndex((line, index) => index > 0 && startsEntry(line))
   const most = !startsEntry(lines[0] ?? '') ? 1 : next < 0 ? lines.length : next
   for (let length = most; length > 0; length--) {
-    const values = attempt(() => parseYaml(lines.slice(0, length).join('\n'), '').data)
-    if (isRecord(values)) return {length, values}
+    const kept = lines.slice(0, length)
+    if (!readMapping(kept)) continue
+    // Below a plain value, a further line would be joined to it.
+    const hasItems = /:\s*(?:#.*)?$/.test(kept[0] ?? '')
+    for (const line of hasItems ? lines.slice(length + 1, most) : []) if (readMapping([...kept, line])) kept.push(line)
+    return {length, values: readMapping(kept)}
   }
   return {length: 1}
+}
+
+function readMapping(lines: string[]): Record<string, unknown> | undefined {
+  const data = attempt(() => parseYaml(lines.join('\n'), '').data)
+  return isRecord(data) ? data : undefined
 }
 
 function describeFault(line: string): string {
