@@ -37,7 +37,7 @@ export abstract class BaseCommand extends Command {
   /** oclif would set its own status; src/cli/main.ts does that. */
   protected override catch(error: Error & {flags?: string[]}): Promise<never> {
     const known = Object.keys(this.ctor.flags ?? {}).map((name) => `--${name}`)
-    const unknown = error.message.startsWith('Nonexistent flag') ? error.flags?.[0] : undefined
+    const unknown = error.constructor.name === 'NonExistentFlagsError' ? error.flags?.[0] : undefined
     return Promise.reject(unknown ? new UsageError(describeUnknown('flag', unknown, known)) : error)
   }
 

@@ -4,7 +4,7 @@ import {profileFormats, shells} from '../shells/index.js'
 import {SETTING_KEYS} from '../store/settings/keys.js'
 
 /** The words that may follow: by the subcommand so far, or by `--shell`. All are plain, so none needs quoting. */
-type Table = [after: string, words: string][]
+type Table = {after: string; words: string}[]
 
 /** Static completion code, so that pressing Tab starts no process. */
 export function renderCompletion(shell: ShellName, commands: Command.Loadable[]): string {
@@ -31,12 +31,12 @@ function buildTable(commands: Command.Loadable[]): Table {
   )
   // The longest path is tried first.
   return [...table]
-    .map(([after, words]): Table[number] => [after, [...words].join(' ')])
-    .sort((a, b) => b[0].length - a[0].length)
+    .map(([after, words]) => ({after, words: [...words].join(' ')}))
+    .sort((a, b) => b.after.length - a.after.length)
 }
 
 function posixCases(table: Table): string {
-  const cases = table.map(([after, words]) => `    '${after && ` ${after}`} '*) set -- ${words} ;;`)
+  const cases = table.map(({after, words}) => `    '${after && ` ${after}`} '*) set -- ${words} ;;`)
   return [`    *' --shell ') set -- ${lookUp(table, '--shell')} ;;`, ...cases].join('\n')
 }
 
@@ -55,14 +55,14 @@ complete -o default -F __corrector_complete corrector`,
     switch " $typed[2..] "
         case '* --shell '
             printf '%s\\n' ${lookUp(table, '--shell')}
-${table.map(([after, words]) => `        case '${after && ` ${after}`} *'\n            printf '%s\\n' ${words}`).join('\n')}
+${table.map(({after, words}) => `        case '${after && ` ${after}`} *'\n            printf '%s\\n' ${words}`).join('\n')}
     end
 end
 complete -c corrector -f -a '(__corrector_complete)'`,
 
   nu: (table) => `def "nu-complete corrector" [typed: string] {
   let before = $typed | split row -r '\\s+' | skip 1 | drop | str join ' '
-  let table = [${table.map(([after, words]) => `['${after}' '${words}']`).join(' ')}]
+  let table = [${table.map(({after, words}) => `['${after}' '${words}']`).join(' ')}]
   let row = if ($before | str ends-with '--shell') { $table | where $it.0 == '--shell' } else { $table | where $it.0 == '' or ($"($before) " | str starts-with $"($it.0) ") }
   $row.0.1 | split row ' '
 }
@@ -73,19 +73,17 @@ extern corrector [...words: string@"nu-complete corrector"]`,
     $before = ' ' + (@($command.CommandElements | Select-Object -Skip 1 | Where-Object { $_.Extent.EndOffset -lt $cursor }) -join ' ') + ' '
     $words = switch -Wildcard ($before) {
         '* --shell ' { '${lookUp(table, '--shell')}'; break }
-${table.map(([after, words]) => `        '${after && ` ${after}`} *' { '${words}'; break }`).join('\n')}
+${table.map(({after, words}) => `        '${after && ` ${after}`} *' { '${words}'; break }`).join('\n')}
     }
     -split $words | Where-Object { $_.StartsWith($word) }
 }`,
 
   // tcsh's rules see one word back, not the whole path.
   tcsh(table) {
-    const lastWords = [...new Set(table.map(([after]) => after.split(' ').at(-1)!))].filter(Boolean)
+    const lastWords = [...new Set(table.flatMap(({after}) => after.split(' ').slice(-1)))].filter(Boolean)
     const wordsAfter = (word: string): string =>
       [
-        ...new Set(
-          table.filter(([after]) => ` ${after}`.endsWith(` ${word}`)).flatMap(([, words]) => words.split(' ')),
-        ),
+        ...new Set(table.filter(({after}) => ` ${after}`.endsWith(` ${word}`)).flatMap(({words}) => words.split(' '))),
       ].join(' ')
     return `complete corrector 'p/1/(${lookUp(table, '')})/' ${lastWords.map((word) => `'n/${word}/(${wordsAfter(word)})/'`).join(' ')}`
   },
@@ -101,5 +99,5 @@ compdef __corrector_complete corrector`,
 }
 
 function lookUp(table: Table, after: string): string {
-  return table.find(([key]) => key === after)![1]
+  return table.find((row) => row.after === after)?.words ?? ''
 }

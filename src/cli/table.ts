@@ -10,7 +10,7 @@ export function formatTable(rows: string[][]): string {
   return cells
     .map((row) =>
       row
-        .map((cell, column) => cell + ' '.repeat(widths[column]! - stringWidth(cell)))
+        .map((cell, column) => cell + ' '.repeat((widths[column] ?? 0) - stringWidth(cell)))
         .join('  ')
         .trimEnd(),
     )

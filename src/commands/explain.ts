@@ -37,26 +37,25 @@ export default class Explain extends BaseCommand {
     const rules = trace.rules.toSorted((a, b) => Number(b.applies) - Number(a.applies))
     const {refused = []} = trace
     if (flags.json) return this.printJson({candidates, refused, rules, suggestions})
-    const sections: [string, string[][]][] = [
-      [
-        'Suggestions (lower priority comes first)',
-        suggestions.map((each) => [
-          String(each.priority),
-          each.command,
-          each.rule,
-          each.reason + (each.destructive ? ` (${['destructive', ...each.stakes].join(', ')})` : ''),
-          describeTerms(each.terms),
-        ]),
-      ],
-      ['Not offered', refused.map(({command, rule, why}) => [command, rule, why])],
-      [
-        'Candidates (lower score is likelier)',
-        candidates.map(({name, score, terms, word}) => [score.toFixed(2), word, name, describeTerms(terms)]),
-      ],
-      ['Rules for these commands', rules.map(({applies, name, why}) => [applies ? 'yes' : 'no', name, why])],
-    ]
+    const sections = {
+      'Suggestions (lower priority comes first)': suggestions.map((each) => [
+        String(each.priority),
+        each.command,
+        each.rule,
+        each.reason + (each.destructive ? ` (${['destructive', ...each.stakes].join(', ')})` : ''),
+        describeTerms(each.terms),
+      ]),
+      'Not offered': refused.map(({command, rule, why}) => [command, rule, why]),
+      'Candidates (lower score is likelier)': candidates.map(({name, score, terms, word}) => [
+        score.toFixed(2),
+        word,
+        name,
+        describeTerms(terms),
+      ]),
+      'Rules for these commands': rules.map(({applies, name, why}) => [applies ? 'yes' : 'no', name, why]),
+    }
     this.log(
-      sections
+      Object.entries(sections)
         .map(
           ([title, rows]) =>
             `${this.style().bold(title)}\n${formatTable((rows.length > 0 ? rows : [['none']]).map((row) => ['', ...row]))}`,

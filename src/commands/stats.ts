@@ -1,9 +1,8 @@
 import {tally} from '../cli/alias-ideas.js'
 import {BaseCommand, jsonFlag} from '../cli/base.js'
 import {formatBar, formatTable} from '../cli/table.js'
+import {MOST} from '../scoring/weights.js'
 import {readAnswers} from '../store/answers.js'
-
-const MOST_ROWS = 10
 
 export default class Stats extends BaseCommand {
   static override description = 'Chart the most frequent typos and corrections'
@@ -17,8 +16,8 @@ export default class Stats extends BaseCommand {
     const accepted = answers.filter(({isAccepted}) => isAccepted)
     const top = (items: string[]): {count: number; name: string}[] =>
       tally(items)
-        .slice(0, MOST_ROWS)
-        .map(([name, count]) => ({name, count}))
+        .slice(0, MOST.chartRows)
+        .map(({count, item}) => ({name: item, count}))
     // One question can file several answers about one typo.
     const typos = top([
       ...new Map(answers.filter(({fix}) => fix).map(({time, typo}) => [`${time} ${typo}`, typo])).values(),
@@ -32,7 +31,7 @@ export default class Stats extends BaseCommand {
       ([, list]) => list.length > 0,
     )) {
       this.log(
-        `\n${this.style().bold(title)}\n${formatTable(rows.map(({count, name}) => ['', name, `${formatBar(count, rows[0]!.count)} ${count}`]))}`,
+        `\n${this.style().bold(title)}\n${formatTable(rows.map(({count, name}) => ['', name, `${formatBar(count, rows[0]?.count ?? count)} ${count}`]))}`,
       )
     }
   }

@@ -2,7 +2,7 @@
 import fs from 'node:fs'
 import {expect} from 'chai'
 import {checkExample} from '../../dist/cli/examples/check.js'
-import {withStage} from '../../dist/cli/examples/stage.js'
+import {withWorkbench} from '../../dist/cli/examples/workbench.js'
 import {readYamlRules} from '../../dist/rules/load/read-yaml.js'
 import {listMutants} from '../helpers/mutants.js'
 import {ROOT, Sandbox} from '../helpers/sandbox.js'
@@ -10,30 +10,30 @@ import {ROOT, Sandbox} from '../helpers/sandbox.js'
 const host = new Sandbox().machine
 
 /** The example that fails first, in words. */
-async function findFailure(rule, stage, examples = rule.examples) {
+async function findFailure(rule, workbench, examples = rule.examples) {
   for (const example of examples) {
-    const {expected, fault, got, isPassed, line, source, why} = await checkExample(rule, example, stage)
+    const {expected, fault, got, isPassed, line, source, why} = await checkExample(rule, example, workbench)
     if (!isPassed) return `${source}: "${line}": ${fault ?? `expected ${expected}, got ${got} (${why})`}`
   }
 }
 
 /** The examples that fail, or else the mutants that no example notices. */
-async function listFaults(rule, stage) {
+async function listFaults(rule, workbench) {
   const faults = []
-  for (const example of rule.examples) faults.push(await findFailure(rule, stage, [example]))
+  for (const example of rule.examples) faults.push(await findFailure(rule, workbench, [example]))
   if (faults.some(Boolean)) return faults.filter(Boolean)
   const survivors = []
   for (const mutant of listMutants(rule))
-    if (!(await findFailure(mutant.rule, stage)))
+    if (!(await findFailure(mutant.rule, workbench)))
       survivors.push(`${rule.source}: no example fails for ${rule.name} ${mutant.what}`)
   return survivors
 }
 
 function check(text, file) {
   const {problems, rules} = readYamlRules(text, file)
-  return withStage(host, async (stage) => {
+  return withWorkbench(host, async (workbench) => {
     const faults = [...problems]
-    for (const rule of rules) faults.push(...(await listFaults({...rule, isBuiltIn: true}, stage)))
+    for (const rule of rules) faults.push(...(await listFaults({...rule, isBuiltIn: true}, workbench)))
     return faults
   })
 }

@@ -1,6 +1,6 @@
 import {spawnSync} from 'node:child_process'
 import {expect} from 'chai'
-import {withStage} from '../../dist/cli/examples/stage.js'
+import {withWorkbench} from '../../dist/cli/examples/workbench.js'
 import {createContext} from '../../dist/context/index.js'
 import {findSuggestions} from '../../dist/engine/suggest.js'
 import {loadAllRules} from '../../dist/rules/load/index.js'
@@ -13,8 +13,8 @@ describe('a built-in rule, with the real tool,', () => {
   for (const rule of rules) {
     for (const example of rule.examples.filter(({runs}) => runs)) {
       it(`${rule.name} comes first after "${example.line}", and its fix succeeds`, () =>
-        withStage(host, async (stage) => {
-          const machine = stage.machine(example)
+        withWorkbench(host, async (workbench) => {
+          const machine = workbench.machine(example)
           const env = {...machine.env, GIT_EDITOR: 'true', GOPROXY: 'off', npm_config_offline: 'true'}
           const run = (line) =>
             spawnSync('bash', ['-c', `exec 2>&1; ${line}`], {cwd: machine.cwd, encoding: 'utf8', env, input: ''})

@@ -5,7 +5,7 @@ import {parseLine} from '../../line/parse.js'
 import {isFor, namesFor, type RuleSource} from '../../rules/load/index.js'
 import type {Example, Rule} from '../../rules/types.js'
 import {describeError} from '../../support/errors.js'
-import type {Stage} from './stage.js'
+import type {Workbench} from './workbench.js'
 
 export interface ExampleResult {
   expected: null | string
@@ -20,12 +20,12 @@ export interface ExampleResult {
 }
 
 /** Asks one rule about an example, in a scratch folder. The example's line is not run. */
-export async function checkExample(rule: Rule, example: Example, stage: Stage): Promise<ExampleResult> {
+export async function checkExample(rule: Rule, example: Example, workbench: Workbench): Promise<ExampleResult> {
   const expected = example.fix ?? null
   const result = {expected, line: example.line, rule: rule.name, source: example.source ?? rule.source}
   try {
     const trace: Trace = {candidates: [], rules: []}
-    const fixes = await ask(rule, {...stage.request(example), trace})
+    const fixes = await ask(rule, {...workbench.request(example), trace})
     const got = fixes[0]?.command ?? null
     const fault = got === expected ? findFault(example, fixes) : undefined
     const why = trace.rules[0]?.why ?? 'the line has none of its commands'

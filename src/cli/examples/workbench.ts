@@ -22,15 +22,15 @@ const IDENTITY = {
 }
 
 /** Scratch folders for examples. Those with the same files and set-up share one, and what was read from it. */
-export interface Stage {
+export interface Workbench {
   /** The example's folder, with a home of its own. */
   machine: (example: Example) => Machine
   /** What the example describes. Only the programs that it names exist, so it passes on any machine. */
   request: (example: Example) => Request
 }
 
-/** Gives `work` a stage, and removes its folders afterwards. */
-export async function withStage<T>(host: Machine, work: (stage: Stage) => Promise<T>): Promise<T> {
+/** Gives `work` a workbench, and removes its folders afterwards. */
+export async function withWorkbench<T>(host: Machine, work: (workbench: Workbench) => Promise<T>): Promise<T> {
   const top = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'corrector-example-')))
   const machineFor = sharedBy(
     ({files = [], setup}) => [files, setup],

@@ -2,7 +2,7 @@ import path from 'node:path'
 import {Args} from '@oclif/core'
 import {BaseCommand, jsonFlag} from '../../cli/base.js'
 import {checkExample, type ExampleResult} from '../../cli/examples/check.js'
-import {withStage} from '../../cli/examples/stage.js'
+import {withWorkbench} from '../../cli/examples/workbench.js'
 import {loadAllRules, loadRuleFile} from '../../rules/load/index.js'
 import {printable} from '../../support/text.js'
 
@@ -21,11 +21,11 @@ export default class RulesTest extends BaseCommand {
     const {args, flags} = await this.parse(RulesTest)
     const loaded = args.file === undefined ? undefined : await loadRuleFile(path.resolve(args.file), this.machine)
     const problems = loaded?.problems ?? []
-    const rules = loaded?.rules ?? (await loadAllRules(this.machine, (problem) => problems.push(problem)))
+    const rules = loaded?.rules ?? (await loadAllRules(this.machine, (problem) => problems.push(problem), this.report))
     const results: ExampleResult[] = []
-    await withStage(this.machine, async (stage) => {
+    await withWorkbench(this.machine, async (workbench) => {
       for (const rule of rules)
-        for (const example of rule.examples) results.push(await checkExample(rule, example, stage))
+        for (const example of rule.examples) results.push(await checkExample(rule, example, workbench))
     })
     const failures = results.filter(({isPassed}) => !isPassed)
     for (const problem of problems) this.report(problem)
