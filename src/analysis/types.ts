@@ -7,6 +7,8 @@ import type {Alias} from '../shells/types.js'
 export interface Attempt {
   /** Absent when the line has not run. */
   exitCode?: number
+  /** corrector speaks up by itself about an unknown command: the user has used neither `f` nor the fix key. */
+  isUnasked?: boolean
   line: string
   /** Absent when the line's output could not be read. */
   output?: string

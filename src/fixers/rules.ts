@@ -6,14 +6,16 @@ import type {Fix, Request} from '../analysis/types.js'
 import {parseLine} from '../line/parse.js'
 import type {ParsedLine} from '../line/types.js'
 import {applyCodeRule} from '../rules/apply-code.js'
-import {createRuleSource, type RuleSource} from '../rules/load/index.js'
+import {createRuleSource, fileOf, type RuleSource} from '../rules/load/index.js'
 import {findLine} from '../rules/load/read-module.js'
 import {type Subject, withText} from '../rules/subject.js'
 import {applyTemplateRule, type Verdict} from '../rules/template/apply.js'
 import type {Rule} from '../rules/types.js'
-import {warnOnce} from '../store/warn-once.js'
+import {warnAndKeep} from '../store/warn-once.js'
 import {describeError} from '../support/errors.js'
 import {type Fixer, stageOf} from './types.js'
+
+const STAGES = {failure: 'after a failure', success: 'after a success', typing: 'before the line has run'}
 
 export const rules: Fixer = {
   find: (scene) => findRuleFixes(scene.parsed, scene.suspects, scene),
@@ -28,7 +30,7 @@ export async function findRuleFixes(
   request: Request,
   rulesFor: RuleSource = createRuleSource(request.context, request.context.warn),
 ): Promise<Fix[]> {
-  const {exitCode, line, output, trace} = request
+  const {exitCode, isUnasked, line, output, trace} = request
   const errorText = output && withoutHelp(output)
   const fixes: Fix[] = []
   for (const {context, invocation} of suspects) {
@@ -39,6 +41,7 @@ export async function findRuleFixes(
     const facts = {
       context,
       exitCode,
+      isUnasked,
       line,
       output,
       program,
@@ -87,14 +90,15 @@ async function judge(rule: Rule, subject: Subject): Promise<Verdict> {
   const no = (why: string): Verdict => ({scripts: [], why})
   const stage = stageOf(subject)
   if (!isRuleOn(rule.name, context.settings, rule.enabled)) return no('it is turned off')
-  if (!rule.on.includes(stage)) return no(`it is for ${rule.on.join(' or ')}, not ${stage}`)
+  if (!rule.on.includes(stage)) return no(`it is only tried ${rule.on.map((each) => STAGES[each]).join(' or ')}`)
   if (rule.needsOutput && output === undefined) return no("it needs the command's output")
   try {
     return 'module' in rule ? await applyCodeRule(rule, subject) : applyTemplateRule(rule, subject)
   } catch (error) {
-    const file = rule.source.replace(/:\d+$/, '')
-    warnOnce(
+    const file = fileOf(rule)
+    warnAndKeep(
       file,
+      rule.name,
       `${'module' in rule ? `${file}:${findLine(error, file)}` : rule.source}: rule ${rule.name} is skipped: ${describeError(error)}`,
       context,
       context.warn,

@@ -1,5 +1,6 @@
 import {expect} from 'chai'
-import {fixes, standIns} from '../helpers/engine.js'
+import {findSuggestions} from '../../dist/engine/suggest.js'
+import {contextFor, fixes, standIns} from '../helpers/engine.js'
 
 /** Asks about lines with one section of these suggestions, for the error "stuck". */
 function withSection(...suggest) {
@@ -45,6 +46,35 @@ describe('rule files in the format of pay-respects', () => {
     expect(warnings).to.deep.equal([])
   })
 
+  it('leave INLINE out of the question about an unknown command', async () => {
+    const sandbox = standIns('tool')
+    sandbox.write('~/.config/pay-respects/rules/tool.toml', '[[match_err]]\nsuggest = ["#[INLINE]\\ntool a"]')
+    const first = async (isUnasked) => {
+      const context = contextFor(sandbox)
+      return (await findSuggestions({context, isUnasked, line: 'tool x && gti status'}))[0].command
+    }
+    expect(await first(false)).to.match(/^tool a /)
+    expect(await first(true)).to.equal('tool x && git status')
+  })
+
+  it('share their rules with a command under extends that has none to lend', async () => {
+    const sandbox = standIns('tool twin')
+    const section = '[[match_err]]\nsuggest = ["{{command[0]}} mended"]'
+    sandbox.write('~/.config/pay-respects/rules/tool.toml', `extends = ["twin", "git"]\n${section}`)
+    expect(await fixes(sandbox, 'twin', {exitCode: 1})).to.deep.equal(['twin mended'])
+    expect(await fixes(sandbox, 'git', {exitCode: 1})).to.not.include('git mended')
+  })
+
+  it('take conditions on several lines or on the line of the fix, and an index without its ]', async () => {
+    const {ask, warnings} = withSection(
+      '#[length(1),]\n#[shell(zsh)]\ntool a',
+      '#[length(1)] tool b',
+      '#[shell(bash)]\n#[INLINE]\n{{command[0}} c',
+    )
+    expect(await ask('tool')).to.deep.equal(['tool b', 'tool c'])
+    expect(warnings).to.deep.equal([])
+  })
+
   it('skip only the suggestion that names a FUNCTION, or that is broken', async () => {
     const {ask, warnings} = withSection(
       '#[FUNCTION]\nCompiled',
@@ -54,7 +84,7 @@ describe('rule files in the format of pay-respects', () => {
     )
     expect(await ask('tool')).to.deep.equal(['tool a'])
     expect(warnings).to.have.length(1)
-    expect(warnings[0]).to.match(/tool.toml:2: unknown placeholder "nope"/)
+    expect(warnings[0]).to.match(/tool.toml:9: unknown placeholder "nope"/)
   })
 
   it('read cmd_contains and err_contains as regular expressions', async () => {

@@ -35,6 +35,12 @@ describe('placeholders', () => {
     ['tool {{command[1]}} x {{opt::\\s(-\\w+)}}', 'tool -v a -q', ['tool a x -v -q']],
     ['tool x {{opt::--none}}', 'tool a', ['tool x']],
     ['tool {{cmd::id=(\\d{2})}}', 'tool id=123', ['tool 12']],
+    ['tool -m "{{command[1]}}"', 'tool "a $B"', ['tool -m "a $B"']],
+    ['tool -m "{{command[1]}}"', "tool 'a $B'", ["tool -m 'a $B'"]],
+    ["tool -m '{{command[1]}}'", 'tool a\\ b', ["tool -m 'a b'"]],
+    ['tool "{{command}}"', 'tool "a; b"', [`tool 'tool "a; b"'`]],
+    ['tool {{cmd::(?xi) A \\s? (\\d) # one digit}}', 'tool a1', ['tool 1']],
+    ['tool {{cmd::\\x{61}([[:^alpha:]]+)}}', 'tool a12b', ['tool 12']],
     ['tool --format {{.Names}} {{err::(?P<name>[[:upper:]]+): }}', 'tool', ['tool --format {{.Names}} OOPS']],
   ]
   for (const [suggest, line, expected] of cases) {
@@ -191,6 +197,8 @@ describe('a fix from a rule', () => {
       'ls && A=1 nice tool x --again | cat && ls -l',
     ])
     expect(await apply({suggest: 'time {{unwrapped}}'}, 'doas tool x')).to.deep.equal(['time tool x'])
+    expect(await apply({suggest: 'sh -c {{string({{unwrapped}})}}'}, 'sudo tool x')).to.deep.equal(["sh -c 'tool x'"])
+    expect(await apply({suggest: '{{sub({{unwrapped}}, x$, y)}}'}, 'sudo tool x')).to.deep.equal(['tool y'])
     expect(await apply(rule, 'tool sudo x')).to.deep.equal([])
   })
 
@@ -326,16 +334,51 @@ describe('rule files', () => {
     expect(JSON.stringify(await checkGeneral(sandbox.machine))).to.include('a.yaml:2: unknown placeholder')
   })
 
+  it('show a rule that broke in use in rules list and doctor, until its file changes', async () => {
+    const sandbox = standIns('tool')
+    const code = 'export const getNewCommand = () => "x"\nexport const match = () => '
+    sandbox.write(`${RULES}/a.mjs`, `${code}nothing.here\n`)
+    await fixes(sandbox, 'tool', {exitCode: 1, warnings: []})
+    expect(sandbox.cli('rules', 'list').stderr).to.include('a.mjs:2: rule a is skipped')
+    expect(JSON.stringify(await checkGeneral(sandbox.machine))).to.include('a.mjs:2: rule a is skipped')
+    sandbox.write(`${RULES}/a.mjs`, `${code}false\n`)
+    expect(JSON.stringify(await checkGeneral(sandbox.machine))).to.not.include('a.mjs')
+  })
+
+  const faults = {
+    'suggest: {{command}} -v': /single quotes/,
+    'errors: error: no': /single quotes/,
+    'when: ! root': /takes ! for a tag; put the value in single quotes$/,
+    'when: !exit(1), root': /single quotes/,
+    'reason: "open': /closing/,
+    'errors: [a, b': /end with a \]/,
+    "errors: '\\p{L}'": /not supported/,
+  }
+  for (const [fault, message] of Object.entries(faults)) {
+    it(`lose one rule only to ${fault}, and name its line`, () => {
+      const broken = `  - name: b\n    ${fault}\n    ${fault.startsWith('suggest') ? 'on: typing' : 'suggest: x'}\n\n`
+      const text = `rules:\n${rule('a', 'x')}${broken}${rule('c', 'x')}commands: [tool]\n`
+      const {problems, rules} = readYamlRules(text, 'f')
+      expect(rules.map(({name, source}) => `${name} ${source}`)).to.deep.equal(['a f:2', 'c f:7'])
+      expect(problems).to.have.length(1)
+      expect(problems[0])
+        .to.match(/^f:4: /)
+        .and.match(message)
+    })
+  }
+
   it('may name a rule in any script, and the settings may too', async () => {
     const sandbox = standIns('tool')
     sandbox.write(
       `${RULES}/a.yaml`,
-      `rules:\n${rule('вход', 'tool 1')}${rule('登录', 'tool 2')}${rule('लॉगिन-2', 'tool 3')}`,
+      `rules:\n${rule('вход', 'tool 1')}${rule('登录', 'tool 2')}${rule('लॉगिन-2', 'tool 3')}${rule('می\u200Cرود', 'tool 4')}${rule('ログ・イン', 'tool 5')}`,
     )
     sandbox.env.CORRECTOR_DISABLE_RULES = 'вход'
     expect((await suggestions(sandbox, 'tool', {exitCode: 1})).map((fix) => fix.rule)).to.deep.equal([
       '登录',
       'लॉगिन-2',
+      'می\u200Cرود',
+      'ログ・イン',
     ])
   })
 

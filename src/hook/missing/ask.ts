@@ -29,7 +29,7 @@ export async function askAboutUnknown(
   // Only the steps that are still due may run now. tcsh and sudo have one status for every failure.
   const afterRun = {exitCode: 127, isExitCodeAssumed: call.exitCode !== 127, runsRest: true}
   const find = async (current: Context): Promise<Suggestion[]> => {
-    const all = await findSuggestions({context: current, line, ...(event === 'after' ? afterRun : {})})
+    const all = await findSuggestions({context: current, isUnasked: true, line, ...(event === 'after' ? afterRun : {})})
     const usable = all.filter((suggestion) => mendsUnknown(suggestion, due, session) && fits(suggestion))
     // A handler that was there before knows the system's packages at least as well.
     return call.flags.includes('handler') && usable[0]?.rule === 'install' ? [] : usable

@@ -1,6 +1,6 @@
 import path from 'node:path'
 import {parseCached} from '../../store/cache.js'
-import {warnOnce} from '../../store/warn-once.js'
+import {recallWarning, warnOnce} from '../../store/warn-once.js'
 import {describeError, UserError} from '../../support/errors.js'
 import {lazy, memoize} from '../../support/lazy.js'
 import type {Machine, Warn} from '../../support/machine.js'
@@ -32,9 +32,14 @@ export function createRuleSource(machine: Machine, warn: Warn): RuleSource {
   const builtIn = memoize((name) => readBuilt<TemplateRule[]>(builtRulesFile(name)) ?? [])
   return async (typed) => {
     const files = await loadOwn()
-    const borrowed = files.flatMap((file) => (file.extends?.to.includes(typed) ? file.extends.from : []))
-    const names = [...namesFor(typed), ...borrowed]
     const own = files.flatMap(({rules}) => rules)
+    const hasRules = (name: string): boolean => builtIn(name).length > 0 || own.some((rule) => isFor(rule, [name]))
+    // `extends` borrows another command's rules. A command that has none to lend shares this file's instead.
+    const borrowed = files.flatMap(({extends: {from, to} = {from: [], to: []}}) => {
+      if (to.includes(typed)) return from
+      return from.includes(typed) && !hasRules(typed) ? to : []
+    })
+    const names = [...namesFor(typed), ...borrowed.map((name) => name.toLowerCase())]
     return dropRepeats([...own, ...names.flatMap(builtIn)]).filter((rule) => isFor(rule, names))
   }
 }
@@ -48,10 +53,16 @@ export function isFor({commands}: Rule, names: string[]): boolean {
   return commands.some((name) => names.includes(name.toLowerCase()))
 }
 
-/** Every rule, for lists and tests; built-in ones come with their examples. */
-export async function loadAllRules(machine: Machine, warn: Warn): Promise<Rule[]> {
+/** Every rule, for lists and tests; built-in ones come with their examples. A rule that broke in use is reported too. */
+export async function loadAllRules(machine: Machine, warn: Warn, warnOfUse: Warn = warn): Promise<Rule[]> {
   const own = (await loadUserRules(machine, (message) => warn(message))).flatMap(({rules}) => rules)
+  for (const message of own.flatMap((rule) => recallWarning(fileOf(rule), rule.name, machine) ?? []))
+    warnOfUse(`${message} (on an earlier line; shown until the file changes)`)
   return dropRepeats([...own, ...(readBuilt<TemplateRule[]>(packagePath('dist', 'rules.json')) ?? [])])
+}
+
+export function fileOf({source}: Rule): string {
+  return source.replace(/:\d+$/, '')
 }
 
 export async function loadRuleFile(file: string, machine: Machine): Promise<LoadedRules> {

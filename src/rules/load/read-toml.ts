@@ -15,6 +15,9 @@ import type {RuleFile} from './read-yaml.js'
 /** A word that stands alone between the commas of a `#[...]` line. */
 const IDENTIFIER = /(?<=^|(?<!\\),)\s*(INLINE|FUNCTION)\s*(?:,|$)/g
 
+/** A `#[...]` at the start of a suggestion. It ends with its line, or before a fix on the same line. */
+const HEAD = /^\s*#\[(?:([^]*?)\][ \t]*\n|(.*?[)A-Z])\s*\][ \t]+)/
+
 type Identity = Pick<TemplateRule, 'commands' | 'name' | 'source'>
 
 /** Compiles a rule file in the format of pay-respects. */
@@ -23,15 +26,19 @@ export function readTomlRules(text: string, file: string): RuleFile {
   const stem = path.basename(file).replace(/\.toml$/i, '')
   const named = typeof table.command === 'string' ? [table.command] : []
   const commands = stem.toUpperCase().startsWith('_PR_') ? ['*'] : [...new Set([...named, stem])]
-  const lines = [...text.matchAll(/^[ \t]*\[\[\s*match_err\s*\]\]/gm)].map(
-    ({index}) => text.slice(0, index).split('\n').length,
-  )
+  const starts = [...text.matchAll(/^[ \t]*\[\[\s*match_err\s*\]\]/gm)].map(({index}) => index)
+  const placeAt = (offset: number): string => `${file}:${text.slice(0, offset).split('\n').length}`
   const problems: string[] = []
   const sections = [table.match_err ?? []].flat()
   if (sections.length === 0 && !table.extends) problems.push(`${file}:1: expected a [[match_err]] section`)
   const rules = readEach(sections, problems, (section, index) => {
-    const source = `${file}:${lines[index] ?? 1}`
-    return placed(source, () => readSection(section, {commands, name: `${stem}-${index + 1}`, source}, problems))
+    const start = starts[index] ?? 0
+    const source = placeAt(start)
+    // The parser gives no places, so a suggestion is looked for below its section's head.
+    const placeOf = (suggestion: string): string => placeAt(Math.max(start, text.indexOf(suggestion.trim(), start)))
+    return placed(source, () =>
+      readSection(section, {commands, name: `${stem}-${index + 1}`, source}, placeOf, problems),
+    )
   })
   return {extends: {from: readTexts(table.extends, `${file}: extends`), to: commands}, problems, rules}
 }
@@ -45,7 +52,12 @@ function parseToml(text: string, file: string): Record<string, unknown> {
 }
 
 /** A suggestion that is broken or names compiled code is left out. The section goes on without it. */
-function readSection(section: unknown, identity: Identity, problems: string[]): TemplateRule[] {
+function readSection(
+  section: unknown,
+  identity: Identity,
+  placeOf: (suggestion: string) => string,
+  problems: string[],
+): TemplateRule[] {
   if (!isRecord(section) || section.suggest === undefined) throw new UserError('"suggest" is missing')
   // The format matches plain text against the lower-cased error, with its white space folded.
   const errors = readTexts(section.pattern, 'pattern')
@@ -53,7 +65,7 @@ function readSection(section: unknown, identity: Identity, problems: string[]): 
     .map((pattern) => escapeRegExp(pattern).replaceAll(/\s+/g, '\\s+'))
   const summary = `from ${path.basename(identity.source).replace(/:\d+$/, '')}`
   const suggestions = readEach(readTexts(section.suggest, 'suggest'), problems, (text) =>
-    placed(identity.source, () => readSuggestion(text)),
+    placed(placeOf(text), () => readSuggestion(text)),
   )
   const isInline = suggestions.some((suggestion) => suggestion.isInline)
   const rule: TemplateRule = {
@@ -74,14 +86,27 @@ function readSection(section: unknown, identity: Identity, problems: string[]): 
 }
 
 function readSuggestion(text: string): TemplateRule['suggestions'] {
-  const [, head = '', body = text] = /^\s*#\[([^]*?)\][ \t]*\n([^]*)/.exec(text) ?? []
+  const {body, head} = splitHead(text)
   const identifiers = [...head.matchAll(IDENTIFIER)].map((match) => match[1])
   if (identifiers.includes('FUNCTION')) return []
   const conditions = head.replaceAll(IDENTIFIER, '').trim()
-  const template = parseTemplate(body.trim())
+  // Files that pay-respects accepts may lack the `]` of an index.
+  const template = parseTemplate(body.trim().replaceAll(/(\{\{command\[[\d:-]+)(?=\}\})/g, '$1]'))
   for (const placeholder of listPlaceholders(template)) placeholder.isGreedy = true
   const when = conditions ? parseConditions(conditions).map(asPattern) : []
   return [{isInline: identifiers.includes('INLINE'), template, when}]
+}
+
+/** The content of every leading `#[...]`, as one list, and the text after them. */
+function splitHead(text: string): {body: string; head: string} {
+  const match = HEAD.exec(text)
+  if (!match) {
+    if (/^\s*#\[/.test(text)) throw new UserError('expected a ] after the conditions, and then the suggestion')
+    return {body: text, head: ''}
+  }
+  const {body, head} = splitHead(text.slice(match[0].length))
+  const own = (match[1] ?? match[2] ?? '').trim().replace(/,$/, '')
+  return {body, head: [own, head].filter(Boolean).join(', ')}
 }
 
 /** In this format both `contains` tests take a regular expression. Text that is none, such as `c++`, stays text. */

@@ -1,7 +1,8 @@
 import {BANDS} from '../../scoring/weights.js'
 import {Fields, readEach} from '../../store/fields.js'
 import {choiceKind} from '../../store/settings/kinds.js'
-import {assertVersion, isRecord, parseYaml} from '../../store/yaml.js'
+import {parseYamlList} from '../../store/yaml-list.js'
+import {assertVersion, isRecord} from '../../store/yaml.js'
 import {UserError} from '../../support/errors.js'
 import {toPatternSource} from '../../support/pattern.js'
 import {parseConditions, parseTemplate} from '../template/parse.js'
@@ -29,7 +30,7 @@ interface Defaults extends Pick<TemplateRule, 'commands' | 'priority'> {
 
 /** Compiles a rule file. A broken rule becomes a problem; the others go on. */
 export function readYamlRules(text: string, file: string): RuleFile {
-  const {data, lineOf} = parseYaml(text, file)
+  const {data, lineOf, problems} = parseYamlList(text, file, 'rules')
   const fields = new Fields(data ?? {}, FILE_KEYS, (...keys) => `${file}:${lineOf(...keys)}`)
   assertVersion(fields.raw('version'), fields.placeOf('version'))
   const defaults = {
@@ -37,7 +38,6 @@ export function readYamlRules(text: string, file: string): RuleFile {
     isExact: fields.flag('exact') ?? false,
     priority: fields.value('priority', priorityKind) ?? BANDS.certain,
   }
-  const problems: string[] = []
   const rules = readEach(
     fields.list('rules', (item) => item),
     problems,
@@ -87,7 +87,8 @@ function readRule(fields: Fields, defaults: Defaults): TemplateRule {
 }
 
 function readName(name: string): string {
-  if (!/^[\p{L}\p{N}_][\p{L}\p{M}\p{N}_.-]*$/u.test(name.trim()))
+  // Persian and Indic words hold joiners, and Japanese and Catalan ones a middle dot.
+  if (!/^[\p{L}\p{N}_](?:[\p{L}\p{M}\p{N}_.·・-]|\p{Join_Control})*$/u.test(name.trim()))
     throw new UserError(`a rule's name is one word of letters, digits, - . and _, not "${name}"`)
   return name.trim()
 }

@@ -1,3 +1,4 @@
+import {WITHOUT_PRIVILEGE} from '../../analysis/graft.js'
 import {LIMITS} from '../../support/limits.js'
 import {printable} from '../../support/text.js'
 import {withPatternLimit, withTimeLimit} from '../../support/time-limit.js'
@@ -21,6 +22,7 @@ export interface Verdict {
 
 export function applyTemplateRule(given: TemplateRule, subject: Subject): Verdict {
   const inline = subject.exitCode === undefined ? given.suggestions.filter(({isInline}) => isInline) : []
+  if (inline.length > 0 && subject.isUnasked) return {scripts: [], why: 'INLINE is for the fix key'}
   const rule = inline.length > 0 ? {...given, errors: [], suggestions: inline, when: []} : given
   if (rule.isBuiltIn) return decide(rule, subject)
   const text = JSON.stringify([rule.when, rule.proof, rule.clues, rule.suggestions, rule.reason])
@@ -61,11 +63,14 @@ function matchesError({errors}: TemplateRule, {output}: Subject): boolean {
 
 function renderScripts(template: Template, whole: Subject): string[] {
   const subject = takeOptions(template, whole)
-  const select = listPlaceholders(template).find(({name}) => name === 'select')
+  const placeholders = listPlaceholders(template)
+  const select = placeholders.find(({name}) => name === 'select')
   const subjects = select ? render([select], subject).map((selection) => ({...subject, selection})) : [subject]
+  const mark = placeholders.some(({name}) => name === 'unwrapped') ? WITHOUT_PRIVILEGE : ''
   return subjects
     .flatMap((each) => render(template, each))
     .flatMap((pieces) => toLine(splitCommands(pieces, subject), subject.context.shell) || [])
+    .map((line) => mark + line)
 }
 
 /** Data that stands where a command starts is a command line, so each of its words is quoted on its own. */

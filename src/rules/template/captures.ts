@@ -1,11 +1,12 @@
 import {applyEdits} from '../../line/edit.js'
+import {MOST} from '../../scoring/weights.js'
 import {type Subject, withText} from '../subject.js'
 import type {Placeholder, Template} from '../types.js'
 import {data, type Piece, spaced, splitArguments, typed} from './pieces.js'
 
 export function captureFromOutput({isGreedy, pattern = ''}: Placeholder, {output = ''}: Subject): Piece[][] {
   const find = (text: string): RegExpExecArray[] =>
-    [...text.matchAll(new RegExp(pattern, isGreedy ? 'gm' : 'gim'))].slice(0, isGreedy ? 20 : 1)
+    [...text.matchAll(new RegExp(pattern, isGreedy ? 'gm' : 'gim'))].slice(0, isGreedy ? MOST.joinedMatches : 1)
   const found = find(output)
   const texts = [
     ...new Set(

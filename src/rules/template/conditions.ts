@@ -1,5 +1,6 @@
 import path from 'node:path'
 import {listWords} from '../../analysis/word-lists.js'
+import {MOST} from '../../scoring/weights.js'
 import {matchShell, shells} from '../../shells/index.js'
 import {isPrivileged, type Subject} from '../subject.js'
 import type {Condition, Template} from '../types.js'
@@ -14,7 +15,6 @@ interface Definition {
   usage: string
 }
 
-const MOST_SUBFOLDERS = 500
 const PLATFORMS: Record<string, string> = {mac: 'darwin', macos: 'darwin', windows: 'win32'}
 
 /** docs/rule-reference.md describes each of these. */
@@ -49,7 +49,7 @@ export const CONDITIONS: Record<string, Definition> = {
   exit: numbered('exit(STATUS, ...)', Infinity, (statuses, {exitCode}) => statuses.includes(String(exitCode))),
   file: ofAny('file(PATH)', (name, {context}) => context.files.kind(name) === 'file'),
   file_matches: define('file_matches(PATH, REGEX)', 2, 2, ([name = '', pattern = ''], {context}) =>
-    new RegExp(pattern).test(context.files.peek(name, 8192)),
+    new RegExp(pattern).test(context.files.peek(name, MOST.peekedBytes)),
   ),
   flag: ofAny('flag(FLAG, ...)', hasFlag),
   git: {
@@ -133,7 +133,7 @@ function hasFlag(flag: string, {words}: Subject): boolean {
 }
 
 function isBelow(name: string, {context: {files}}: Subject): boolean {
-  const entries = files.list('.').split('\n', MOST_SUBFOLDERS).filter(Boolean)
+  const entries = files.list('.').split('\n', MOST.subfoldersOfRule).filter(Boolean)
   return entries.some((entry) => files.kind(`./${entry}/${name}`) !== undefined)
 }
 

@@ -1,10 +1,8 @@
 import type {Context, Repository} from '../../context/types.js'
+import {MOST} from '../../scoring/weights.js'
 import type {Subject} from '../subject.js'
 
 type Fact = (git: Repository, name: string, context: Context) => boolean | undefined
-
-/** Keeps git's command line within every system's limit. */
-const MOST_PATHS = 200
 
 /** What `{{git::NAME}}` gives. */
 export const GIT_VALUES: Record<string, (git: Repository) => string | undefined> = {
@@ -59,7 +57,7 @@ export function gitContext({context, operands, program, words}: Subject): Contex
 
 /** Whether a range such as `HEAD..topic` changes a file that has uncommitted edits. Only commits are compared. */
 function isEditedIn(git: Repository, range: string): boolean {
-  const paths = (git.status()?.edited ?? []).slice(0, MOST_PATHS)
+  const paths = (git.status()?.edited ?? []).slice(0, MOST.pathsForGit)
   const compare = ['--literal-pathspecs', 'diff', '--quiet', '--no-ext-diff', '--no-textconv']
   return /^[^-].*\.\./.test(range) && paths.length > 0 && git.test([...compare, range, '--', ...paths]) === 1
 }

@@ -37,7 +37,8 @@ export function toText(pieces: Piece[]): string {
 }
 
 /** The pieces as a line in which all data is inert text; nothing where the shell cannot express that. */
-export function toLine(pieces: Piece[], shell: ShellName): string | undefined {
+export function toLine(given: Piece[], shell: ShellName): string | undefined {
+  const pieces = given.map((piece, index) => withinQuotes(piece, given.slice(0, index), shell))
   if (pieces.some((piece) => /[\0\uf8f0\uf8f1]/.test(piece.code ?? piece.text))) return undefined
   const skeleton = pieces
     .map((piece, index) => piece.code ?? (isBare(piece.text, shell) ? piece.text : `\uf8f0${index}\uf8f1`))
@@ -81,4 +82,15 @@ export function toLine(pieces: Piece[], shell: ShellName): string | undefined {
     !line.includes('\uf8f0') &&
     (edits.length === 0 || parseLine(line, shell).commands.length === parsed.commands.length)
   return isSameShape ? line.trim() : undefined
+}
+
+/** Inside a template's quotes, the user's own would end them, as in `""a b""`. There the word's value is meant. */
+function withinQuotes(piece: Piece, before: Piece[], shell: ShellName): Piece {
+  if (!piece.isTyped || !/['"\\]/.test(piece.code ?? '')) return piece
+  const start = before.map((each) => (each.isTyped ? 'x' : (each.code ?? 'x'))).join('')
+  const open = start[parseLine(start, shell).unclosedAt ?? -1]
+  if (open !== '"' && open !== "'") return piece
+  const inner = /^(["'])((?:(?!\1)[^])*)\1$/.exec(piece.code ?? '')
+  // The same quotes mean the same, so a variable in them stays alive.
+  return inner?.[1] === open ? typed(inner[2] ?? '', piece.text) : data(piece.text)
 }

@@ -1,5 +1,3 @@
-import {lastName, parentOf} from './paths.js'
-import {WITHOUT_PRIVILEGE} from '../../analysis/graft.js'
 import {privilegeCommand} from '../../analysis/privilege-command.js'
 import {quoteText} from '../../line/quote.js'
 import type {Word} from '../../line/types.js'
@@ -9,6 +7,7 @@ import type {Placeholder, Template} from '../types.js'
 import {captureFromCommand, captureFromOutput} from './captures.js'
 import {findChoices, findTypos} from './choices.js'
 import {GIT_VALUES, gitContext} from './git-facts.js'
+import {lastName, parentOf} from './paths.js'
 import {code, data, type Piece, spaced, toLine, toText, typed} from './pieces.js'
 
 export type Render = (template: Template, subject: Subject) => Piece[][]
@@ -20,14 +19,17 @@ interface Definition {
   usage: string
 }
 
-type Shape = {args?: [least: number, most: number]; pattern?: boolean; range?: 'needed' | 'optional'}
+type Shape = {args?: {least: number; most: number}; pattern?: boolean; range?: 'needed' | 'optional'}
+
+const SOME = {least: 1, most: Infinity}
+const exactly = (count: number): Shape['args'] => ({least: count, most: count})
 
 const ARCHIVE_ENDING = /(?<=[^/])\.(?:tar\.\w+|[^./]+)$/
 
 /** docs/rule-reference.md describes each of these. */
 export const PLACEHOLDERS: Record<string, Definition> = {
   abspath: ofText('abspath', (text, {context}) => context.files.resolve(text)),
-  after: define('{{after(WORD, ...)}}', {args: [1, Infinity]}, ({args}, subject, render) => {
+  after: define('{{after(WORD, ...)}}', {args: SOME}, ({args}, subject, render) => {
     const wanted = args.flatMap((each) => render(each, subject).map(toText))
     const at = subject.words.findLastIndex(({value}) => wanted.includes(value))
     const found = subject.words.find(({value}, index) => at >= 0 && index > at && !value.startsWith('-'))
@@ -43,7 +45,7 @@ export const PLACEHOLDERS: Record<string, Definition> = {
       ? pick(slice(subject.words, range), range.from !== undefined && range.from === range.to, subject)
       : [[typed(subject.text.trim())]],
   ),
-  dirname: define('{{dirname(PATH)}}', {args: [1, 1]}, ({args: [argument = []]}, subject, render) =>
+  dirname: define('{{dirname(PATH)}}', {args: exactly(1)}, ({args: [argument = []]}, subject, render) =>
     render(argument, subject).map((pieces) => parentOf(pieces, subject.context)),
   ),
   editor: define('{{editor}}', {}, (_, {context: {env}}) => {
@@ -62,7 +64,7 @@ export const PLACEHOLDERS: Record<string, Definition> = {
   },
   insert: define(
     '{{insert[N](TEXT)}}',
-    {args: [1, 1], range: 'needed'},
+    {args: exactly(1), range: 'needed'},
     ({args: [first = []], range}, subject, render) => {
       const [word] = slice(subject.operands(), range)
       return word
@@ -72,30 +74,35 @@ export const PLACEHOLDERS: Record<string, Definition> = {
   ),
   opt: define('{{opt::REGEX}}', {pattern: true}, captureFromCommand),
   redirect: define('{{redirect}}', {}, (_, {redirect}) => (redirect ? [[typed(redirect.raw, redirect.value)]] : [])),
-  remove: define('{{remove(WORD, ...)}}', {args: [1, Infinity]}, ({args}, subject, render) => {
+  remove: define('{{remove(WORD, ...)}}', {args: SOME}, ({args}, subject, render) => {
     const unwanted = args.flatMap((each) => render(each, subject).map(toText))
     const index = subject.words.findIndex(({value}, at) => at > 0 && unwanted.includes(value))
     const [before, word] = [subject.words[index - 1], subject.words[index]]
     return before && word ? [splice(subject, before.end, word.end, [])] : []
   }),
-  replace: define('{{replace(WORD, TEXT)}}', {args: [2, 2]}, ({args: [first = [], second = []]}, subject, render) => {
-    const [old] = render(first, subject).map(toText)
-    const word = subject.words.find(({value}) => value === old)
-    return word ? render(second, subject).map((added) => splice(subject, word.start, word.end, added)) : []
-  }),
-  select: define(
-    '{{select[N](A, B, ...)}}',
-    {args: [1, Infinity], range: 'optional'},
-    (placeholder, subject, render) =>
-      subject.selection ? [subject.selection] : findChoices(placeholder, subject, render),
+  replace: define(
+    '{{replace(WORD, TEXT)}}',
+    {args: exactly(2)},
+    ({args: [first = [], second = []]}, subject, render) => {
+      const [old] = render(first, subject).map(toText)
+      const word = subject.words.find(({value}) => value === old)
+      return word ? render(second, subject).map((added) => splice(subject, word.start, word.end, added)) : []
+    },
+  ),
+  select: define('{{select[N](A, B, ...)}}', {args: SOME, range: 'optional'}, (placeholder, subject, render) =>
+    subject.selection ? [subject.selection] : findChoices(placeholder, subject, render),
   ),
   selection: define('{{selection}}', {}, (_, {selection}) => (selection ? [selection] : [])),
-  set: define('{{set[N](TEXT)}}', {args: [1, 1], range: 'needed'}, ({args: [first = []], range}, subject, render) => {
-    const chosen = slice(subject.operands(), range)
-    const [from, to] = [chosen[0], chosen.at(-1)]
-    return from && to ? render(first, subject).map((added) => splice(subject, from.start, to.end, added)) : []
-  }),
-  shell: define('{{shell(COMMAND)}}', {args: [1, 1]}, ({args: [first = []]}, subject, render) =>
+  set: define(
+    '{{set[N](TEXT)}}',
+    {args: exactly(1), range: 'needed'},
+    ({args: [first = []], range}, subject, render) => {
+      const chosen = slice(subject.operands(), range)
+      const [from, to] = [chosen[0], chosen.at(-1)]
+      return from && to ? render(first, subject).map((added) => splice(subject, from.start, to.end, added)) : []
+    },
+  ),
+  shell: define('{{shell(COMMAND)}}', {args: exactly(1)}, ({args: [first = []]}, subject, render) =>
     render(first, subject).flatMap((pieces) => {
       const line = toLine(asData(pieces), subject.context.platform === 'win32' ? 'pwsh' : 'bash')
       const rows = line
@@ -109,12 +116,12 @@ export const PLACEHOLDERS: Record<string, Definition> = {
     }),
   ),
   stem: ofText('stem', (text) => text.replace(ARCHIVE_ENDING, '')),
-  string: define('{{string(TEXT)}}', {args: [1, 1]}, ({args: [first = []]}, subject, render) =>
+  string: define('{{string(TEXT)}}', {args: exactly(1)}, ({args: [first = []]}, subject, render) =>
     render(first, subject).map((pieces) => [typed(quoteText(toText(pieces), subject.context.shell), toText(pieces))]),
   ),
   sub: define(
     '{{sub(TEXT, REGEX, REPLACEMENT)}}',
-    {args: [3, 3]},
+    {args: exactly(3)},
     ({args: [first = [], second = [], third = []]}, subject, render) => {
       const replacement = toText(render(third, subject)[0] ?? [])
       return render(first, subject).map((pieces) => [
@@ -137,21 +144,19 @@ export const PLACEHOLDERS: Record<string, Definition> = {
       subject,
     )
   }),
-  typo: define('{{typo[N](A, B, ...)}}', {args: [1, Infinity], range: 'needed'}, findTypos),
-  unwrapped: define('{{unwrapped}}', {}, (_, subject) =>
-    isPrivileged(subject) ? [[typed(WITHOUT_PRIVILEGE + subject.text, subject.text)]] : [],
-  ),
+  typo: define('{{typo[N](A, B, ...)}}', {args: SOME, range: 'needed'}, findTypos),
+  unwrapped: define('{{unwrapped}}', {}, (_, subject) => (isPrivileged(subject) ? [[typed(subject.text)]] : [])),
   word: define('{{word::REGEX}}', {pattern: true}, ({pattern = ''}, {words}) => {
     const found = words.slice(1).find(({value}) => new RegExp(pattern).test(value))
     return found ? [[typed(found.raw, found.value)]] : []
   }),
-  words: define('{{words(TEXT)}}', {args: [1, 1]}, ({args: [first = []]}, subject, render) =>
+  words: define('{{words(TEXT)}}', {args: exactly(1)}, ({args: [first = []]}, subject, render) =>
     render(first, subject).map((pieces) => spaced(splitWords(toText(pieces)).map(data))),
   ),
 }
 
 function define(usage: string, shape: Shape, evaluate: Evaluate): Definition {
-  const [least, most] = shape.args ?? [0, 0]
+  const {least, most} = shape.args ?? {least: 0, most: 0}
   const isValid = ({args, pattern, range}: Placeholder): boolean =>
     args.length >= least &&
     args.length <= most &&
@@ -161,7 +166,7 @@ function define(usage: string, shape: Shape, evaluate: Evaluate): Definition {
 }
 
 function ofText(name: string, change: (text: string, subject: Subject) => string): Definition {
-  return define(`{{${name}(PATH)}}`, {args: [1, 1]}, ({args: [argument = []]}, subject, render) =>
+  return define(`{{${name}(PATH)}}`, {args: exactly(1)}, ({args: [argument = []]}, subject, render) =>
     render(argument, subject).map((pieces) => {
       const text = change(toText(pieces), subject)
       // Cutting the typed form keeps its `~` or variable alive.

@@ -1,9 +1,8 @@
+import {MOST} from '../../scoring/weights.js'
 import type {Subject} from '../subject.js'
 import type {Template} from '../types.js'
 import {code, type Piece, toText} from './pieces.js'
 import {PLACEHOLDERS} from './placeholders.js'
-
-const MOST_READINGS = 20
 
 /** Every reading of a template: none when a placeholder has no value, several when one has several. */
 export function render(template: Template, subject: Subject): Piece[][] {
@@ -18,7 +17,7 @@ export function render(template: Template, subject: Subject): Piece[][] {
         : start
     readings = readings
       .flatMap((start) => values.map((value) => [...trim(start, value), ...value]))
-      .slice(0, MOST_READINGS)
+      .slice(0, MOST.readingsOfTemplate)
     if (readings.length === 0) break
   }
   return readings
