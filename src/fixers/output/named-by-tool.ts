@@ -25,7 +25,8 @@ const COMPLAINT =
   /unknown|unrecogni|invalid|unexpected|not (?:a |an |one of|found|defined|be found|exist|recogni|supported|valid)|no such|missing script|could ?n.t find|could not find|unmatched|ambiguous|isn't|no command|don't know|misspelled|nonexistent|undefined|^\s*\d+ [│|] /i
 
 export const namedByTool: Fixer = {
-  find: findNamedFixes,
+  // Even on no text, the patterns would take a millisecond to compile.
+  find: (scene) => (scene.output ? findNamedFixes(scene) : []),
   mechanisms: {'tool-hint': 'The tool\'s own "did you mean" or list of choices'},
   on: ['failure'],
 }

@@ -23,7 +23,8 @@ const ADD_FLAG =
 const INFORMS = /^-(?:h|v+|-?(?:help|verbose|debug|info|stacktrace|trace.*|scan|list|usage|version|explain))$/
 
 export const toldToRun: Fixer = {
-  find: (scene) => [...findToldFixes(scene), ...findToldFlags(scene)],
+  // Even on no text, the patterns would take a millisecond to compile.
+  find: (scene) => (scene.output ? [...findToldFixes(scene), ...findToldFlags(scene)] : []),
   mechanisms: {'told-to-run': 'A command that the error tells you to run, or an option that it tells you to add'},
   on: ['failure'],
 }

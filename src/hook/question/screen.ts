@@ -1,7 +1,7 @@
 import fs from 'node:fs'
-import type {ReadStream, WriteStream} from 'node:tty'
 import {attempt} from '../../support/errors.js'
-import {lazy, loadBuiltin} from '../../support/lazy.js'
+import {lazy} from '../../support/lazy.js'
+import {IS_WINDOWS, openDevice, type Opened, openSize, openWriter} from './controls.js'
 
 /** The files of a terminal, and who may forbid their use. */
 export interface Device {
@@ -24,7 +24,6 @@ export interface Screen {
   write: (text: string) => boolean
 }
 
-export const IS_WINDOWS = process.platform === 'win32'
 export const OWN_DEVICE: Device = IS_WINDOWS
   ? {input: '\\\\.\\CONIN$', output: '\\\\.\\CONOUT$'}
   : {input: '/dev/tty', output: '/dev/tty'}
@@ -36,12 +35,11 @@ export function openScreen(device: Device = OWN_DEVICE): Screen {
   const open = lazy(() => (descriptor = openDevice(device.output)))
   // Closing a stream takes a millisecond, which can wait until the question is answered.
   const closers: (() => void)[] = []
-  const newStream = (): WriteStream | undefined => {
-    const opened = openStream(device.output, (each) => new (loadBuiltin('node:tty').WriteStream)(each))
+  const keep = <Stream>(opened: Opened<Stream> | undefined): Stream | undefined => {
     if (opened) closers.push(opened.close)
     return opened?.stream
   }
-  const consoleStream = lazy(newStream)
+  const consoleStream = lazy(() => keep(openWriter(device.output)))
   return {
     close() {
       // A console's stream may still have text to write.
@@ -49,8 +47,7 @@ export function openScreen(device: Device = OWN_DEVICE): Screen {
       if (descriptor !== undefined) fs.closeSync(descriptor)
       descriptor = undefined
     },
-    // A stream knows the width that the window had when it was made.
-    columns: () => newStream()?.columns || USUAL_COLUMNS,
+    columns: () => keep(openSize(device.output))?.columns || USUAL_COLUMNS,
     device,
     write(text) {
       const output = open()
@@ -63,26 +60,4 @@ export function openScreen(device: Device = OWN_DEVICE): Screen {
       return true
     },
   }
-}
-
-/** Opens a terminal without making it this process's controlling one. */
-export function openDevice(file: string, flags: number = fs.constants.O_RDWR): number | undefined {
-  return attempt(() => fs.openSync(file, flags | (fs.constants.O_NOCTTY ?? 0)))
-}
-
-export function openStream<Stream extends ReadStream | WriteStream>(
-  file: string,
-  create: (descriptor: number) => Stream,
-): undefined | {close: () => void; stream: Stream} {
-  const descriptor = openDevice(file)
-  if (descriptor === undefined) return undefined
-  const stream = attempt(() => create(descriptor))
-  stream?.on('error', () => {})
-  const close = (): void => {
-    stream?.destroy()
-    // On Unix the stream opens the terminal anew, and leaves this descriptor to us.
-    if (!IS_WINDOWS) attempt(() => fs.closeSync(descriptor))
-  }
-  if (!stream) close()
-  return stream && {close, stream}
 }

@@ -1,8 +1,9 @@
 import fs from 'node:fs'
 import type {ReadStream} from 'node:tty'
 import {attempt} from '../../support/errors.js'
-import {loadBuiltin} from '../../support/lazy.js'
-import {IS_WINDOWS, openDevice, openScreen, openStream, type Screen} from './screen.js'
+import {lazy, loadBuiltin} from '../../support/lazy.js'
+import {IS_WINDOWS, openDevice, openModes, openReader} from './controls.js'
+import {openScreen, type Screen} from './screen.js'
 import {drainFirst} from './windows-console.js'
 
 /** The user's terminal in raw mode. */
@@ -22,19 +23,23 @@ const ESCAPE_WAIT_MS = 50
 export function openTerminal(screen: Screen = openScreen()): Terminal | undefined {
   const {beforeRawMode, input, isOurs = () => true, lost} = screen.device
   beforeRawMode?.()
-  const opened = openStream(input, (descriptor) => new (loadBuiltin('node:tty').ReadStream)(descriptor))
-  if (!opened) return undefined
-  const stream = opened.stream.setRawMode(true)
-  lost?.addEventListener('abort', () => stream.destroy())
-  const characters = new (loadBuiltin('node:string_decoder').StringDecoder)()
+  let reader: ReturnType<typeof openReader>
+  // Where it can, the stream waits until the question is on the screen.
+  const getReader = lazy(() => (reader = openReader(input)))
+  const modes = openModes(input) ?? getReader()
+  if (!modes) return undefined
+  modes.stream.setRawMode(true)
+  lost?.addEventListener('abort', () => reader?.stream.destroy())
+  const characters = lazy(() => new (loadBuiltin('node:string_decoder').StringDecoder)())
   const read = async (signal?: AbortSignal): Promise<string | undefined> => {
-    const chunk = await readChunk(stream, signal)
-    return chunk && isOurs() ? characters.write(chunk) : undefined
+    const stream = lost?.aborted ? undefined : getReader()?.stream
+    const chunk = stream && (await readChunk(stream, signal))
+    return chunk && isOurs() ? characters().write(chunk) : undefined
   }
   const terminal: Terminal = {
     close() {
-      if (isOurs()) stream.setRawMode(false)
-      opened.close()
+      if (isOurs()) modes.stream.setRawMode(false)
+      for (const each of new Set([modes, reader])) each?.close()
     },
     columns: screen.columns,
     async read(signal) {
