@@ -16,9 +16,9 @@ else import('../dist/cli/main.js').then(({main}) => main(args))
 /** Loads the hook bundle with its compiled code. V8 ignores a cache from another version of itself. */
 function loadBundle() {
   const folder = `${__dirname}/../dist`
-  const [, , event, shell] = args
-  // scripts/build-cache.js says what each holds.
-  const kind = shell === 'pwsh' ? 'pwsh' : event === 'fix' || args[0] === 'suggest' ? 'fix' : 'typing'
+  // scripts/build-bundles.js and build-cache.js say what each file holds.
+  const kind = !isPlainShell() ? 'pwsh' : args[2] === 'fix' || args[0] === 'suggest' ? 'fix' : 'typing'
+  const filename = `${folder}/${kind === 'pwsh' ? 'hook' : 'hook-plain'}.cjs`
   const cache = `${folder}/hook-${kind}-${process.versions.v8}.cache`
   // Fresh memory costs more than the reading, so both files pass through one buffer.
   const buffer = Buffer.allocUnsafeSlow(4 * 1024 * 1024)
@@ -29,10 +29,17 @@ function loadBundle() {
     return size < buffer.length ? buffer.subarray(0, size) : fs.readFileSync(file)
   }
   // The bundle is ASCII, and Latin-1 needs no decoding.
-  const source = read(`${folder}/hook.cjs`).toString('latin1')
+  const source = read(filename).toString('latin1')
   const cachedData = fs.existsSync(cache) ? read(cache) : undefined
-  const script = new (require('node:vm').Script)(source, {cachedData, filename: `${folder}/hook.cjs`})
+  const script = new (require('node:vm').Script)(source, {cachedData, filename})
   const bundle = {exports: {}}
   script.runInThisContext()(bundle, require, folder)
   return bundle.exports
+}
+
+/** Whether the call is known to be about a shell other than PowerShell. */
+function isPlainShell() {
+  const flags = options.filter((each) => /^-+shell/.test(each))
+  const named = flags.length === 1 ? (flags[0].split('=')[1] ?? options[options.indexOf('--shell') + 1]) : ''
+  return ['bash', 'fish', 'nu', 'tcsh', 'zsh'].includes(args[0] === '__hook' ? args[3] : named)
 }

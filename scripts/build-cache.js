@@ -8,37 +8,35 @@ import {Readable} from 'node:stream'
 import tty from 'node:tty'
 import vm from 'node:vm'
 
-/** A cache holds the code of its own calls and of those above, and a smaller one loads faster. bin/run.js picks one. */
+const FAILURES = ['git brnch x', 'cat ntoes.txt', 'cd ntoes.txt']
+const fixesIn = (shell) => FAILURES.map((line) => ({event: 'fix', line, shell, status: '1'}))
+
+/** A smaller cache loads faster, so each holds the code of its own calls only. bin/run.js picks one. */
 const CACHES = {
-  typing: [
-    {event: 'check', line: 'gti sttaus -s', shell: 'zsh'},
-    {event: 'missing', line: 'gti status', shell: 'bash'},
-    {event: 'check', line: 'gti status', shell: 'fish'},
-  ],
-  fix: [
-    {event: 'fix', line: 'git brnch x', shell: 'bash', status: '1'},
-    {event: 'fix', line: 'cat ntoes.txt', shell: 'zsh', status: '1'},
-    {event: 'fix', line: 'cd ntoes.txt', shell: 'bash', status: '1'},
-  ],
-  pwsh: [
-    {event: 'check', line: 'gti status', shell: 'pwsh'},
-    {event: 'fix', line: 'git brnch x', shell: 'pwsh', status: '1'},
-    {event: 'fix', line: 'cat ntoes.txt', shell: 'pwsh', status: '1'},
-  ],
+  fix: {bundle: 'hook-plain', calls: [...fixesIn('bash'), ...fixesIn('zsh')]},
+  pwsh: {bundle: 'hook', calls: [{event: 'check', line: 'gti status', shell: 'pwsh'}, ...fixesIn('pwsh')]},
+  typing: {
+    bundle: 'hook-plain',
+    calls: [
+      {event: 'check', line: 'gti sttaus -s', shell: 'zsh'},
+      {event: 'missing', line: 'gti status', shell: 'bash'},
+      {event: 'check', line: 'gti status', shell: 'fish'},
+    ],
+  },
 }
 const NAMES = '#alias\nll\tls -l\n#function\nf\n#builtin\ncd\n#variable\nHOME\n#recent\ngit status\n'
 
 const dist = path.resolve(import.meta.dirname, '../dist')
-const script = new vm.Script(fs.readFileSync(`${dist}/hook.cjs`, 'latin1'), {filename: 'hook.cjs'})
-const bundle = {exports: {}}
-script.runInThisContext()(bundle, createRequire(import.meta.url), dist)
-
 for (const name of ['cat', 'git', 'notes.txt']) fs.writeFileSync(name, '', {mode: 0o755})
 fs.writeFileSync('.bash_history', 'git status\n')
 fs.mkdirSync('.git')
 fs.writeFileSync('.git/HEAD', 'ref: refs/heads/main\n')
 standInForShell()
-for (const [name, calls] of Object.entries(CACHES)) {
+for (const [name, {bundle: file, calls}] of Object.entries(CACHES)) {
+  // Under the same name, V8 would hand back the script that it has already compiled.
+  const script = new vm.Script(fs.readFileSync(`${dist}/${file}.cjs`, 'latin1'), {filename: `${file}-${name}.cjs`})
+  const bundle = {exports: {}}
+  script.runInThisContext()(bundle, createRequire(import.meta.url), dist)
   for (const {event, line, shell, status = ''} of calls) {
     Object.assign(process.env, {_CORRECTOR_LINE: line, _CORRECTOR_STATUS: status})
     await bundle.exports.main(['__hook', '1', event, shell])
@@ -63,5 +61,12 @@ function standInForShell() {
       return this
     }
   }
+  process.binding = () => ({
+    TTY: class {
+      close() {}
+      getWindowSize() {}
+      setRawMode() {}
+    },
+  })
   process.exit = () => {}
 }
