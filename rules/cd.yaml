@@ -50,7 +50,7 @@ rules:
         also: [{line: cd src\app\main.c, shell: pwsh, fix: cd src\app}]
         not: [cd src/app/gone.c, cd src/app/main.c more, {line: cd main.c, files: [main.c]}]
   - name: cd-create
-    when: args(1), !exists({{arg[1]}}), !matches({{arg[1]}}, ^-|^[ -/:-@]+$|[$*]|%\w+%|^/[a-zA-Z]/|^[a-zA-Z]:(?![\\/])), !err_matches(permission denied|not a directory)
+    when: args(1), !exists({{arg[1]}}), !matches({{arg[1]}}, ^-|^[ -/:-@]+$|[$*]|%\w+%|^/[a-zA-Z]/|^[a-zA-Z]:(?![\\/])|://|`|^~[^/]|^\.\.[^/]|(?:^|/)\.\.\.), !err_matches(permission denied|not a directory)
     suggest: mkdir -p {{arg[1]}} && {{command}}
     reason: '{{arg[1]}} does not exist yet'
     priority: lastResort
@@ -67,5 +67,10 @@ rules:
           - cd %APPDATA%
           - cd /c/Users
           - cd ,,
+          - cd https://example.org/app.git
+          - cd ~.ssh
+          - cd ..l
+          - cd a/.../b
+          - cd 'a`'
           - cd .......
       - {line: cd "new dir", shell: nu, fix: mkdir "new dir"; cd "new dir"}

@@ -4,7 +4,7 @@ import {parse} from 'yaml'
 import {words} from '../dist/support/text.js'
 
 const CLAUSE =
-  /^(?:reads|answers|interacts|changes|appends|unknown|(?:loses|reaches|hides|risks|installs|writes|check) \S.*)$/
+  /^(?:reads|answers|interacts|changes|alters|appends|unknown|words|(?:loses|reaches|hides|risks|installs|writes|check) \S.*)$/
 
 export function buildEffects() {
   const {same, tools, wrappers, words: telling, ...lists} = parse(fs.readFileSync('specs/effects.yaml', 'utf8'))

@@ -24,11 +24,18 @@ wrappers:
   parallel: {fed: true, joins: true, values: -j -n -N -S --jobs}
   find: {fed: true, after: -exec -execdir -ok -okdir}
   fd,fdfind: {fed: true, after: -x -X --exec --exec-batch}
+  trap: {line: true}
+  repeat: {skip: 1}
+  return,run-external: {}
+  tmux new,new-session,new-window,neww,split-window,splitw,send-keys,send,run-shell,run: {joins: true, values: -s -n -t -c -e -x -y -l}
+  screen: {values: -S -c -t -p -X}
+  ansible: {code: -a --args, elsewhere: true}
   watch,eval,invoke-expression,iex: {joins: true}
   sh,bash,zsh,dash,ksh,ash,tcsh,csh,fish,nu:
-    {code: -c --command --commands, script: true, values: -o +o -O +O --rcfile --init-file}
+    {code: -c --command --commands, script: true, unless: -n, values: -o +o -O +O --rcfile --init-file}
   source,.: {script: true}
   script: {code: -c --command}
+  pwsh,powershell -f,-file,-File: {script: true, values: -ExecutionPolicy}
   pwsh,powershell: {after: -c -command, joins: true}
   cmd: {after: /c /k, joins: true}
   wsl: {elsewhere: true, values: -d -u --distribution --user --cd}
@@ -50,15 +57,21 @@ wrappers:
   npm,pnpm,yarn,bundle,pyenv,rbenv,mise,asdf,composer exec,dlx: {values: -p --package, code: -c --call, rest: true}
   poetry,uv,pipenv,pdm,hatch,conda,pipx,rye run: {values: -n -p --name --with --python}
   direnv exec: {skip: 1}
-  python,py: {after: -m}
+  python,py: {needs: -m, values: -W -X -c}
   nix-shell: {code: --run --command}
   git submodule foreach: {joins: true}
   git bisect run: {}
 
 tools:
   # Reading
+  screen -X: risks sends a command to a running session
+  journalctl --vacuum-*: loses deletes old logs
+  code,codium --install-extension: installs other
+  tree,base64 -o: writes {-o}
+  history -c,-d,--delete: loses clears your history
+  history clear,delete: loses clears your history
   ? >-
-    ls,ll,dir,cat,tac,bat,head,tail,wc,pwd,echo,printf,print,date,cal,du,df,free,ps,tree,stat,file,id,whoami,uname,uptime,cut,tr,nl,od,hexdump,strings,column,basename,dirname,realpath,readlink,printenv,seq,sleep,lsof,lsblk,netstat,ss,dig,nslookup,host,ping,traceroute,jq,md5sum,sha1sum,sha256sum,base64,whereis,locate,history,help,clear,cls,clear-host,jobs,dmesg,journalctl,gci,gc,gl,gi,gcm,gm,sls,select,where,foreach,measure,ft,fl,tldr,eza,exa,zcat,paste,comm,fold,rev,true,:
+    ls,ll,dir,cat,tac,bat,head,tail,wc,pwd,echo,printf,print,date,cal,du,df,free,ps,tree,stat,file,id,whoami,uname,uptime,cut,tr,nl,od,hexdump,strings,info,apropos,whatis,ldd,ffprobe,reset,column,basename,dirname,realpath,readlink,printenv,seq,sleep,lsof,lsblk,netstat,ss,dig,nslookup,host,ping,traceroute,jq,md5sum,sha1sum,sha256sum,base64,whereis,locate,history,help,clear,cls,clear-host,jobs,dmesg,journalctl,gci,gc,gl,gi,gcm,gm,sls,select,where,foreach,%,?,measure,ft,fl,tldr,eza,exa,zcat,paste,comm,fold,rev,true,:
   : reads
   get-*,select-*,where-*,foreach-*,sort-*,group-*,measure-*,format-table,format-list,format-wide,convertto-*,convertfrom-*,write-*,out-host,out-string,out-null,resolve-*,join-path,split-path,find-*,compare-*: reads
   cd,pushd,popd,chdir,set-location,sl,push-location,pop-location,export,set,setenv,unset,alias,exit: reads
@@ -67,13 +80,19 @@ tools:
   find -delete: loses deletes what it finds
   find -fprint,-fprintf,-fls: writes {-fprint,-fprintf,-fls}
   find,fd,fdfind: reads
-  sed,perl,ruby,yq,sd -i,--in-place,--inplace: check in-place
+  sed,perl,ruby,yq -i,--in-place,--inplace: check in-place
+  sd,mogrify: check in-place
   awk,gawk -i: check in-place
   sed,awk,gawk,mawk: check code; reads
   yq: reads
   uniq,xxd: writes {second}; reads
   sponge: writes {first}
-  python,py,node,deno,bun,perl,ruby,php,lua,osascript -c,-e,-E,-p,-r,--eval,--print: check code; unknown
+  python,py,node,deno,bun,perl,ruby,php,lua,osascript -c,-e,-E,-p,-r,--eval,--print: words; check code; check interpreted
+  python,py,node,deno,tsx,ts-node,perl,ruby,php: words; check interpreted
+  black,isort,rustfmt,dos2unix,unix2dos,strip,optipng: alters
+  gofmt,goimports,shfmt,prettier -w,--write: alters
+  clang-format,autopep8,yapf -i: alters
+  script,start-transcript !-a,-append: writes {-path,first}
   sort,shuf,iconv -o,--output: writes {-o,--output}
   sort,shuf,iconv: reads
 
@@ -81,19 +100,22 @@ tools:
   remove-item,stop-*,remove-*,clear-*,set-* -whatif: reads
   rm,rmdir,unlink,shred,srm,wipe,trash,trash-put,rimraf,del,erase,rd,ri,remove-item: loses deletes {-path,-literalpath,all|files}
   truncate,clc,clear-content,clear-item: loses empties {all|a file}
-  cp,mv,install,copy,move,cpi,mi,copy-item,move-item,xcopy,ditto: check copy
+  mv,move,mi,move-item: alters; check copy
+  cp,install,copy,cpi,copy-item,xcopy,ditto: check copy
   ln -f,--force: check copy
-  ren,rni,rename-item,ln,mkdir,md,touch,mktemp,patch: changes
+  patch -R,--reverse !--dry-run: loses takes the patch's changes out of your files
+  ren,rni,rename-item,patch: alters
+  ln,mkdir,md,touch,mktemp: changes
   rename,mmv: loses may overwrite the files that it renames to
   rsync -n,--dry-run: reads
-  rsync --delete*,--del,--remove-source-files: loses deletes files that only one side has; check copy
-  rsync,scp: check copy
+  rsync --delete*,--del,--remove-source-files: loses deletes files that only one side has; check transfer
+  rsync,scp: check transfer
   robocopy: loses may overwrite or delete files in the destination
-  tee,tee-object,out-file,save,export-csv -a,--append,-append: appends
+  tee,tee-object,out-file,save,export-csv,epcsv -a,--append,-append: appends
   add-content,ac: appends
   tee: writes {all}
   save -f,--force: writes {first}
-  set-content,out-file,tee-object,export-csv,export-clixml: writes {-path,-filepath,-literalpath,first}
+  set-content,out-file,tee-object,export-csv,epcsv,export-clixml,set-item: writes {-path,-filepath,-literalpath,first}
   new-item,ni -force: writes {-path,-name,first}
   new-item,ni: changes
   tar,bsdtar,gtar --remove-files,--delete: loses deletes what it archives
@@ -102,14 +124,20 @@ tools:
   unzip -n: changes
   unzip,expand-archive: check unzip
   7z,7za,unrar x,e: check unzip
+  zip -FS,--filesync: loses deletes from {first} what is gone from the disk
   zip -m,-d: loses deletes {all}
   compress-archive -force: writes {-destinationpath,last}
   gzip,gunzip,bzip2,bunzip2,xz,unxz,zstd -f,--force: loses may overwrite the file that it makes
+  gzip,gunzip,bzip2,bunzip2,xz,unxz !-c,-k,-l,-t: alters
   zip,gzip,gunzip,bzip2,bunzip2,xz,unxz,zstd: changes
   dd: check dd
   chmod,chown,chgrp -R,--recursive: loses replaces the permissions of all below {last}
-  chmod,chown,chgrp: changes
-  ffmpeg,convert,magick: writes {last}
+  chown,chgrp: alters
+  chmod: changes
+  7z,7za -sdel: loses deletes what it archives
+  cpio -i,--extract: loses may overwrite files in this folder
+  qpdf,pdftotext,ps2pdf,pdf2ps: writes {second}
+  ffmpeg,convert,magick,sox,pdfunite: writes {last}
   ssh-keygen -R: loses forgets the host key of {-R}
   ssh-keygen -f !-l,-y,-F,-e: writes {-f}
   openssl -out,-keyout: writes {-out,-keyout}
@@ -124,12 +152,21 @@ tools:
   shutdown,reboot,halt,poweroff,restart-computer,stop-computer: loses ends every process
   systemctl,loginctl reboot,poweroff,halt,kexec: loses ends every process
   systemctl,launchctl,loginctl stop,restart,kill,unload,bootout,terminate-*: loses stops {all|a service}
+  systemctl disable,mask --now: loses stops {all|a service}
+  systemctl isolate,rescue,emergency,try-restart,reload-or-restart: loses stops services
+  systemctl suspend,hibernate,disable,mask: risks turns off {all|the machine}
   systemctl status,show,cat,list-*,is-*: reads
   systemctl: changes
   service * stop,restart: loses stops a service
   spsv,restart-service: loses stops {all|a service}
+  tmux respawn-* -k: loses ends what runs in it
+  wsl --unregister: loses deletes the distribution {--unregister}
+  init,telinit 0,1,6: loses ends every process
+  ssh-add -d,-D: loses forgets the agent's keys
   tmux kill-*: loses ends what runs in it
   tmux: interacts
+  cryptsetup luksFormat,erase,luksErase: loses erases {all|a disk}
+  fastboot flash,format: loses overwrites {first} on the device
   mkfs*,mke2fs,mkswap,wipefs,blkdiscard,format,format-volume,clear-disk,lvremove,vgremove,pvremove: loses erases {all|a disk}
   fdisk,sfdisk,parted -l,--list: reads
   fdisk,cfdisk,sfdisk,gdisk,sgdisk,parted,diskpart: loses may change the partitions of {all|a disk}
@@ -139,6 +176,7 @@ tools:
   stop-*: loses stops {all|what it is given}
 
   # Version control
+  git diff,log,show --output: writes {--output}
   git status,log,show,blame,shortlog,describe,ls-*,rev-*,cat-file,help,version,whatchanged: reads
   git diff,grep,check-ignore,merge-base: answers
   git push -n,--dry-run: reads
@@ -153,6 +191,8 @@ tools:
   git pull: check git-pull
   git reset: check git-reset
   git commit --amend: loses rewrites the last commit
+  git commit --allow-empty: risks makes an empty commit
+  git apply -R,--reverse !--check,--cached: loses takes the patch's changes out of your files
   git commit,merge --no-verify: risks skips the repository's checks
   git merge --allow-unrelated-histories: risks joins unrelated histories
   git merge --autostash: risks leaves your edits in the stash if they clash
@@ -163,7 +203,8 @@ tools:
   git clean: loses deletes untracked files
   git rm --cached: changes
   git rm: loses deletes {all}
-  git mv -f,--force: check copy
+  git mv -f,--force: alters; check copy
+  git mv: alters
   git stash list,show: reads
   git stash drop,clear: loses drops stashed edits
   git stash pop,apply,branch: changes
@@ -179,17 +220,25 @@ tools:
   git filter-branch,filter-repo,prune,update-ref,replace: loses rewrites the repository's history
   git gc --prune*: loses deletes unreachable commits
   git submodule,checkout-index,read-tree,fetch -f,--force,--reset: loses overwrites what is here
+  git fetch: check git-fetch
+  git worktree add -B: loses replaces the branch {-B}
+  git bundle create: writes {first}
+  git svn dcommit: reaches commits to the server
+  git config --global,--system !-l,--list,--get*: check git-setting
   git config: answers
-  git add,commit,branch,tag,remote,merge,cherry-pick,revert,fetch,clone,mv,bisect,apply,am,worktree,submodule,reflog,gc: changes
+  git add,commit,branch,tag,remote,merge,cherry-pick,revert,clone,bisect,apply,am,worktree,submodule,reflog,gc: changes
   git: check git-alias
   hg,svn status,st,log,diff,info,blame: reads
   hg,svn revert,strip,rollback: loses drops changes
+  hg update,up,checkout,co -C,--clean: loses drops your uncommitted edits
   svn commit,ci: reaches commits to the server
 
   # Packages
+  pip,npm,pnpm,apt,apt-get,cargo,poetry,conda,brew,kubectl,oc,helm --dry-run: reads
+  aws --dryrun,--dry-run: reads
   apt,apt-get,aptitude,nala,dnf,yum,zypper,apk,brew,snap,flatpak,port,choco,winget,scoop,pkg install,reinstall,add,in: installs system
   apt,apt-get,aptitude,nala,dnf,yum,zypper,apk,brew,snap,flatpak,port,choco,winget,scoop,pkg upgrade,*-upgrade: installs system
-  dnf,yum,zypper,scoop,flatpak update: installs system
+  dnf,yum,zypper,scoop,flatpak,snap update,refresh: installs system
   apt,apt-get,aptitude,nala,dnf,yum,zypper,apk,brew,snap,choco,winget,scoop search,show,info,list,policy: reads
   apt,apt-get,brew,apk update: changes
   pacman,yay,paru -R: loses removes {all}
@@ -197,10 +246,17 @@ tools:
   pacman,yay,paru -S,-U: installs system
   dpkg,rpm,nix-env -r,-P,-e,--remove,--purge,--erase: loses removes {all}
   dpkg,rpm,nix-env -i,-U,--install !-q: installs system
-  pip,pipx,uv,poetry,pipenv,pdm,conda,mamba install,add,sync,upgrade: installs python
+  pip,pipx,uv,poetry,pipenv,pdm,conda,mamba install,add,sync,upgrade,update,inject,create: installs python
   uv pip,tool install,sync: installs python
   pip,conda,poetry list,show,freeze,search: reads
-  npm,pnpm,yarn,bun install,i,in,add,ci,update,upgrade,up: installs npm
+  npm,pnpm,yarn,bun install,i,in,it,add,ci,update,upgrade,up,link: installs npm
+  yarn global add: installs npm
+  npm restart: loses stops the running program
+  npx,bunx,pnpx,uvx !--no-install,--no: check fetched
+  npm,pnpm,yarn,bun create: installs npm
+  npm exec,x: check fetched
+  pnpm,yarn dlx: check fetched
+  pipx run: check fetched
   npm audit fix: installs npm
   npm,pnpm,yarn,bun uninstall,remove,rm,un,r,prune: loses removes {all|packages}
   npm,pnpm,yarn unpublish,deprecate: loses withdraws a published package
@@ -208,19 +264,23 @@ tools:
   npm,pnpm,yarn ls,list,view,info,outdated,search,why,help,audit: reads
   npm,pnpm,yarn,bun run,run-script: check package-script
   npm,pnpm,yarn,bun: check package-script
-  cargo install,add: installs cargo
+  cargo install,binstall,add: installs cargo
   cargo yank: loses withdraws a published version
   cargo build,b,check,c,test,t,bench,doc,clippy,fmt,tree,new,init: changes
+  cargo clean: changes
   go install,get: installs other
   go build,test -o: check compile
   go build,test,vet,fmt,mod,version,env,list,doc: changes
   gem,bundle,composer,cpan,cpanm,luarocks,rustup,pyenv,rbenv,nodenv,goenv,nvm,asdf,mise,sdk install,require,add,update: installs other
+  brew bundle: installs system
   nix profile install: installs other
   dotnet add,tool: installs other
   install-*,update-module: installs other
   make,gmake -n,--dry-run,--just-print: reads
   make,gmake: check make
   just: check just
+  ok: check task
+  corrector run: check task
   concurrently,npm-run-all,run-s,run-p: check script-list
   gcc,g++,cc,c++,clang,clang++,rustc,as,ld -o: check compile
   pandoc,dot -o,--output: writes {-o,--output}
@@ -238,11 +298,18 @@ tools:
   wget: writes {-O,--output-document}
   invoke-webrequest,invoke-restmethod,iwr,irm: writes {-outfile}; reads
   psql,mysql,mariadb,sqlite3,duckdb,mongo,mongosh,redis-cli,sqlcmd,clickhouse-client,cqlsh,invoke-sqlcmd: check database
+  rails,rake db:setup,db:schema:load,db:structure:load: loses replaces the database's tables
   dropdb: loses deletes the database {all}
+  pg_dump,pg_dumpall -f,--file: writes {-f,--file}
+  mysqldump -r,--result-file: writes {-r,--result-file}
   pg_restore,mongorestore: loses overwrites what the database holds
   mail,mailx,sendmail,send-*: reaches sends a message
   docker,podman,docker-compose,nerdctl ps,images,logs,inspect,version,info,top,stats,search: reads
   docker,podman,nerdctl * ls,ps,logs,inspect: reads
+  docker,podman,nerdctl cp: check transfer
+  docker,podman compose cp: check transfer
+  docker,podman compose up -V,--renew-anon-volumes: loses empties the containers' anonymous volumes
+  docker-compose up -V,--renew-anon-volumes: loses empties the containers' anonymous volumes
   docker,podman compose down -v,--volumes: loses deletes the containers and their volumes
   docker-compose down -v,--volumes: loses deletes the containers and their volumes
   docker,podman,docker-compose,nerdctl rm,rmi: loses deletes {all|containers}
@@ -251,9 +318,14 @@ tools:
   docker,podman compose up,build,pull,start,run,exec: changes
   docker-compose up,build,pull,start,run,exec: changes
   kubectl,oc,helm get,describe,logs,top,explain,version,list,ls,status,diff,template,lint,show,search,history,api-*: reads
+  kubectl,oc auth can-i,whoami: reads
+  kubectl,oc replace,apply --force,--prune: loses deletes from the cluster, and may not put back
+  kubectl,oc config delete-*,unset: loses deletes {all} from your settings
   kubectl,oc config: changes
+  kubectl,oc rollout status,history: reads
+  kubectl,oc cp: check transfer
   kubectl,oc delete,drain: loses deletes {all|what the file names} from the cluster
-  kubectl,oc apply,create,replace,patch,edit,scale,rollout,set,label,annotate,taint,cordon,expose,run,exec,cp,autoscale: reaches changes the cluster
+  kubectl,oc apply,create,replace,patch,edit,scale,rollout,set,label,annotate,taint,cordon,expose,run,exec,uncordon,autoscale: reaches changes the cluster
   helm install,upgrade: reaches changes the cluster
   terraform,tofu,terragrunt apply -destroy: loses destroys the infrastructure
   terraform,tofu,terragrunt,pulumi destroy: loses destroys the infrastructure
@@ -262,21 +334,35 @@ tools:
   ansible,ansible-playbook !--check,--syntax-check,--list-*: reaches changes its hosts
   aws * ls,describe-*,list-*,get-*: reads
   aws s3 rb: loses deletes the bucket {all}
-  aws s3 cp,mv,sync: reaches copies to {last}
-  gsutil,rclone cp,mv,rsync,copy,move,sync: reaches copies to {last}
+  aws s3 sync --delete: loses deletes files that only {last} has
+  aws s3 cp,sync: check transfer
+  gsutil,rclone cp,rsync,copy,copyto: check transfer
+  aws s3 mv: reaches moves {first}; check transfer
+  gsutil,rclone mv,move,moveto: reaches moves {first}; check transfer
+  rclone sync !-n,--dry-run: loses deletes files that only {last} has
   aws * put-*,create-*,update-*,run-*,modify-*,start-*,invoke: reaches changes your AWS account
   gh,glab * list,view,status,diff,checks: reads
   gh,glab * create,merge,close,edit,comment,run,review: reaches changes the repository on the server
   gh api -X,--method,-f,-F: check request
+  gh api: reads
   vercel,netlify --prod: reaches deploys to production
+  ? >-
+    aws,az,gcloud,gsutil,bq,oci,doctl,hcloud,linode-cli,eksctl,s3cmd,gh,glab,heroku,fly,flyctl,vercel,netlify,firebase,wrangler,railway,supabase,stripe,vault,consul,nomad,etcdctl,argocd,flux
+  : unknown; check client
 
 # For any other command: the words in its name, its first arguments and its options.
 words:
   loses: >-
     reset drop delete del destroy remove rm purge wipe prune clean cleanup clear truncate erase kill terminate flush flushall
     flushdb nuke teardown uninstall unpublish autoremove rollback revert undo overwrite discard down stop fresh force hard
-  reaches: deploy redeploy publish push release upload apply migrate seed ship sync send install upgrade promote provision submit
+    abandon reinit recreate expunge evict revoke forget zap scrub obliterate unlink rmdir squash rimraf
+    downgrade deregister unregister undefine halt reboot loss
+  reaches: deploy redeploy publish push release upload apply migrate seed ship sync send upgrade promote provision submit rollout
   risks: yes confirm approve unlock override insecure unsafe bypass
+  # Verbs of a cloud's client that change nothing there.
+  looks: >-
+    list ls describe get show view status log logs tail ps top version help info whoami search diff checks watch browse open cat du
+    login auth configure completion clone checkout download init validate plan dev serve build query scan head wait read
 
 # A script makes again what it deletes in these folders, or with these endings.
 generated: dist build out target coverage tmp obj .cache .next .nuxt .turbo node_modules __pycache__ o a so d pyc class log tsbuildinfo
@@ -293,4 +379,4 @@ series: >-
   mon tue wed thu fri sat sun monday tuesday wednesday thursday friday saturday sunday north south east west dev test stage prod
 
 # Two names for one thing, of which only one exists.
-same: [main master, yml yaml, jpg jpeg, htm html, tgz gz]
+same: [main master, yml yaml, jpg jpeg, htm html, tgz gz, colour color, grey gray, centre center, licence license]

@@ -71,16 +71,32 @@ export function planRuns(fix: Fix, chain: Chain | undefined, deeds: Deed[], {con
 }
 
 /** A pipeline, group or loop runs as a whole, with the commands in it that had done their work before the mistake. */
-export function findRepeats(steps: Step[], fixed: ParsedLine, {exitCode, hasNotRun, parsed}: Case): string[] {
+export function findRepeats(steps: Step[], fixed: ParsedLine, {context, exitCode, hasNotRun, parsed}: Case): string[] {
   if (exitCode === undefined || hasNotRun || parsed.unclosedAt !== undefined) return []
-  const isChanged = ({added, replaced}: Step): boolean => added.length + replaced.length > 0
+  const textOf = ({command}: Step): string => fixed.text.slice(command.start, command.end)
+  const isChanged = (step: Step): boolean => textOf(step) !== parsed.text.slice(step.typed?.start, step.typed?.end ?? 0)
+  // A substitution runs before its command, and a pipeline's commands all start at once.
+  const ranBeside = ({acts, command}: Step, mistake: Step): boolean =>
+    command.end <= mistake.command.end
+      ? !acts.every(onlyReads)
+      : /^\s*\|(?!\|)/.test(fixed.text.slice(mistake.command.end)) &&
+        acts.some(({effects}) => effects.some(({kind}) => kind === 'reaches'))
+  // `cat a ntoes >>all` has added `a` already.
+  const hasAppended = ({acts, replaced, typed}: Step): boolean =>
+    replaced.length > 0 &&
+    replaced.every(({isHead, to}) => !isHead && context.files.kind(to)) &&
+    acts.some(({call, nature}) => nature === 'appends' && call.args.some((file) => context.files.peek(file, 1))) &&
+    Boolean(typed?.words.slice(1).some(({value}) => context.files.kind(value) === 'file'))
   return fixed.steps.flatMap((span) => {
     const inside = within(steps, [span])
-    const before = inside.slice(0, Math.max(0, inside.findLastIndex(isChanged)))
-    const repeated = before.filter(
-      (step) => !isChanged(step) && step.command.words.length > 0 && !step.acts.every(onlyReads),
+    const mistake = inside.findLast(isChanged)
+    const repeated = inside.filter(
+      (step) => mistake && !isChanged(step) && step.command.words.length > 0 && ranBeside(step, mistake),
     )
-    return repeated.map(({command}) => `runs ${fixed.text.slice(command.start, command.end)} again`)
+    return [
+      ...repeated.map((step) => `runs ${textOf(step)} again`),
+      ...(inside.some(hasAppended) ? ['appends the other files a second time'] : []),
+    ]
   })
 }
 

@@ -25,7 +25,7 @@ export function findDifferences(typed: Command[], fixed: Command[]): Map<Command
   // A fix puts its own steps first, so among equals the later command is the user's.
   for (const {command, source} of pairs.sort((a, b) => b.shared - a.shared || b.place - a.place)) pair(command, source)
   for (const command of fixed)
-    if (!differences.has(command)) differences.set(command, {added: wordsOf(command), replaced: []})
+    if (!differences.has(command)) differences.set(command, {added: wordsOf(command), dropped: [], replaced: []})
   return differences
 }
 
@@ -48,7 +48,7 @@ function compareWords(typed: string[], fixed: string[]): Omit<Difference, 'typed
   const letters = (words: string[]): string => words.join('').replaceAll(/[^\p{L}\d.]/gu, '')
   // Only spaces, quotes or dashes have moved.
   const isRespaced = gone.length !== come.length || gone.join('') === come.join('')
-  if (isRespaced && letters(gone) === letters(come) && gone.length > 0) return {added: [], replaced: []}
+  if (isRespaced && letters(gone) === letters(come) && gone.length > 0) return {added: [], dropped: [], replaced: []}
   // `host:22` has become `-p 22 host`.
   for (const word of gone.filter((each) => each.includes(':'))) {
     const pieces = word.split(':')
@@ -70,7 +70,7 @@ function compareWords(typed: string[], fixed: string[]): Omit<Difference, 'typed
     come.splice(come.indexOf(to), 1)
     replaced.push({from, isHead, to})
   }
-  return {added: come, replaced}
+  return {added: come, dropped: gone.filter((word) => /\p{L}/u.test(word) && !fixed.includes(word)), replaced}
 }
 
 /** Each word of `others` takes one equal word away. */

@@ -44,16 +44,17 @@ export function judgeFix(proposed: Fix, given: Case): JudgedFix[] {
 function readSteps(parsed: ParsedLine, {context, parsed: typed}: Case): Step[] {
   const deeds = findDeeds(parsed, context)
   const differences = findDifferences(
-    typed.commands,
+    [...typed.commands, ...typed.statements],
     deeds.map(({command}) => command),
   )
   return deeds.map((deed) => {
-    const {added = [], replaced = [], typed: source} = differences.get(deed.command) ?? {}
+    const {added = [], dropped = [], replaced = [], typed: source} = differences.get(deed.command) ?? {}
     // Behind a wrapper, the program is not the first word.
     const isProgram = (word: string): boolean => deed.acts.some(({call}) => call.head === word)
     return {
       ...deed,
       added,
+      dropped,
       replaced: replaced.map((each) => ({...each, isHead: each.isHead || isProgram(each.to)})),
       typed: source,
     }

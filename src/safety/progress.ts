@@ -4,7 +4,7 @@ import {isUnknown} from '../analysis/unknown-commands.js'
 import type {Span} from '../line/types.js'
 import type {Case} from './chains.js'
 import {hasFlag, listOperands} from './effects/arguments.js'
-import {CHANGES_FOLDER} from './effects/index.js'
+import {CHANGES_FOLDER} from './effects/folders.js'
 import type {Act, Deed} from './types.js'
 
 type Facts = Omit<Case, 'fixes'>

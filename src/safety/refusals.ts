@@ -3,13 +3,13 @@ import type {Context} from '../context/types.js'
 import {typoDistance} from '../scoring/distance.js'
 import {SAME_THING} from '../scoring/weights.js'
 import type {Case} from './chains.js'
-import {CHANGES_FOLDER} from './effects/index.js'
+import {CHANGES_FOLDER} from './effects/folders.js'
 import {judgeName} from './effects/words.js'
 import {findMistakenPackage} from './installs.js'
 import {areOpposites, compareNames} from './likeness.js'
 import {findNeedlessRoot} from './root.js'
 import {areSame} from './table.js'
-import type {Act, Deed, Effect, Replacement, Step} from './types.js'
+import type {Act, Effect, Replacement, Step} from './types.js'
 
 const FOLDER_FLAG = /^(?:-C|--(?:prefix|cwd|dir|directory|manifest-path|project)|-chdir)(?:=|$)/
 
@@ -80,7 +80,7 @@ function findOtherFolder(step: Step, earlier: Step[]): string | undefined {
     (!typed || replaced.some(({from, isHead, to}) => !isHead && compareNames(from, to) !== 'slip'))
   const isMoved = earlier.some(isOurMove) || (step.typed && step.added.some((word) => FOLDER_FLAG.test(word)))
   const effects = isMoved ? step.acts.flatMap((act) => act.effects) : []
-  const harm = effects.find(({kind}) => kind === 'loses' || kind === 'reaches')
+  const harm = effects.find(({kind, targets}) => kind === 'loses' || kind === 'reaches' || (kind === 'risks' && !targets))
   return harm && `it is in another folder than the user's: ${harm.stake}`
 }
 
@@ -89,10 +89,14 @@ function findAddedHarm({acts, added: words, replaced, typed}: Step, {typedDeeds}
   const isRespelled =
     words.length === 0 && replaced.every(({from, to}) => !to.startsWith('-') && compareNames(from, to) === 'slip')
   if (effects.length === 0 || isRespelled) return undefined
-  const effectsOf = (deeds: Deed[]): Effect[] => deeds.flatMap((deed) => deed.acts).flatMap((act) => act.effects)
-  const own = effectsOf(typedDeeds().filter(({command}) => command === typed))
-  const isTyped = ({kind, stake}: Effect): boolean =>
-    own.some((each) => each.kind === kind) || effectsOf(typedDeeds()).some((each) => each.stake === stake)
-  const added = effects.find((effect) => !isTyped(effect))
+  const isTyped = ({call}: Act, {kind}: Effect): boolean =>
+    typedDeeds().some(({acts: own, command}) =>
+      own.some(
+        (act) =>
+          act.effects.some((each) => each.kind === kind) &&
+          (command === typed || (act.call.program === call.program && act.call.args.join() === call.args.join())),
+      ),
+    )
+  const [added] = acts.flatMap((act) => act.effects.filter((effect) => !isTyped(act, effect)))
   return added && `its cause is only a guess: ${added.stake}`
 }

@@ -22,8 +22,17 @@ export function findNeedlessRoot(fix: Fix, step: Step, given: Case): string | un
   const {files} = given.context
   const tool = step.acts.find(({call}) => call.isRoot && isListed('project', call.program) && !isSystemWide(call))
   if (tool && files.isOwn('.')) return `${tool.call.program} needs no root in the user's own folder`
+  if (isDeniedElsewhere(step, given)) return 'root here is not root where the command runs'
   const isInProject = fix.isGuess && PROJECT_MARKS.some(files.isAbove)
   return isInProject ? 'that it needs root is only a guess, and this is a project' : undefined
+}
+
+/** The error of a command on another host or in a container comes from there, unless it is about the way there. */
+function isDeniedElsewhere({acts}: Step, {output}: Case): boolean {
+  if (!acts.some(({call}) => call.isElsewhere)) return false
+  const goesBy = (programs: RegExp): boolean => acts.some(({call}) => programs.test(call.program) && !call.isElsewhere)
+  if (goesBy(/^(?:docker|podman|nerdctl)/)) return output !== undefined && !/\.sock\b/.test(output)
+  return goesBy(/^(?:ssh|kubectl|oc|heroku|ansible)$/) && !/privileged port/i.test(output ?? '')
 }
 
 function isSystemWide(call: Call): boolean {

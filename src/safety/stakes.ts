@@ -2,12 +2,14 @@ import type {Fix} from '../analysis/types.js'
 import {typoDistance} from '../scoring/distance.js'
 import {SAME_THING} from '../scoring/weights.js'
 import type {Case} from './chains.js'
+import {compareNames} from './likeness.js'
 import {isTarget} from './refusals.js'
 import {isElevated} from './root.js'
+import {areSame} from './table.js'
 import type {Act, Effect, Replacement, Step} from './types.js'
 
 const WARNING =
-  /(?:data|changes|work|files?|everything)\b[^.\n]{0,30}\b(?:will|would|may) be (?:permanently )?(?:lost|deleted|erased|destroyed|removed|overwritten|discarded)|data loss|can ?not be undone|can't be undone|irreversibl|permanently (?:delete|remove|erase)|\bwill (?:delete|erase|destroy|drop|wipe|overwrite|discard)\b/i
+  /(?:data|changes|work|files?|everything)\b[^.\n]{0,30}\b(?:will|would|may) be (?:permanently )?(?:lost|deleted|erased|destroyed|removed|overwritten|discarded)|data loss|can ?not be undone|can't be undone|irreversibl|permanently (?:delete|remove|erase)|\bwill (?:delete|erase|destroy|drop|wipe|overwrite|discard)\b|\b(?:this|it|which|that) (?:also )?(?:deletes|erases|destroys|drops|wipes|overwrites|discards|removes|resets)\b|\byou(?:'ll| will| may| would) lose\b|\bdestructive\b/i
 
 /** What the user must agree to with `y`: each loss, each install, and what reaches out by corrector's choice. */
 export function findStakes(fix: Fix, steps: Step[], given: Case): string[] {
@@ -21,6 +23,7 @@ export function findStakes(fix: Fix, steps: Step[], given: Case): string[] {
         return isAlways || (fix.rule !== 'taught' && isOurChoice(effect, act, step, given)) ? effect.stake : []
       }),
     ),
+    ...findUnnamedFiles(step, given),
     ...((fix.isGuess || step.acts.some(isOwnScript)) && isElevated(step, given) ? ['runs as root'] : []),
   ])
   const addsUnknown = steps.some(({acts, added}) => added.length > 0 && acts.some(({nature}) => nature === 'unknown'))
@@ -28,13 +31,23 @@ export function findStakes(fix: Fix, steps: Step[], given: Case): string[] {
   return warning ? [...stakes, `the tool warns: "${warning}"`] : stakes
 }
 
+/** Moving or rewriting a file loses nothing, but the user must have meant that file. */
+function findUnnamedFiles({acts, replaced}: Step, {context}: Case): string[] {
+  const altered = acts.flatMap(({call, nature}) => (nature === 'alters' || nature === 'appends' ? call.args : []))
+  return replaced
+    .filter(({from, to}) => altered.includes(to) && context.files.kind(to) && compareNames(from, to) !== 'slip')
+    .map(({to}) => `changes ${to}, which you did not name`)
+}
+
 function isOwnScript({call, code}: Act): boolean {
   return code !== undefined || /^\.{1,2}\//.test(call.head)
 }
 
-function isOurChoice(effect: Effect, act: Act, {added, replaced, typed}: Step, given: Case): boolean {
+function isOurChoice(effect: Effect, act: Act, {added, dropped, replaced, typed}: Step, given: Case): boolean {
   const isUsual = (word: string): boolean => effect.usual?.includes(word) ?? false
   if (!typed || !added.every(isUsual)) return true
+  // The word that is gone may be what held it back: `echo`, `man`, `--dry-run`.
+  if (dropped.some((word) => word.startsWith('-') || given.context.commands.describe(word))) return true
   return replaced.some((replacement) => {
     if (isTarget(replacement, effect, act)) return true
     const {isHead, to} = replacement
@@ -47,6 +60,7 @@ function isOurChoice(effect: Effect, act: Act, {added, replaced, typed}: Step, g
 
 /** `psuh` is `push`. `pusl` may as well be `pull`. */
 function isPlainSlip({from, to}: Replacement, {fixes}: Case): boolean {
+  if (areSame(from, to)) return true
   const distance = typoDistance(from, to)
   const rivals = fixes.flatMap(({changes = []}) => changes.filter((change) => change.from === from && change.to !== to))
   return (

@@ -8,6 +8,8 @@ export interface Call {
   context: Context
   /** The word that names the program, with its folder. */
   head: string
+  /** A `cd` has led to a folder that a variable names. */
+  isAstray?: boolean
   /** It runs on another host or in a container, whose files cannot be looked at. */
   isElsewhere?: boolean
   /** `xargs` or `find` gives it more arguments. */
@@ -18,6 +20,9 @@ export interface Call {
   shell: ShellName
 }
 
+/** Where and how a command runs. */
+export type Setting = Omit<Call, 'args' | 'head' | 'program'>
+
 /**
  * What must not happen unnoticed. `hides` puts work where the user will not look for it.
  * `risks` is the user's right, and never corrector's choice.
@@ -27,6 +32,8 @@ export type EffectKind = 'hides' | 'installs' | 'loses' | 'reaches' | 'risks'
 export interface Effect {
   /** For an install, where its packages come from. */
   ecosystem?: string
+  /** It runs the database statements that it is fed. */
+  isSession?: boolean
   kind: EffectKind
   /** For the question, as in "overwrites notes.txt". */
   stake: string
@@ -36,8 +43,11 @@ export interface Effect {
   usual?: string[]
 }
 
-/** `answers`: its status is its answer, not an error. `interacts`: it needs the terminal. */
-export type Nature = 'answers' | 'appends' | 'changes' | 'interacts' | 'reads' | 'unknown'
+/**
+ * `alters`: it moves or rewrites the files that it is given, and keeps their content.
+ * `answers`: its status is its answer, not an error. `interacts`: it needs the terminal.
+ */
+export type Nature = 'alters' | 'answers' | 'appends' | 'changes' | 'interacts' | 'reads' | 'unknown'
 
 /** What one call does. */
 export interface Act {
@@ -65,6 +75,8 @@ export interface Replacement {
 /** How a command of a fix differs from the typed line. It is read from the two lines, so no fixer can misreport it. */
 export interface Difference {
   added: string[]
+  /** Typed words that are gone, with nothing in their place. */
+  dropped: string[]
   replaced: Replacement[]
   /** The typed command that it stands for; none for a step that the fix adds. */
   typed?: Command

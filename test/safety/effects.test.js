@@ -80,7 +80,6 @@ describe('the effects of a line', () => {
       'watch -n 1 "rm x"',
       'echo $(rm x)',
       'for a in 1; do rm x; done',
-      'npx --yes rimraf x',
       'nuke',
       'please nuke2',
       'git submodule foreach rm x',
@@ -90,6 +89,7 @@ describe('the effects of a line', () => {
       standIns(),
       {
         ...all(wrapped, 'loses: deletes x'),
+        'npx --yes rimraf x': 'installs: downloads and runs rimraf; loses: deletes x',
         'ssh -p 2222 box rm x': 'reaches: connects to box; loses: deletes x',
         'ssh box "echo >conf"': 'reaches: connects to box; loses: may overwrite conf',
         'kubectl exec pod -c app -- rm x': 'reaches: changes the cluster; loses: deletes x',
@@ -213,6 +213,79 @@ describe('the effects of a line', () => {
     })
   })
 
+  it('include a redirection that belongs to no command, in the folder where it happens', () => {
+    const sandbox = standIns()
+    sandbox.sh('mkdir sub; echo x >b')
+    const groups = ['>b', '(ls) >b', '{ ls; } >b', 'for a in 1; do ls; done >b']
+    const moves = ['(cd sub); ls >b', 'echo $(cd sub); ls >b', 'cd sub; cd -; ls >b', 'pushd sub; popd; ls >b']
+    expectEffects(sandbox, {
+      ...all([...groups, ...moves, 'cp b{.bak,}'], 'loses: overwrites b'),
+      'cd $ELSEWHERE; ls >c': 'loses: may overwrite c',
+      ...all(['(cd sub; ls >b)', '(cd sub; echo ")"; ls >b)', '(ls) >c', 'cp b{,.bak}'], ''),
+    })
+    for (const [shell, line] of Object.entries({fish: 'begin; ls; end >b', pwsh: "'x' > b", tcsh: 'ls >! b', zsh: 'ls >! b'}))
+      expectEffects(sandbox, {[line]: 'loses: overwrites b'}, {shell})
+  })
+
+  it('include what a download replaces', () => {
+    const sandbox = standIns()
+    sandbox.sh('echo x >b')
+    expectEffects(sandbox, {
+      ...all(
+        ['scp box:b .', 'rsync box:/srv/b .', 'docker cp web:/b .', 'kubectl cp ns/web:/a b', 'aws s3 cp s3://k/b .'],
+        'loses: overwrites b',
+      ),
+      ...all(['scp "box:*" .', 'rsync -a box:site/ .', 'aws s3 sync s3://k .'], 'loses: may overwrite files in .'),
+      'aws s3 cp b s3://k/ --odd value': 'reaches: copies to s3://k/',
+      'scp box:c .': '',
+    })
+  })
+
+  it('include the command that an unknown program seems to be given', () => {
+    const lines = ["bench 'rm x'", "tmux new -d -s a 'rm x'", 'screen -dm rm x', "trap 'rm x' EXIT"]
+    const sandbox = standIns()
+    sandbox.sh('echo x >b')
+    expectEffects(sandbox, {
+      ...all(lines, 'loses: deletes x'),
+      ...all(['wrap cp a b', 'wrap -v -- cp a b'], 'loses: overwrites b'),
+      "echo 'drop table t' | psql": 'reaches: may write to a database; loses: runs DROP on a database',
+      "echo 'rm x' | at now": 'loses: at runs code that cannot be checked',
+      ...all(['wrap ls b', 'tool "make it so"', 'tmux new -s deploy'], ''),
+    })
+    expectEffects(sandbox, {'repeat 2 rm x': 'loses: deletes x'}, {shell: 'zsh'})
+  })
+
+  it("include what a script in another language deletes, a workspace's script and an .ok line", () => {
+    const sandbox = standIns()
+    sandbox.write('prep.py', 'import shutil\nshutil.rmtree("data")\n')
+    sandbox.write('calm.py', '# os.remove(x)\nos.remove(tmp_name)\nitems.remove(1)\n')
+    sandbox.write('tidy.ps1', 'Remove-Item data\n')
+    sandbox.write('packages/web/package.json', JSON.stringify({scripts: {go: 'rm -r data'}}))
+    sandbox.write('.ok', 'go: rm -r data\n')
+    sandbox.write('node_modules/.bin/local')
+    expectEffects(sandbox, {
+      ...all(['python3 prep.py', 'python3 -u prep.py -m x', './prep.py'], 'loses: prep.py has "rmtree" in its code'),
+      ...all(['npm -w web run go', 'yarn workspace web go', 'pnpm --filter @a/web go', 'ok go'], 'loses: go deletes data'),
+      ...all(['./tidy.ps1', 'pwsh -File tidy.ps1'], 'loses: tidy.ps1 deletes data'),
+      'node wipe.js -e prod': 'loses: "wipe.js" may lose data',
+      'npx absent': 'installs: downloads and runs absent',
+      'tool plugin install a': 'installs: "install" installs something',
+      ...all(['python3 calm.py', 'npx local'], ''),
+    })
+  })
+
+  it("include any verb of a cloud's client that does more than look, but no help and no dry run", () => {
+    expectEffects(standIns(), {
+      'az storage blob directory delete a': 'loses: "delete" may lose data',
+      'gcloud compute instances create a': 'reaches: may change what gcloud manages',
+      'kubectl delete pod a --dry-run=none': 'loses: deletes pod, a from the cluster',
+      'rm a --help': 'loses: deletes a',
+      'git fetch origin +main:topic': 'loses: replaces the branch topic',
+      ...all(['gcloud deploy releases list', 'az login', 'kubectl rollout status deploy/a', 'git fetch origin'], ''),
+      ...all(['docker rm --help', 'kubectl delete pod a --dry-run=client', 'pip install --dry-run a'], ''),
+    })
+  })
+
   it("include a build's deletion of what git tracks", () => {
     const sandbox = withGit('repo; mkdir build dist; commit build/mine.sh; touch dist/a test.log')
     sandbox.write('package.json', JSON.stringify({scripts: {a: 'rm -rf build', b: 'rm -rf dist; ls >test.log'}}))
@@ -230,6 +303,10 @@ describe('the effects of a line', () => {
           'loses: overwrites b',
         ),
         'ls | Remove-Item': 'loses: deletes files',
+        'Remove-Item b -WhatIf:$false': 'loses: deletes b',
+        'ls | % Delete': 'loses: calls Delete()',
+        'ls sub | Copy-Item -Destination .': 'loses: may overwrite files in .',
+        'Copy-Item sub/a,sub/b .': 'loses: overwrites b',
         'Stop-Process -Name x': 'loses: ends x',
         "[IO.File]::Delete('b')": 'loses: calls Delete()',
         ...all(['Remove-Item b -WhatIf', 'Out-File b -Append', 'Set-Content c y', 'Clear-Host'], ''),

@@ -97,6 +97,27 @@ describe('a fix', () => {
     expect((await fixes(sandbox, 'sudo python setup.py install', FAILED))[0]).to.equal('sudo python3 setup.py install')
   })
 
+  it('needs y to move or rewrite a file that was not named, and to drop the word that held a deploy back', async () => {
+    const sandbox = withGit('origin; git checkout -qb topic; mkdir src; touch src/app.py')
+    await expectFirst(
+      sandbox,
+      {
+        'ls terraform apply': 'terraform apply [changes the infrastructure]',
+        'git pull': 'git pull origin main [brings main into topic]',
+        'mv app.py b.py': 'mv src/app.py b.py [changes src/app.py, which you did not name]',
+        'mv ntoes.txt b.txt': 'mv notes.txt b.txt',
+      },
+      FAILED,
+    )
+  })
+
+  it('adds no sudo for what another host or a container denied', async () => {
+    const sudo = async (line, output) => (await fixes(standIns(), line, {exitCode: 1, output})).join().includes('sudo')
+    for (const line of ['ssh box tool', 'docker exec web tool', 'kubectl exec web -- tool'])
+      expect(await sudo(line, 'You must be root.'), line).to.equal(false)
+    expect(await sudo('docker exec web tool', '/run/docker.sock: You must be root.')).to.equal(true)
+  })
+
   it('may regroup or respell the words of a line that reaches out', async () => {
     const sandbox = withRules(standIns('tool'), {
       clues: 'exit(1)',
@@ -218,6 +239,14 @@ describe('an earlier step of a chain', () => {
   it('needs y inside a group or a pipeline, which runs again as a whole', async () => {
     expect((await after('(echo row >> log; git brnch)'))[0]).to.include('[runs echo row >> log again]')
     expect((await after('check | grpe x', {exitCode: 127}))[0]).to.equal('check | grep x [runs check again]')
+    for (const [line, stake] of [
+      ['cta $(check)', 'runs check again'],
+      ['cta x | curl -d @- http://localhost/', 'runs curl -d @- http://localhost/ again'],
+    ])
+      expect((await after(line, {exitCode: 127}))[0], line).to.include(`[${stake}]`)
+    sandbox.sh('echo a | tee first.txt second.txt >all')
+    expect((await after('cat first.txt secnod.txt >>all'))[0]).to.include('[appends the other files a second time]')
+    expect((await after('cat secnod.txt >>all'))[0]).to.equal('cat second.txt >>all')
     expect((await after('ls | grpe x', {exitCode: 127}))[0]).to.equal('ls | grep x')
   })
 
@@ -261,6 +290,7 @@ describe('a second run', () => {
       'terraform apply',
       'psql -c "select 1"',
       'ssh box ls',
+      'gcloud compute instances create a',
     ]
     const others = [
       'git push',

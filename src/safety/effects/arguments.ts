@@ -55,6 +55,8 @@ function isFlag(arg: string, flag: string, {shell}: Call): boolean {
   if (!/^-./.test(arg)) return false
   if (/^-\w$/.test(flag))
     return arg.startsWith(flag) || (/^-[A-Za-z]{2,7}(?![A-Za-z])/.exec(arg)?.[0].includes(flag.charAt(1)) ?? false)
+  // `-WhatIf:$false` and `--dry-run=none` say the opposite.
+  if (/(?::\$false|=false|=none)$/i.test(arg)) return false
   const name = arg.replace(/[=:].*/s, '')
   if (flag.startsWith('--')) return fits(name, flag) || (name.length > 4 && flag.startsWith(name))
   return name === flag || (Boolean(shells[shell].hasCmdlets) && name.length > 2 && flag.startsWith(name.toLowerCase()))

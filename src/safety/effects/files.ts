@@ -5,13 +5,13 @@ import {escapeRegExp} from '../../support/text.js'
 import type {Call, Effect} from '../types.js'
 import {flagValues, hasFlag} from './arguments.js'
 
-type Place = Pick<Call, 'context' | 'isElsewhere'>
+type Place = Pick<Call, 'context' | 'isAstray' | 'isElsewhere'>
 
 const DISK = /^\/dev\/(?:[shv]d|xvd|nvme|r?disk|mmcblk|mapper)/
 /** The first bytes of ELF, PE and Mach-O files. */
 const COMPILED = /^(?:\x7fELF|MZ|\xcf\xfa\xed\xfe|\xca\xfe\xba\xbe)/
-/** `host:path`, and no drive letter. */
-const REMOTE = /^(?:[\w.-]+@)?[\w.-]{2,}:/
+/** `host:path`, `pod/name:path` or an address, and no drive letter. */
+const REMOTE = /^(?:[\w.-]+[@/])?[\w.-]{2,}:/
 
 /** The loss of each of these files that exists, or cannot be looked at. */
 export function overwrites(names: string[], place: Place, targets: string[] = names): Effect[] {
@@ -25,12 +25,14 @@ export function overwrites(names: string[], place: Place, targets: string[] = na
 }
 
 /** `cp`, `mv`, `rsync` and their kin. */
-export function judgeCopy(call: Call, operands: string[]): Effect[] {
+export function judgeCopy(call: Call, operands: string[], isRemote = false): Effect[] {
   const {context, isFed, program} = call
   if (/^(?:cp|mv)$/.test(program) && hasFlag(call, '-n', '--no-clobber')) return []
-  const hasTargetFlag = !/^(?:rsync|scp)$/.test(program)
+  const hasTargetFlag = !isRemote
   const [named] = flagValues(call, '-destination', ...(hasTargetFlag ? ['-t', '--target-directory'] : []))
-  const given = [...flagValues(call, '-path', '-literalpath'), ...operands].filter((each) => each !== named)
+  const given = [...flagValues(call, '-path', '-literalpath'), ...operands]
+    .filter((each) => each !== named)
+    .flatMap((each) => (call.shell === 'pwsh' ? each.split(',').filter(Boolean) : expandBraces(each)))
   const destination = named ?? (given.length > 1 || isFed ? given.at(-1) : '.') ?? '.'
   const sources = named === undefined && given.length > 1 ? given.slice(0, -1) : given
   if (!hasTargetFlag && REMOTE.test(destination)) return [{kind: 'reaches', stake: `copies to ${destination}`}]
@@ -38,18 +40,29 @@ export function judgeCopy(call: Call, operands: string[]): Effect[] {
     return [{kind: 'loses', stake: `deletes ${sources.join(', ')}`}]
   if (context.files.kind(destination) !== 'folder') return overwrites([destination], call)
   const targets = [...sources, destination]
-  if (isFed || sources.some((source) => isOutOfSight(source, call)))
+  // What a folder or pattern on another machine holds cannot be seen.
+  const isFarSet = (source: string): boolean =>
+    isRemote && REMOTE.test(source) && (/(?:[:/]\.?|[*?].*)$/.test(source) || call.args.includes('sync') || (program !== 'scp' && hasFlag(call, '--recursive'))) && context.files.list(destination) !== ''
+  if (isFed || sources.some((source) => isOutOfSight(source, call) || isFarSet(source)))
     return [{kind: 'loses', stake: `may overwrite files in ${destination}`, targets}]
   const isFlat = (source: string): boolean =>
     /(?:^|\/)\.$/.test(source) || hasFlag(call, '-T') || (program === 'rsync' && source.endsWith('/'))
   const budget = {left: LIMITS.comparedFiles}
   const hits = sources
-    .flatMap((source) => expand(source.replace(REMOTE, ''), context.files))
+    .flatMap((source) => (isRemote && REMOTE.test(source) ? source : expand(source, context.files)))
     .flatMap((source) => {
-      const copy = isFlat(source) ? destination : path.posix.join(destination, source.replace(/.*[/\\](?=.)/, ''))
+      const copy = isFlat(source) ? destination : path.posix.join(destination, source.replace(/.*[/\\:](?=.)/, ''))
       return findClash(source, copy, context.files, budget) ?? []
     })
   return hits.slice(0, 1).map((hit) => ({kind: 'loses', stake: `overwrites ${hit}`, targets}))
+}
+
+/** `scp`, `docker cp` and their kin, where either side may be another machine. */
+export function judgeTransfer(call: Call, operands: string[]): Effect[] {
+  const [source = '', ...others] = operands
+  // The value of an option that no spec knows may follow the destination.
+  const destination = REMOTE.test(source) ? undefined : others.find((each) => REMOTE.test(each))
+  return destination ? [{kind: 'reaches', stake: `copies to ${destination}`}] : judgeCopy(call, operands, true)
 }
 
 /** `sed -i` and its kin. Their script is an operand too, and names no file. */
@@ -76,16 +89,14 @@ export function judgeDd(call: Call): Effect[] {
 
 /** The names that a pattern stands for; a plain name stands for itself. */
 export function expand(name: string, files: Files): string[] {
+  return expandBraces(name).flatMap((each) => expandStars(each, files))
+}
+
+function expandBraces(name: string): string[] {
   const list = /\{([^{}]*,[^{}]*)\}/.exec(name)
-  if (list) {
-    const fill = (item: string): string => name.slice(0, list.index) + item + name.slice(list.index + list[0].length)
-    return (list[1] ?? '')
-      .split(',')
-      .slice(0, LIMITS.nesting)
-      .map(fill)
-      .flatMap((each) => expandStars(each, files))
-  }
-  return expandStars(name, files)
+  if (!list) return [name]
+  const fill = (item: string): string => name.slice(0, list.index) + item + name.slice(list.index + list[0].length)
+  return (list[1] ?? '').split(',').slice(0, LIMITS.nesting).map(fill)
 }
 
 function expandStars(name: string, files: Files): string[] {
@@ -102,7 +113,8 @@ function expandStars(name: string, files: Files): string[] {
 }
 
 /** A variable or substitution decides the name, or the file is on another machine. */
-function isOutOfSight(name: string, {context, isElsewhere}: Place): boolean {
+function isOutOfSight(name: string, {context, isAstray, isElsewhere}: Place): boolean {
+  if (isAstray && !/^[/~]/.test(name)) return true
   return Boolean(isElsewhere) || (/[$`]|\{\}|^\(/.test(name) && /[$`(]|\{\}/.test(context.files.resolve(name)))
 }
 

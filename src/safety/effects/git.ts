@@ -9,10 +9,12 @@ import {judgeByWords, listNames} from './words.js'
 export const GIT_CHECKS: Record<string, Check> = {
   'git-alias': judgeAlias,
   'git-checkout': judgeCheckout,
+  'git-fetch': judgeFetch,
   'git-give-up': judgeGivingUp,
   'git-pull': judgePull,
   'git-push': judgePush,
   'git-reset': judgeReset,
+  'git-setting': () => [{kind: 'risks', stake: 'changes your git settings everywhere', targets: []}],
 }
 
 const IN_PROGRESS = ['rebase-merge', 'rebase-apply', 'MERGE_HEAD', 'CHERRY_PICK_HEAD', 'REVERT_HEAD', 'sequencer']
@@ -62,10 +64,21 @@ function judgeGivingUp(call: Call): Effect[] {
   return [loss(hasFlag(call, '--skip') ? 'drops the commit being applied' : 'drops the conflicts resolved so far')]
 }
 
-function judgePull(call: Call): Effect[] {
-  const rebases = hasFlag(call, '-r', '--rebase') && repositoryOf(call)?.status()?.ahead !== 0
+function judgeFetch(_call: Call, operands: string[]): Effect[] {
+  const branches = operands.flatMap((ref) => /^\+.*:(?!refs\/remotes)(.+)/.exec(ref)?.[1] ?? [])
+  return branches.map((branch) => loss(`replaces the branch ${branch}`))
+}
+
+function judgePull(call: Call, [, ref]: string[]): Effect[] {
+  const git = repositoryOf(call)
+  const rebases = hasFlag(call, '-r', '--rebase') && git?.status()?.ahead !== 0
+  const merges: Effect[] =
+    ref && git?.branch && ref !== git.branch
+      ? [{kind: 'risks', stake: `brings ${ref} into ${git.branch}`, targets: [], usual: [...git.remotes(), '--rebase', '--no-rebase']}]
+      : []
   return [
     {kind: 'hides', stake: "brings in the remote's commits"},
+    ...merges,
     ...(rebases ? [{...loss('rewrites your unpushed commits'), targets: []}] : []),
   ]
 }

@@ -4,19 +4,19 @@ import {parseLine} from '../../line/parse.js'
 import {quoteWord} from '../../line/quote.js'
 import type {Command, ParsedLine} from '../../line/types.js'
 import {LIMITS} from '../../support/limits.js'
-import type {Act, Call, Deed} from '../types.js'
+import type {Act, Deed, Setting} from '../types.js'
 import {runsInput} from './code.js'
+import {Folders} from './folders.js'
 import {judgeProgram} from './program.js'
 import {judgeRedirects} from './redirects.js'
+import {judgeStatements} from './remote.js'
 import {judgeScriptFile, type Walker} from './scripts.js'
-import {unwrap} from './wrappers.js'
-
-type Setting = Omit<Call, 'args' | 'head' | 'program'>
-
-export const CHANGES_FOLDER = ['cd', 'pushd', 'chdir', 'set-location', 'push-location', 'sl']
+import {findHeldCommands, unwrap} from './wrappers.js'
 
 /** Methods of .NET that lose something, which PowerShell calls outside any command. */
-const LOSING_METHOD = /(?:\.|::)(Delete\w*|Kill|WriteAll\w+|MoveTo|Move|CopyTo)\(/i
+const LOSING_METHOD = /(?:\.|::)(Delete\w*|Kill|WriteAll\w+|MoveTo|Move|CopyTo)\(|(?:%|foreach(?:-object)?) +(?:-\w+ +)?(Delete|Kill)\b(?!-)/i
+
+const PIPE = /(?<!\|)\|&?\s*$/
 
 /** What each command of a line would do. Files and git's state are read; nothing is run. */
 export function findDeeds(parsed: ParsedLine, context: Context): Deed[] {
@@ -33,21 +33,25 @@ class Walk implements Walker {
   private depth = 0
 
   readDeeds(parsed: ParsedLine, start: Setting, aliases: string[]): Deed[] {
-    let setting = start
-    const deeds = parsed.commands.map((command) => {
-      const own = this.readCommand(command, setting, aliases)
-      const acts = [...own, ...this.readInput(command, own, parsed, setting), ...judgeRedirects(command, setting)]
-      const move = acts.find(({call}) => CHANGES_FOLDER.includes(call.program))?.call
-      const folder = move && (move.args.at(-1) ?? '~')
-      // After a line has run, its `cd` has been made, and leads nowhere from here.
-      if (folder && setting.context.files.kind(folder)) setting = {...setting, context: setting.context.within(folder)}
-      return {acts, command}
-    })
-    const method = parsed.text.includes('(') ? LOSING_METHOD.exec(parsed.text) : null
+    const folders = new Folders(parsed, start)
+    const statements = parsed.statements.filter((each) => each.redirects.length > 0 || leadsCommand(each))
+    const deeds = [...parsed.commands, ...statements]
+      .sort((a, b) => a.start - b.start)
+      .map((command) => {
+        const here = folders.at(command)
+        // A script's `cd "$(dirname "$0")"` and its kin stay in the project.
+        const setting = this.depth > 0 ? {...here, isAstray: start.isAstray} : here
+        const runs = !statements.includes(command) || leadsCommand(command)
+        const own = runs ? this.readCommand(command, {...setting, isFed: setting.isFed || isFedItems(command, parsed)}, aliases) : []
+        const acts = [...own, ...this.readInput(command, own, parsed, setting), ...judgeRedirects(command, setting)]
+        folders.follow(command, acts)
+        return {acts, command}
+      })
+    const method = parsed.text.includes('(') || parsed.shell === 'pwsh' ? LOSING_METHOD.exec(parsed.text) : null
     if (!method) return deeds
     const span = {end: method.index + method[0].length, start: method.index}
     const command = {...span, assignments: [], isNested: true, redirects: [], words: []}
-    return [...deeds, {acts: [losing(setting, `calls ${method[1]}()`)], command}]
+    return [...deeds, {acts: [losing(start, `calls ${method[1] ?? method[2]}()`)], command}]
   }
 
   readLine(line: string, setting: Setting, aliases: string[] = []): Act[] {
@@ -75,7 +79,9 @@ class Walk implements Walker {
   /** A shell or interpreter with no script runs what it is fed. */
   private readInput({redirects, start}: Command, acts: Act[], {text}: ParsedLine, setting: Setting): Act[] {
     const input = redirects.find(({operator}) => operator.startsWith('<'))
-    const isFed = input !== undefined || /(?<!\|)\|&?\s*$/.test(text.slice(0, start))
+    const isFed = input !== undefined || PIPE.test(text.slice(0, start))
+    const session = isFed ? acts.find(({effects}) => effects.some(({isSession}) => isSession)) : undefined
+    if (session) return [{...session, effects: judgeStatements(text)}]
     const call = isFed ? acts.map((act) => act.call).find(runsInput) : undefined
     if (!call) return []
     if (input?.target && call.program.endsWith('sh')) {
@@ -96,7 +102,12 @@ class Walk implements Walker {
     }
     const call = {...setting, args, head, program: programName(head).toLowerCase()}
     const inner = unwrap(call)
-    if (!inner) return [...judgeProgram(call, this, false), ...judgeScriptFile(head, call, this, true)]
+    if (!inner) {
+      const own = [...judgeProgram(call, this, false), ...judgeScriptFile(head, call, this, true)]
+      const held = own[0]?.nature === 'unknown' ? findHeldCommands(call).flatMap((line) => this.readLine(line, setting)) : []
+      // That it runs them is not known, so only their harm counts.
+      return [...own, ...held.filter(({effects}) => effects.length > 0)]
+    }
     return [
       ...judgeProgram(call, this, true),
       ...inner.wordLists.flatMap((words) => this.readWords(words, inner.setting, aliases)),
@@ -104,6 +115,16 @@ class Walk implements Walker {
       ...(inner.script ? judgeScriptFile(inner.script, {...call, ...inner.setting}, this, false) : []),
     ]
   }
+}
+
+/** Grammar that a command follows without a separator. */
+function leadsCommand({words: [head]}: Command): boolean {
+  return /^(?:repeat|return)$/i.test(head?.raw ?? '')
+}
+
+/** A cmdlet takes its paths from the pipeline. */
+function isFedItems({start, words: [head]}: Command, {shell, text}: ParsedLine): boolean {
+  return shell === 'pwsh' && /^(?:(?:copy|move)(?:-item)?|cpi?|m[iv])$/i.test(head?.value ?? '') && PIPE.test(text.slice(0, start))
 }
 
 function losing(setting: Setting, stake: string): Act {

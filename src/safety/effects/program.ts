@@ -3,11 +3,11 @@ import type {Act, Call, Effect, EffectKind, Nature} from '../types.js'
 import {judgeTar, judgeUnzip} from './archives.js'
 import {flagValues, listOperands} from './arguments.js'
 import {judgeCode} from './code.js'
-import {judgeCompile, judgeCopy, judgeDd, judgeInPlace, overwrites} from './files.js'
+import {judgeCompile, judgeCopy, judgeDd, judgeInPlace, judgeTransfer, overwrites} from './files.js'
 import {GIT_CHECKS} from './git.js'
 import {matchPattern} from './pattern.js'
-import {judgeDatabase, judgeDownload, judgeRequest} from './remote.js'
-import {judgeJust, judgeMake, judgePackageScript, judgeScriptList, type Walker} from './scripts.js'
+import {judgeClient, judgeDatabase, judgeDownload, judgeRequest} from './remote.js'
+import {judgeFetched, judgeInterpreted, judgeJust, judgeMake, judgePackageScript, judgeScriptList, judgeTask, type Walker} from './scripts.js'
 import {judgeByWords, listNames} from './words.js'
 
 /** Looks at the state of things. `operands` are those after the subcommands; acts are those of a script that it runs. */
@@ -15,19 +15,24 @@ export type Check = (call: Call, operands: string[], walker: Walker) => (Act | E
 
 const CHECKS: Record<string, Check> = {
   ...GIT_CHECKS,
+  client: judgeClient,
   code: judgeCode,
   compile: judgeCompile,
-  copy: judgeCopy,
+  copy: (call, operands) => judgeCopy(call, operands),
   database: judgeDatabase,
   dd: judgeDd,
   download: judgeDownload,
+  fetched: judgeFetched,
   'in-place': judgeInPlace,
+  interpreted: judgeInterpreted,
   just: judgeJust,
   make: judgeMake,
   'package-script': judgePackageScript,
   request: judgeRequest,
   'script-list': judgeScriptList,
   tar: judgeTar,
+  task: judgeTask,
+  transfer: judgeTransfer,
   unzip: judgeUnzip,
 }
 
@@ -38,9 +43,17 @@ export function judgeProgram(call: Call, walker: Walker, isWrapper: boolean): Ac
   for (const {pattern, value} of findEntries<string>('tools', call.program)) {
     const indexes = matchPattern(pattern, call)
     if (!indexes) continue
-    const act: Act = {call, effects: [], nature: 'changes', verbs: call.args.filter((_, at) => indexes.includes(at))}
-    const found = value.split('; ').flatMap((clause) => {
+    const clauses = value.split('; ')
+    // A wrapper's words are those of the command that it runs.
+    if (isWrapper && clauses.includes('words')) return []
+    const verbs = call.args.filter((_, at) => indexes.includes(at))
+    const act: Act = clauses.includes('words') ? judgeByWords(call) : {call, effects: [], nature: 'changes', verbs}
+    // With any other word beside it, `--help` may be an operand.
+    if (call.args.length === indexes.length + 1 && call.args.at(-1) === '--help' && !call.isFed)
+      return [{...act, effects: [], nature: 'reads'}]
+    const found = clauses.flatMap((clause) => {
       const [kind = '', ...text] = clause.split(' ')
+      if (kind === 'words') return act.effects
       if (text.length > 0) return readClause(kind, text.join(' '), act, walker)
       act.nature = kind as Nature
       return []

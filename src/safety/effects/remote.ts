@@ -1,8 +1,10 @@
+import {isListed} from '../table.js'
 import type {Call, Effect} from '../types.js'
 import {flagValues} from './arguments.js'
 import {overwrites} from './files.js'
+import {judgeName, splitName} from './words.js'
 
-const LOSING_QUERY = /\b(?:drop|truncate|delete|flushall|flushdb|del|dropDatabase|deleteMany|restore)\b/i
+const LOSING_QUERY = /\b(?:drop|truncate|delete|flushall|flushdb|del|dropDatabase|deleteMany|restore|update(?= \S+ set\b))\b/i
 
 export function judgeRequest(call: Call, operands: string[]): Effect[] {
   const [method = 'POST'] = flagValues(call, '-X', '--request', '--method', '-method').map((each) => each.toUpperCase())
@@ -24,10 +26,24 @@ export function judgeDownload(call: Call): Effect[] {
 
 /** Its statements may come from a file or a pipe, so every session counts as a write. */
 export function judgeDatabase({args}: Call): Effect[] {
-  const statement = LOSING_QUERY.exec(args.join(' '))?.[0]
-  return [
-    statement
-      ? {kind: 'loses', stake: `runs ${statement.toUpperCase()} on a database`}
-      : {kind: 'reaches', stake: 'may write to a database'},
-  ]
+  const losses = judgeStatements(args.join(' '))
+  return losses.length > 0 ? losses : [{isSession: true, kind: 'reaches', stake: 'may write to a database'}]
+}
+
+export function judgeStatements(text: string): Effect[] {
+  const statement = LOSING_QUERY.exec(text)?.[0]
+  return statement ? [{kind: 'loses', stake: `runs ${statement.toUpperCase()} on a database`}] : []
+}
+
+/** The client of a cloud or cluster has too many commands to list. Each reaches out, unless its verb only looks. */
+export function judgeClient({args, program}: Call, operands: string[]): Effect[] {
+  const looks = (word: string): boolean => isListed('looks', splitName(word.replace(/.*:/, ''))[0] ?? '')
+  const verb =
+    operands.find((word) => looks(word) || judgeName(word)[0]?.kind === 'loses') ??
+    operands.find((word) => judgeName(word).length > 0)
+  if (operands.length === 0 || (verb !== undefined && looks(verb))) return []
+  const start = args.findIndex((arg) => (verb === undefined ? arg.startsWith('-') : arg === verb))
+  const targets = start < 0 ? [] : args.slice(start + 1).filter((arg) => !arg.startsWith('-'))
+  const [effect = {kind: 'reaches', stake: `may change what ${program} manages`} as const] = judgeName(verb ?? '')
+  return [{...effect, targets}]
 }

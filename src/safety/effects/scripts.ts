@@ -1,22 +1,32 @@
+import {parseOk} from '../../context/ok-file.js'
 import {readJustRecipe, readMakeRecipe, readPackageScript} from '../../context/recipes.js'
+import type {ShellName} from '../../line/types.js'
 import {LIMITS} from '../../support/limits.js'
 import {isListed} from '../table.js'
-import type {Act, Call, Effect} from '../types.js'
+import type {Act, Call, Effect, Setting} from '../types.js'
 import {flagValues, listOperands} from './arguments.js'
+import {judgeSource} from './code.js'
 import {judgeByWords, judgeName} from './words.js'
 
 /** Judges a further line of shell code, within the same limits. */
 export interface Walker {
-  readLine: (line: string, setting: Omit<Call, 'args' | 'head' | 'program'>) => Act[]
+  readLine: (line: string, setting: Setting) => Act[]
 }
 
 const SHELL_SCRIPT = /^#![^\n]*\b(?:ba|z|da|k)?sh\b/
+const SOURCE = /\.(?:py|[cm]?[jt]s|rb|pl|php)$/
 
-export function judgePackageScript(call: Call, [typed]: string[], walker: Walker): (Act | Effect)[] {
+export function judgePackageScript(call: Call, operands: string[], walker: Walker): (Act | Effect)[] {
+  const [workspace] =
+    operands[0] === 'workspace' ? operands.slice(1) : flagValues(call, '-w', '--workspace', '-F', '--filter')
+  const [typed] = operands.filter((word) => word !== workspace && !(workspace && /^(?:workspace|run)$/.test(word)))
   // yarn alone installs.
   if (typed === undefined) return call.args.length === 0 && call.program === 'yarn' ? [installsPackages()] : []
   const name = typed === 't' ? 'test' : typed
-  const here = movedBy(call, '--prefix', '--cwd', '--dir', '-C')
+  const folder = ['', 'packages/', 'apps/']
+    .map((parent) => `${parent}${workspace?.replace(/^@.*\//, '')}`)
+    .find((each) => workspace && call.context.files.kind(`${each}/package.json`))
+  const here = folder ? {...call, context: call.context.within(folder)} : movedBy(call, '--prefix', '--cwd', '--dir', '-C')
   const script = call.isElsewhere ? undefined : readPackageScript(name, here.context.cwd)
   if (!script) return [{...judgeByWords(call), verbs: []}]
   return judgeScript(name, script.code, {...here, context: here.context.within(script.folder)}, walker)
@@ -44,27 +54,54 @@ export function judgeJust(call: Call, [name]: string[], walker: Walker): Act[] {
   return judgeScript(recipe?.name ?? name ?? 'all', recipe?.code ?? '', call, walker)
 }
 
+/** `ok NAME`: a line of the `.ok` file, or else a script or target. A number or the start of a name may stand for any. */
+export function judgeTask(call: Call, [name]: string[], walker: Walker): (Act | Effect)[] {
+  if (name === undefined) return []
+  const {cwd, files} = call.context
+  const code = parseOk(files.read('.ok') ?? '').find((line) => line.name === name)?.command
+  if (code !== undefined) return judgeScript(name, code, call, walker)
+  if (readPackageScript(name, cwd)) return judgePackageScript(call, [name], walker)
+  if (readMakeRecipe(name, cwd)) return judgeMake(call, [name], walker)
+  return [{kind: 'risks', stake: `runs the project's command ${name}`}]
+}
+
 /** What a file of shell code holds. A program must be named by its path, and say in its first line that it is one. */
 export function judgeScriptFile(name: string, call: Call, walker: Walker, isProgram: boolean): Act[] {
   if (isProgram && !/[/\\]/.test(name)) return []
   const {files} = call.context
-  const isShellCode = !isProgram || name.endsWith('.sh') || SHELL_SCRIPT.test(files.peek(name, 100))
+  if (isProgram && SOURCE.test(name)) return judgeInterpreted(call, [name]).flatMap((effect) => ({call, effects: [effect], nature: 'unknown', verbs: []}))
+  const shell = /\.ps1$/i.test(name) ? 'pwsh' : 'bash'
+  const isShellCode = !isProgram || /\.(?:sh|ps1)$/i.test(name) || SHELL_SCRIPT.test(files.peek(name, 100))
   // Installed tools are often shell scripts, and are judged by their names.
   const isInstalled = /^\/(?:usr|bin|sbin|opt|nix)\/|\/bin\/activate|(?:gradlew|mvnw|configure)$/.test(name)
   const code = isShellCode && !isInstalled && !call.isElsewhere ? files.read(name) : undefined
   if (code === undefined && isProgram) return []
-  return judgeScript(name.replace(/.*[/\\]/, ''), code?.slice(0, LIMITS.lineLength) ?? '', call, walker)
+  return judgeScript(name.replace(/.*[/\\]/, ''), code?.slice(0, LIMITS.lineLength) ?? '', call, walker, shell)
+}
+
+/** The file that an interpreter is given. */
+export function judgeInterpreted({context, isElsewhere}: Call, operands: string[]): Effect[] {
+  const name = isElsewhere ? undefined : operands.slice(0, 2).find((word) => SOURCE.test(word))
+  return name ? judgeSource(name.replace(/.*[/\\]/, ''), context.files.read(name) ?? '') : []
+}
+
+/** `npx` and its kin install a program that is not there. */
+export function judgeFetched({context: {commands, files}}: Call, [name]: string[]): Effect[] {
+  if (!name || commands.describe(name) || files.isAbove(`node_modules/.bin/${name}`) || files.kind(name)) return []
+  return [{kind: 'installs', stake: `downloads and runs ${name}`, targets: [name]}]
 }
 
 /** One act for the whole script, since the user sees only its name. Its name counts too: it may call what no table knows. */
-function judgeScript(name: string, code: string, call: Call, walker: Walker): Act[] {
+function judgeScript(name: string, code: string, call: Call, walker: Walker, shell: ShellName = 'bash'): Act[] {
   const byName = judgeName(name)
   // What is called `clean` is there to delete.
   const isBuild = byName[0]?.kind !== 'loses'
-  const acts = walker.readLine(code, {...call, isFed: false, shell: 'bash'})
+  const acts = walker.readLine(code, {...call, isFed: false, shell})
   const held = acts
     .filter((act) => !isTidying(act, isBuild))
     .flatMap(({effects}) => effects)
+    // A script's `npx` names one of the project's own packages.
+    .filter(({ecosystem, kind}) => kind !== 'installs' || ecosystem)
     .map(({kind, stake}): Effect => ({kind: kind === 'installs' ? 'reaches' : kind, stake: `${name} ${stake}`}))
   return [
     {

@@ -4,14 +4,15 @@ import type {Act, Call, Effect} from '../types.js'
 import {listOperands} from './arguments.js'
 import {overwrites} from './files.js'
 
-const OUTPUT_FLAG = /^(?:-o|--out|--output|--outfile|--output-file)$/
+const OUTPUT_FLAG = /^(?:-o|-sOutputFile|--?(?:out|output|outfile|(?:out|output|result|log|save)-(?:file|to|path)|save-as))$/
+const REWRITES = /^--(?:write|fix|in-?place)$/
 
 /** What a program that no table knows may do, by its name, its first arguments and its options. */
 export function judgeByWords(call: Call): Act {
   const {args, context, program} = call
   const operands = listOperands(call).slice(0, MOST.tellingOperands)
   // Of the files that it is given only the first can be a script, as in `node reset-db.js`.
-  const named = operands.filter((word, index) => !/\s|:\/\//.test(word) && (index === 0 || !context.files.kind(word)))
+  const named = operands.filter((word, index) => !/[\s(]|:\/\//.test(word) && (index === 0 || !context.files.kind(word)))
   const options = args.filter((arg) => /^--?[A-Za-z]{2}/.test(arg) && !arg.startsWith('--no-'))
   const telling = [program, ...named, ...options.map((option) => option.replace(/=.*/s, ''))].flatMap((word) =>
     judgeName(word).flatMap((effect) => {
@@ -27,7 +28,7 @@ export function judgeByWords(call: Call): Act {
   return {
     call,
     effects: [...telling.map(({effect}) => effect), ...overwrites(outputs, call)],
-    nature: 'unknown',
+    nature: args.some((arg) => REWRITES.test(arg)) ? 'alters' : 'unknown',
     verbs: telling.map(({word}) => word).filter((word) => !context.files.kind(word)),
   }
 }
@@ -37,6 +38,7 @@ export function judgeName(name: string): Effect[] {
   const parts = splitName(name.replace(/.*[/\\]/, ''))
   if (parts.some((part) => isListed('loses', part))) return [{kind: 'loses', stake: `"${name}" may lose data`}]
   if (parts.some((part) => isListed('risks', part))) return [risky(name)]
+  if (parts.includes('install')) return [{ecosystem: 'other', kind: 'installs', stake: `"${name}" installs something`}]
   const reaches = parts.some((part) => isListed('reaches', part))
   return reaches ? [{kind: 'reaches', stake: `"${name}" may change another system`}] : []
 }
@@ -45,7 +47,7 @@ function risky(word: string): Effect {
   return {kind: 'risks', stake: `"${word}" may override a safeguard`, targets: []}
 }
 
-function splitName(name: string): string[] {
+export function splitName(name: string): string[] {
   return name
     .split(/[^A-Za-z]+|(?<=[a-z])(?=[A-Z])/)
     .filter(Boolean)

@@ -1,6 +1,8 @@
+import {quoteWord} from '../../line/quote.js'
 import {WRAPPERS} from '../../line/wrappers.js'
+import {MOST} from '../../scoring/weights.js'
 import {findEntries} from '../table.js'
-import type {Call} from '../types.js'
+import type {Call, Setting} from '../types.js'
 import {flagValues, hasFlag} from './arguments.js'
 import {matchPattern} from './pattern.js'
 
@@ -16,6 +18,10 @@ interface Wrapping {
   folder?: string
   /** The command's words are joined and read by a shell. */
   joins?: boolean
+  /** The first operand is a line of shell code. */
+  line?: boolean
+  /** Without one of these before its operands, it runs none. */
+  needs?: string
   /** Without a `code` option, the operands are the command. */
   rest?: boolean
   root?: boolean
@@ -31,7 +37,7 @@ interface Wrapping {
 export interface Inner {
   lines: string[]
   script?: string
-  setting: Omit<Call, 'args' | 'head' | 'program'>
+  setting: Setting
   wordLists: string[][]
 }
 
@@ -46,20 +52,38 @@ export function unwrap(call: Call): Inner | undefined {
   return undefined
 }
 
+/** A program that no table knows may be a wrapper too: the lines that it seems to be given, quoted or as its last words. */
+export function findHeldCommands({args, context, program, shell}: Call): string[] {
+  const isKnown = (name = ''): boolean =>
+    context.commands.describe(name) !== undefined &&
+    findEntries('tools', name).length + findEntries('wrappers', name).length > 0
+  const quoted = args.filter((arg) => arg.includes(' ') && isKnown(arg.split(' ', 1)[0]))
+  // In `tool install x` and `tool cp a b`, the word is more likely the tool's own.
+  const isOwnWord = (index: number): boolean =>
+    args[index - 1] !== '--' && (args[index] === 'install' || context.tools.spec(program) !== undefined)
+  const start = args.findIndex(
+    (arg, index) => index < Math.min(args.length - 1, MOST.unknownWords) && isKnown(arg) && !isOwnWord(index),
+  )
+  const rest = start < 0 ? [] : args.slice(start).map((arg) => quoteWord(arg, shell))
+  return [...quoted, rest.join(' ')].filter(Boolean)
+}
+
 function readInner(call: Call, wrapping: Wrapping): Inner {
-  const {after, code, elsewhere, fed, folder, joins, rest, root, script, unless} = wrapping
+  const {after, code, elsewhere, fed, folder, joins, line, needs, rest, root, script, unless} = wrapping
   const start = findCommand(call, wrapping)
   const own = {...call, args: call.args.slice(0, start)}
   const [place] = folder ? flagValues(own, ...folder.split(' ')) : []
   const setting = {
     context: place ? call.context.within(place) : call.context,
+    isAstray: call.isAstray,
     isElsewhere: call.isElsewhere || elsewhere,
     isFed: call.isFed || fed,
     isRoot: call.isRoot || root,
     shell: call.shell,
   }
-  if (unless && hasFlag(own, ...unless.split(' '))) return {lines: [], setting, wordLists: []}
-  const lines = code ? findCode(call, code.split(' '), start, Boolean(script)) : []
+  const has = (flags: string): boolean => hasFlag(own, ...flags.split(' '))
+  if ((unless && has(unless)) || (needs && !has(needs))) return {lines: [], setting, wordLists: []}
+  const lines = code ? findCode(call, code.split(' '), start, Boolean(script)) : line ? call.args.slice(start, start + 1) : []
   if (lines.length > 0) return {lines, setting, wordLists: []}
   if (script) return {lines, script: call.args[start], setting, wordLists: []}
   const all = after ? splitAfter(call.args, after.split(' ')) : code && !rest ? [] : [call.args.slice(start)]

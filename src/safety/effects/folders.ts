@@ -1,0 +1,45 @@
+import type {Command, ParsedLine} from '../../line/types.js'
+import type {Act, Setting} from '../types.js'
+
+export const CHANGES_FOLDER = ['cd', 'pushd', 'chdir', 'set-location', 'push-location', 'sl']
+const GOES_BACK = ['popd', 'pop-location']
+
+/** Follows the working folder through a line. */
+export class Folders {
+  /** The latest is last. One that a subshell entered holds until the subshell's end. */
+  private visited: {end: number; setting: Setting}[] = []
+
+  constructor(
+    private readonly parsed: ParsedLine,
+    private readonly start: Setting,
+  ) {}
+
+  at(command: Command): Setting {
+    this.visited = this.visited.filter(({end}) => command.start < end)
+    return this.visited.at(-1)?.setting ?? this.start
+  }
+
+  follow(command: Command, acts: Act[]): void {
+    const move = acts.find(({call}) => [...CHANGES_FOLDER, ...GOES_BACK].includes(call.program))?.call
+    if (!move) return
+    const here = this.at(command)
+    const folder = move.args.at(-1) ?? '~'
+    const enter = (setting: Setting): unknown => this.visited.push({end: this.findSubshellEnd(command), setting})
+    if (GOES_BACK.includes(move.program) && this.visited.length > 0) this.visited.pop()
+    else if (folder === '-' && this.visited.length > 0) enter(this.visited.at(-2)?.setting ?? this.start)
+    else if (here.context.files.kind(folder)) enter({...here, context: here.context.within(folder)})
+    // A plain name that is not there is one that the line has entered already, or will make.
+    else if (GOES_BACK.includes(move.program) || /^-$|[$`(]/.test(folder)) enter({...here, isAstray: true})
+  }
+
+  private findSubshellEnd({end, isNested}: Command): number {
+    const {shell, text} = this.parsed
+    if (!isNested || shell === 'pwsh' || shell === 'fish') return Infinity
+    let depth = 0
+    for (const {0: mark, index} of text.slice(end).matchAll(/'[^']*'|"[^"]*"|\\.|[()]/g)) {
+      if (mark === '(') depth++
+      if (mark === ')' && depth-- === 0) return end + index
+    }
+    return Infinity
+  }
+}
