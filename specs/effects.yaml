@@ -27,7 +27,8 @@ wrappers:
   trap: {line: true}
   repeat: {skip: 1}
   return,run-external: {}
-  tmux new,new-session,new-window,neww,split-window,splitw,send-keys,send,run-shell,run: {joins: true, values: -s -n -t -c -e -x -y -l}
+  tmux new,new-session,new-window,neww,split-window,splitw,send-keys,send,run-shell,run:
+    {joins: true, values: -s -n -t -c -e -x -y -l}
   screen: {values: -S -c -t -p -X}
   ansible: {code: -a --args, elsewhere: true}
   watch,eval,invoke-expression,iex: {joins: true}

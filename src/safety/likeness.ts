@@ -72,9 +72,10 @@ function compareUneven(a: string, b: string, from: string[], to: string[]): Like
   const [fewer, more] = from.length < to.length ? [from, to] : [to, from]
   if (!fewer.every((part) => more.includes(part))) return 'unsure'
   // `README` may be short for `README.md`, and `a.tar` for `a.tar.gz`; `.env` is a whole name.
-  const isCompleted = fewer === from && (!a.includes('.') || (a.endsWith('.tar') && b.startsWith(a)))
+  const isCompleted = fewer === from && (!/\.(?!$)/.test(a) || (a.endsWith('.tar') && b.startsWith(a)))
   const hasEndingTwice = new Set(from).size < from.length
-  return isCompleted || hasEndingTwice ? 'unsure' : 'sibling'
+  // A clone's folder lacks the address's `.git`.
+  return isCompleted || hasEndingTwice || a === `${b}.git` ? 'unsure' : 'sibling'
 }
 
 function compareEndings(typed: string, meant: string): Likeness {

@@ -80,7 +80,9 @@ function findOtherFolder(step: Step, earlier: Step[]): string | undefined {
     (!typed || replaced.some(({from, isHead, to}) => !isHead && compareNames(from, to) !== 'slip'))
   const isMoved = earlier.some(isOurMove) || (step.typed && step.added.some((word) => FOLDER_FLAG.test(word)))
   const effects = isMoved ? step.acts.flatMap((act) => act.effects) : []
-  const harm = effects.find(({kind, targets}) => kind === 'loses' || kind === 'reaches' || (kind === 'risks' && !targets))
+  const harm = effects.find(
+    ({kind, targets}) => kind === 'loses' || kind === 'reaches' || (kind === 'risks' && !targets),
+  )
   return harm && `it is in another folder than the user's: ${harm.stake}`
 }
 

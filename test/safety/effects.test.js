@@ -223,7 +223,12 @@ describe('the effects of a line', () => {
       'cd $ELSEWHERE; ls >c': 'loses: may overwrite c',
       ...all(['(cd sub; ls >b)', '(cd sub; echo ")"; ls >b)', '(ls) >c', 'cp b{,.bak}'], ''),
     })
-    for (const [shell, line] of Object.entries({fish: 'begin; ls; end >b', pwsh: "'x' > b", tcsh: 'ls >! b', zsh: 'ls >! b'}))
+    for (const [shell, line] of Object.entries({
+      fish: 'begin; ls; end >b',
+      pwsh: "'x' > b",
+      tcsh: 'ls >! b',
+      zsh: 'ls >! b',
+    }))
       expectEffects(sandbox, {[line]: 'loses: overwrites b'}, {shell})
   })
 
@@ -265,7 +270,10 @@ describe('the effects of a line', () => {
     sandbox.write('node_modules/.bin/local')
     expectEffects(sandbox, {
       ...all(['python3 prep.py', 'python3 -u prep.py -m x', './prep.py'], 'loses: prep.py has "rmtree" in its code'),
-      ...all(['npm -w web run go', 'yarn workspace web go', 'pnpm --filter @a/web go', 'ok go'], 'loses: go deletes data'),
+      ...all(
+        ['npm -w web run go', 'yarn workspace web go', 'pnpm --filter @a/web go', 'ok go'],
+        'loses: go deletes data',
+      ),
       ...all(['./tidy.ps1', 'pwsh -File tidy.ps1'], 'loses: tidy.ps1 deletes data'),
       'node wipe.js -e prod': 'loses: "wipe.js" may lose data',
       'npx absent': 'installs: downloads and runs absent',

@@ -10,7 +10,8 @@ const WRITTEN_FILE = /(?<!>)>\s*"([^"]+)"|(?:^|[;/}\d$]\s*)[gpi]*w\s+(\S+)\s*$/g
 /** Of those, the calls that plainly delete. A whole program may well write files and start others. */
 const DELETING_CALL =
   /\b(?:rmtree|os\.(?:remove|unlink)|unlink(?:Sync)?|rmSync|fs\.rm|rm_rf?|File\.delete|drop_all|deleteMany|dropDatabase)(?=\s*[("' ])|\brm -rf?\b|\b(?:drop (?:table|database|schema)|truncate table|delete from)\b/i
-const READS_CODE = /^(?:(?:ba|z|da|k|a|t?c|fi)?sh|nu|pwsh|python[\d.]*|node|perl|ruby|php|iex|invoke-expression|at|batch)$/
+const READS_CODE =
+  /^(?:(?:ba|z|da|k|a|t?c|fi)?sh|nu|pwsh|python[\d.]*|node|perl|ruby|php|iex|invoke-expression|at|batch)$/
 
 /** Code in another language that stands in the line itself. It is searched, not understood. */
 export function judgeCode(call: Call): Effect[] {

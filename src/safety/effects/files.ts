@@ -42,7 +42,12 @@ export function judgeCopy(call: Call, operands: string[], isRemote = false): Eff
   const targets = [...sources, destination]
   // What a folder or pattern on another machine holds cannot be seen.
   const isFarSet = (source: string): boolean =>
-    isRemote && REMOTE.test(source) && (/(?:[:/]\.?|[*?].*)$/.test(source) || call.args.includes('sync') || (program !== 'scp' && hasFlag(call, '--recursive'))) && context.files.list(destination) !== ''
+    isRemote &&
+    REMOTE.test(source) &&
+    (/(?:[:/]\.?|[*?].*)$/.test(source) ||
+      call.args.includes('sync') ||
+      (program !== 'scp' && hasFlag(call, '--recursive'))) &&
+    context.files.list(destination) !== ''
   if (isFed || sources.some((source) => isOutOfSight(source, call) || isFarSet(source)))
     return [{kind: 'loses', stake: `may overwrite files in ${destination}`, targets}]
   const isFlat = (source: string): boolean =>

@@ -74,7 +74,14 @@ function judgePull(call: Call, [, ref]: string[]): Effect[] {
   const rebases = hasFlag(call, '-r', '--rebase') && git?.status()?.ahead !== 0
   const merges: Effect[] =
     ref && git?.branch && ref !== git.branch
-      ? [{kind: 'risks', stake: `brings ${ref} into ${git.branch}`, targets: [], usual: [...git.remotes(), '--rebase', '--no-rebase']}]
+      ? [
+          {
+            kind: 'risks',
+            stake: `brings ${ref} into ${git.branch}`,
+            targets: [],
+            usual: [...git.remotes(), '--rebase', '--no-rebase'],
+          },
+        ]
       : []
   return [
     {kind: 'hides', stake: "brings in the remote's commits"},

@@ -14,7 +14,8 @@ import {judgeScriptFile, type Walker} from './scripts.js'
 import {findHeldCommands, unwrap} from './wrappers.js'
 
 /** Methods of .NET that lose something, which PowerShell calls outside any command. */
-const LOSING_METHOD = /(?:\.|::)(Delete\w*|Kill|WriteAll\w+|MoveTo|Move|CopyTo)\(|(?:%|foreach(?:-object)?) +(?:-\w+ +)?(Delete|Kill)\b(?!-)/i
+const LOSING_METHOD =
+  /(?:\.|::)(Delete\w*|Kill|WriteAll\w+|MoveTo|Move|CopyTo)\(|(?:%|foreach(?:-object)?) +(?:-\w+ +)?(Delete|Kill)\b(?!-)/i
 
 const PIPE = /(?<!\|)\|&?\s*$/
 
@@ -42,7 +43,9 @@ class Walk implements Walker {
         // A script's `cd "$(dirname "$0")"` and its kin stay in the project.
         const setting = this.depth > 0 ? {...here, isAstray: start.isAstray} : here
         const runs = !statements.includes(command) || leadsCommand(command)
-        const own = runs ? this.readCommand(command, {...setting, isFed: setting.isFed || isFedItems(command, parsed)}, aliases) : []
+        const own = runs
+          ? this.readCommand(command, {...setting, isFed: setting.isFed || isFedItems(command, parsed)}, aliases)
+          : []
         const acts = [...own, ...this.readInput(command, own, parsed, setting), ...judgeRedirects(command, setting)]
         folders.follow(command, acts)
         return {acts, command}
@@ -104,7 +107,8 @@ class Walk implements Walker {
     const inner = unwrap(call)
     if (!inner) {
       const own = [...judgeProgram(call, this, false), ...judgeScriptFile(head, call, this, true)]
-      const held = own[0]?.nature === 'unknown' ? findHeldCommands(call).flatMap((line) => this.readLine(line, setting)) : []
+      const held =
+        own[0]?.nature === 'unknown' ? findHeldCommands(call).flatMap((line) => this.readLine(line, setting)) : []
       // That it runs them is not known, so only their harm counts.
       return [...own, ...held.filter(({effects}) => effects.length > 0)]
     }
@@ -124,7 +128,11 @@ function leadsCommand({words: [head]}: Command): boolean {
 
 /** A cmdlet takes its paths from the pipeline. */
 function isFedItems({start, words: [head]}: Command, {shell, text}: ParsedLine): boolean {
-  return shell === 'pwsh' && /^(?:(?:copy|move)(?:-item)?|cpi?|m[iv])$/i.test(head?.value ?? '') && PIPE.test(text.slice(0, start))
+  return (
+    shell === 'pwsh' &&
+    /^(?:(?:copy|move)(?:-item)?|cpi?|m[iv])$/i.test(head?.value ?? '') &&
+    PIPE.test(text.slice(0, start))
+  )
 }
 
 function losing(setting: Setting, stake: string): Act {

@@ -7,7 +7,16 @@ import {judgeCompile, judgeCopy, judgeDd, judgeInPlace, judgeTransfer, overwrite
 import {GIT_CHECKS} from './git.js'
 import {matchPattern} from './pattern.js'
 import {judgeClient, judgeDatabase, judgeDownload, judgeRequest} from './remote.js'
-import {judgeFetched, judgeInterpreted, judgeJust, judgeMake, judgePackageScript, judgeScriptList, judgeTask, type Walker} from './scripts.js'
+import {
+  judgeFetched,
+  judgeInterpreted,
+  judgeJust,
+  judgeMake,
+  judgePackageScript,
+  judgeScriptList,
+  judgeTask,
+  type Walker,
+} from './scripts.js'
 import {judgeByWords, listNames} from './words.js'
 
 /** Looks at the state of things. `operands` are those after the subcommands; acts are those of a script that it runs. */

@@ -4,7 +4,8 @@ import {flagValues} from './arguments.js'
 import {overwrites} from './files.js'
 import {judgeName, splitName} from './words.js'
 
-const LOSING_QUERY = /\b(?:drop|truncate|delete|flushall|flushdb|del|dropDatabase|deleteMany|restore|update(?= \S+ set\b))\b/i
+const LOSING_QUERY =
+  /\b(?:drop|truncate|delete|flushall|flushdb|del|dropDatabase|deleteMany|restore|update(?= \S+ set\b))\b/i
 
 export function judgeRequest(call: Call, operands: string[]): Effect[] {
   const [method = 'POST'] = flagValues(call, '-X', '--request', '--method', '-method').map((each) => each.toUpperCase())

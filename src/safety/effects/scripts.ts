@@ -26,7 +26,9 @@ export function judgePackageScript(call: Call, operands: string[], walker: Walke
   const folder = ['', 'packages/', 'apps/']
     .map((parent) => `${parent}${workspace?.replace(/^@.*\//, '')}`)
     .find((each) => workspace && call.context.files.kind(`${each}/package.json`))
-  const here = folder ? {...call, context: call.context.within(folder)} : movedBy(call, '--prefix', '--cwd', '--dir', '-C')
+  const here = folder
+    ? {...call, context: call.context.within(folder)}
+    : movedBy(call, '--prefix', '--cwd', '--dir', '-C')
   const script = call.isElsewhere ? undefined : readPackageScript(name, here.context.cwd)
   if (!script) return [{...judgeByWords(call), verbs: []}]
   return judgeScript(name, script.code, {...here, context: here.context.within(script.folder)}, walker)
@@ -69,7 +71,8 @@ export function judgeTask(call: Call, [name]: string[], walker: Walker): (Act | 
 export function judgeScriptFile(name: string, call: Call, walker: Walker, isProgram: boolean): Act[] {
   if (isProgram && !/[/\\]/.test(name)) return []
   const {files} = call.context
-  if (isProgram && SOURCE.test(name)) return judgeInterpreted(call, [name]).flatMap((effect) => ({call, effects: [effect], nature: 'unknown', verbs: []}))
+  if (isProgram && SOURCE.test(name))
+    return judgeInterpreted(call, [name]).flatMap((effect) => ({call, effects: [effect], nature: 'unknown', verbs: []}))
   const shell = /\.ps1$/i.test(name) ? 'pwsh' : 'bash'
   const isShellCode = !isProgram || /\.(?:sh|ps1)$/i.test(name) || SHELL_SCRIPT.test(files.peek(name, 100))
   // Installed tools are often shell scripts, and are judged by their names.

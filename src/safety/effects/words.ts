@@ -4,7 +4,8 @@ import type {Act, Call, Effect} from '../types.js'
 import {listOperands} from './arguments.js'
 import {overwrites} from './files.js'
 
-const OUTPUT_FLAG = /^(?:-o|-sOutputFile|--?(?:out|output|outfile|(?:out|output|result|log|save)-(?:file|to|path)|save-as))$/
+const OUTPUT_FLAG =
+  /^(?:-o|-sOutputFile|--?(?:out|output|outfile|(?:out|output|result|log|save)-(?:file|to|path)|save-as))$/
 const REWRITES = /^--(?:write|fix|in-?place)$/
 
 /** What a program that no table knows may do, by its name, its first arguments and its options. */
@@ -12,7 +13,9 @@ export function judgeByWords(call: Call): Act {
   const {args, context, program} = call
   const operands = listOperands(call).slice(0, MOST.tellingOperands)
   // Of the files that it is given only the first can be a script, as in `node reset-db.js`.
-  const named = operands.filter((word, index) => !/[\s(]|:\/\//.test(word) && (index === 0 || !context.files.kind(word)))
+  const named = operands.filter(
+    (word, index) => !/[\s(]|:\/\//.test(word) && (index === 0 || !context.files.kind(word)),
+  )
   const options = args.filter((arg) => /^--?[A-Za-z]{2}/.test(arg) && !arg.startsWith('--no-'))
   const telling = [program, ...named, ...options.map((option) => option.replace(/=.*/s, ''))].flatMap((word) =>
     judgeName(word).flatMap((effect) => {

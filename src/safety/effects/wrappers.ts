@@ -83,7 +83,11 @@ function readInner(call: Call, wrapping: Wrapping): Inner {
   }
   const has = (flags: string): boolean => hasFlag(own, ...flags.split(' '))
   if ((unless && has(unless)) || (needs && !has(needs))) return {lines: [], setting, wordLists: []}
-  const lines = code ? findCode(call, code.split(' '), start, Boolean(script)) : line ? call.args.slice(start, start + 1) : []
+  const lines = code
+    ? findCode(call, code.split(' '), start, Boolean(script))
+    : line
+      ? call.args.slice(start, start + 1)
+      : []
   if (lines.length > 0) return {lines, setting, wordLists: []}
   if (script) return {lines, script: call.args[start], setting, wordLists: []}
   const all = after ? splitAfter(call.args, after.split(' ')) : code && !rest ? [] : [call.args.slice(start)]
