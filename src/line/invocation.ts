@@ -49,7 +49,7 @@ function unwrap(words: Word[], shell: ShellName, findAlias: FindAlias): {index: 
   const wrappers: string[] = []
   let index = 0
   while (index < words.length) {
-    const typed = words[index]!.value
+    const typed = words[index]?.value ?? ''
     const name = programName(WRAPPERS.has(typed) ? typed : (findAlias(typed)?.trim() ?? typed))
     // nushell's `watch` is its own command and takes a path.
     const next = shell === 'nu' && name === 'watch' ? undefined : skipWrapper(name, words, index + 1)
@@ -65,7 +65,7 @@ function skipWrapper(name: string, words: Word[], from: number): number | undefi
   const wrapper = WRAPPERS.get(name)
   if (!wrapper) return undefined
   for (let index = from; index < words.length; index++) {
-    const {isQuoted, value} = words[index]!
+    const {isQuoted = false, value = ''} = words[index] ?? {}
     if (wrapper.stopFlags?.includes(value)) return undefined
     // The last flag of a cluster such as `-Hu` may take the next word too.
     if (wrapper.valueFlags.includes(/^-[A-Za-z]{2}$/.test(value) ? `-${value.at(-1)}` : value)) index++
@@ -83,10 +83,10 @@ function expandAlias(
   const seen = new Set<string>()
   while (!head.isQuoted && !seen.has(result.program) && seen.size < MOST_ALIAS_STEPS) {
     seen.add(result.program)
-    const {commands} = parseLine(findAlias(result.program) ?? '', shell)
-    if (commands.length !== 1) break
-    const {index, wrappers} = unwrap(commands[0]!.words, shell, () => undefined)
-    const [program, ...rest] = commands[0]!.words.slice(index).map(({value}) => value)
+    const [command, ...others] = parseLine(findAlias(result.program) ?? '', shell).commands
+    if (!command || others.length > 0) break
+    const {index, wrappers} = unwrap(command.words, shell, () => undefined)
+    const [program, ...rest] = command.words.slice(index).map(({value}) => value)
     if (!program) break
     result.program = program
     result.implied.unshift(...rest)

@@ -89,9 +89,9 @@ export function findObstacle({title}: Edition, {policy, scope}: EditionFacts): O
 
 function runQuestion({program}: Edition, machine: Machine): EditionFacts | undefined {
   // 5.1 cannot load the modules of 7. And a new shell will not have this one's `-ExecutionPolicy Bypass`.
-  const isInherited = ([name, value = '']: [string, string | undefined]): boolean =>
+  const isInherited = (name: string, value = ''): boolean =>
     /^PSModulePath$/i.test(name) || (/^PSExecutionPolicyPreference$/i.test(name) && !RUNS_NO_PROFILE.test(value))
-  const env = Object.fromEntries(Object.entries(machine.env).filter((entry) => !isInherited(entry)))
+  const env = Object.fromEntries(Object.entries(machine.env).filter(([name, value]) => !isInherited(name, value)))
   const args = ['-NoProfile', '-NonInteractive', '-Command', QUESTION]
   const {output} = runProgram(program, args, {cwd: homeFolder(machine), env, timeout: ASK_MS})
   const [, policy, mode, scope = '', numbers] = /^corrector\|(\w+)\|(\w+)\|(\w*)[\w ]*\|([\d ]+)/m.exec(output) ?? []

@@ -14,6 +14,9 @@ const STARTS = 3
 /** Wine's console draws over its rows, and a prompt that ends its line keeps them readable. */
 const PLAIN_PROMPT = `Set-PSReadLineOption -PredictionSource None; $n = 0; function prompt { "$((++$global:n))${PROMPT}\`n" }`
 
+// Here and not in a hook, whose time limit a first download would pass.
+installWindows()
+
 let shared
 
 /** One Windows for the whole run, since starting Wine takes seconds. */
@@ -25,7 +28,6 @@ export async function startWindows() {
 /** A scratch Windows under Wine, with Node, PowerShell 7, and corrector laid out as `npm install --global` does. */
 class Windows {
   constructor() {
-    installWindows()
     this.sandbox = new Sandbox()
     this.prefix = path.join(this.sandbox.top, 'prefix')
     this.env = {

@@ -20,7 +20,7 @@ export interface Argument extends Span {
   switchBefore?: Word
 }
 
-export interface Call {
+export interface CommandUse {
   args: Argument[]
   invocation: Invocation
   /** Whether each `-Name` in it is a parameter's. If not, the positions are a guess. */
@@ -29,22 +29,22 @@ export interface Call {
   signature: Signature
 }
 
-const calls = new WeakMap<Reading, Call[]>()
+const uses = new WeakMap<Reading, CommandUse[]>()
 
 /** The line's cmdlets, functions and scripts, with each argument given to its parameter as PowerShell would. */
-export function listCalls(reading: Reading): Call[] {
+export function listUses(reading: Reading): CommandUse[] {
   const found =
-    calls.get(reading) ??
+    uses.get(reading) ??
     reading.invocations.flatMap((invocation) => {
       const signature = signatureOf(invocation, reading)
       return signature ? bind(invocation, signature, reading) : []
     })
-  calls.set(reading, found)
+  uses.set(reading, found)
   return found
 }
 
-function bind(invocation: Invocation, signature: Signature, reading: Reading): Call {
-  const call: Call = {args: [], invocation, isClear: true, named: [], signature}
+function bind(invocation: Invocation, signature: Signature, reading: Reading): CommandUse {
+  const use: CommandUse = {args: [], invocation, isClear: true, named: [], signature}
   let previous: undefined | {parameter?: Parameter; word: Word}
   for (const word of joinLists(invocation.args)) {
     const [flag, name] = /^--?([A-Za-z][\w-]*):?/.exec(word.raw) ?? []
@@ -53,20 +53,20 @@ function bind(invocation: Invocation, signature: Signature, reading: Reading): C
     if (flag && name) {
       const [parameter, ...others] = findParameters(name, signature)
       previous = {parameter: others.length > 0 ? undefined : parameter, word}
-      if (previous.parameter) call.named.push(previous.parameter)
-      else call.isClear = false
+      if (previous.parameter) use.named.push(previous.parameter)
+      else use.isClear = false
       if (flag === word.raw) continue
-      call.args.push({...readArgument({...word, start: word.start + flag.length}, reading), isNamed: true, parameter})
-    } else if (isValue) call.args.push({...readArgument(word, reading), isNamed: true, parameter: previous?.parameter})
-    else call.args.push({...readArgument(word, reading), isNamed: false, switchBefore: previous?.word})
+      use.args.push({...readArgument({...word, start: word.start + flag.length}, reading), isNamed: true, parameter})
+    } else if (isValue) use.args.push({...readArgument(word, reading), isNamed: true, parameter: previous?.parameter})
+    else use.args.push({...readArgument(word, reading), isNamed: false, switchBefore: previous?.word})
     previous = undefined
   }
-  const taken = call.named.map(({position}) => position)
+  const taken = use.named.map(({position}) => position)
   const free = signature.parameters.filter(({position}) => position >= 0 && !taken.includes(position))
   const positions = [...new Set(free.map(({position}) => position))].sort((a, b) => a - b)
-  for (const [index, argument] of call.args.filter(({isNamed}) => !isNamed).entries())
+  for (const [index, argument] of use.args.filter(({isNamed}) => !isNamed).entries())
     argument.parameter = free.find(({position}) => position === positions[index])
-  return call
+  return use
 }
 
 function joinLists(args: Word[]): Word[] {

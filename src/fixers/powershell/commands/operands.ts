@@ -1,31 +1,31 @@
 import type {Span} from '../../../line/types.js'
 import {hasError, isPiped, type Mistake, type Reading, replace, textOf} from '../reading.js'
-import {type Argument, type Call, listCalls} from './binding.js'
+import {type Argument, type CommandUse, listUses} from './binding.js'
 import {findParameters, isSwitch} from './signature.js'
 
 const RULE = 'powershell-syntax'
 
 /** Arguments that stand where no parameter takes them. */
 export function fixOperands(reading: Reading): Mistake[] {
-  return listCalls(reading).flatMap((call) => [
-    askForHelp(call, reading),
-    searchFolders(call, reading),
-    joinText(call, reading),
-    ...call.args.map((argument) => fixBoolean(argument, reading)),
-    ...(call.isClear
-      ? [addDash(call, reading), addBraces(call, reading), nameOperand(call, reading), addCommas(call, reading)]
+  return listUses(reading).flatMap((use) => [
+    askForHelp(use, reading),
+    searchFolders(use, reading),
+    joinText(use, reading),
+    ...use.args.map((argument) => fixBoolean(argument, reading)),
+    ...(use.isClear
+      ? [addDash(use, reading), addBraces(use, reading), nameOperand(use, reading), addCommas(use, reading)]
       : []),
   ])
 }
 
-function askForHelp({invocation: {args, command, head}, signature}: Call, reading: Reading): Mistake {
+function askForHelp({invocation: {args, command, head}, signature}: CommandUse, reading: Reading): Mistake {
   const isHelp = args.length === 1 && /^(?:--?help|\/\?)$/i.test(args[0]?.raw ?? '') && reading.exitCode !== 0
   if (!isHelp || signature.kind !== 'cmdlet') return []
   return [replace(command, `Get-Help ${head.raw}`, {reason: 'a cmdlet has its help in Get-Help', rule: RULE})]
 }
 
 /** Select-String has no -Recurse; Get-ChildItem finds the files for it. */
-function searchFolders({args, invocation, signature}: Call, reading: Reading): Mistake {
+function searchFolders({args, invocation, signature}: CommandUse, reading: Reading): Mistake {
   const flag = invocation.args.find(({raw}) => /^-r(?:ecurse|ecursive)$/i.test(raw))
   if (!flag || !/^Select-String$/i.test(signature.name) || isPiped(reading, invocation)) return []
   const path = args.find(({parameter}) => parameter?.name === 'Path')
@@ -39,7 +39,7 @@ function searchFolders({args, invocation, signature}: Call, reading: Reading): M
 }
 
 /** `Write-Host "a" + $b` prints the plus sign. */
-function joinText({args, signature}: Call, reading: Reading): Mistake {
+function joinText({args, signature}: CommandUse, reading: Reading): Mistake {
   const operands = args.filter(({isNamed}) => !isNamed)
   const parts = operands.map((each) => textOf(reading, each))
   const isSum = parts.every((part, at) => (at % 2 ? part === '+' : /^[$'"(]/.test(part)))
@@ -67,7 +67,7 @@ function fixBoolean(argument: Argument, reading: Reading): Mistake {
 }
 
 /** `Sort-Object Name desc` */
-function addDash({args, signature}: Call, reading: Reading): Mistake {
+function addDash({args, signature}: CommandUse, reading: Reading): Mistake {
   if (!args.some(({isNamed, parameter}) => !isNamed && !parameter)) return []
   const word = args.find((each) => {
     const typed = textOf(reading, each)
@@ -82,7 +82,7 @@ function addDash({args, signature}: Call, reading: Reading): Mistake {
 }
 
 /** `Measure-Command Get-Date` */
-function addBraces({args: [first], invocation, signature}: Call, reading: Reading): Mistake {
+function addBraces({args: [first], invocation, signature}: CommandUse, reading: Reading): Mistake {
   const takesBlock = /^(?:Measure-Command|Start-Job|Start-ThreadJob)$/i.test(signature.name)
   const [name] = invocation.args
   if (!takesBlock || !first || !name || first.isNamed || !reading.context.commands.describe(name.raw)) return []
@@ -91,8 +91,8 @@ function addBraces({args: [first], invocation, signature}: Call, reading: Readin
 }
 
 /** Some cmdlets take by position another thing than people give them. */
-function nameOperand(call: Call, reading: Reading): Mistake {
-  const {args, invocation, named, signature} = call
+function nameOperand(use: CommandUse, reading: Reading): Mistake {
+  const {args, invocation, named, signature} = use
   const operands = args.filter(({isNamed}) => !isNamed)
   const [first] = operands
   if (!first || operands.length > 1) return []
@@ -110,7 +110,7 @@ function nameOperand(call: Call, reading: Reading): Mistake {
 }
 
 /** `Select-Object Name Id`: the items of a list have commas between them. */
-function addCommas({args, signature}: Call, reading: Reading): Mistake {
+function addCommas({args, signature}: CommandUse, reading: Reading): Mistake {
   const isRefused = reading.facts.line ? hasError(reading, /^PositionalParameterNotFound$/) : Boolean(reading.exitCode)
   const at = args.findIndex(({isNamed, parameter}) => !isNamed && !parameter)
   const list = args[at - 1]

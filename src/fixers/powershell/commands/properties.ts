@@ -3,13 +3,13 @@ import {MEMBER_MEANINGS} from '../members.js'
 import {findExact, findMeant} from '../names.js'
 import {type Mistake, type Reading, rename, unrecorded} from '../reading.js'
 import {isSlipFor} from '../recall/members.js'
-import {listCalls} from './binding.js'
+import {listUses} from './binding.js'
 
 const TAKES_PROPERTY = /^(?:(?:Expand|Exclude)?Property|GroupBy|MemberName)$/
 
 /** Names of properties after Sort-Object, Where-Object and their kin that the piped objects do not have. */
 export function fixProperties(reading: Reading): Mistake[] {
-  return listCalls(reading).flatMap(({args, invocation, signature}) => {
+  return listUses(reading).flatMap(({args, invocation, signature}) => {
     const input = reading.facts.inputs[invocation.head.start]
     if (!input) return []
     const first = args.find(({isNamed}) => !isNamed)

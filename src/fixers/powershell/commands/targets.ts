@@ -3,7 +3,7 @@ import {match} from '../../../scoring/similar.js'
 import {listOrNone} from '../../../support/read.js'
 import {findExact, findMeant} from '../names.js'
 import {type Mistake, type Reading, rename, replace} from '../reading.js'
-import {type Call, type Item, listCalls} from './binding.js'
+import {type CommandUse, type Item, listUses} from './binding.js'
 import {findCmdlets} from './verbs.js'
 
 /** What each error says is missing. */
@@ -17,14 +17,14 @@ const RULE = 'powershell-name'
 
 /** Modules, commands, processes, services and drives that a cmdlet was asked for and did not find. */
 export function fixTargets(reading: Reading): Mistake[] {
-  return listCalls(reading).flatMap((call) =>
-    call.args.flatMap(({items, parameter}) =>
+  return listUses(reading).flatMap((use) =>
+    use.args.flatMap(({items, parameter}) =>
       items.map((item) => {
         const isName = parameter?.name === 'Name' && /^[A-Za-z][\w.-]*$/.test(item.value)
-        if (isName && /^(?:Import|Get|Remove)-Module$/i.test(call.signature.name)) return fixModule(item, reading)
+        if (isName && /^(?:Import|Get|Remove)-Module$/i.test(use.signature.name)) return fixModule(item, reading)
         if (parameter?.name === 'Module' && /^[\w.-]+$/.test(item.value)) return fixModule(item, reading)
-        if (isName && /^Get-(?:Help|Command)$/i.test(call.signature.name)) return fixCommandName(item, reading)
-        return fixBlamed(item, call, reading)
+        if (isName && /^Get-(?:Help|Command)$/i.test(use.signature.name)) return fixCommandName(item, reading)
+        return fixBlamed(item, use, reading)
       }),
     ),
   )
@@ -55,7 +55,7 @@ function fixCommandName(item: Item, reading: Reading): Mistake {
   return rename(item, item.value, matches, {reason: `${item.value} is not a command`, rule: RULE})
 }
 
-function fixBlamed(item: Item, {signature}: Call, reading: Reading): Mistake {
+function fixBlamed(item: Item, {signature}: CommandUse, reading: Reading): Mistake {
   const [typed = ''] = item.value.split(':')
   const error = reading.facts.errors.find(({id, target}) => THINGS.has(id) && target === typed)
   // A drive letter is no slip for another.

@@ -4,7 +4,7 @@ import {words} from '../../../support/text.js'
 import type {Parameter, Signature} from '../facts.js'
 import {findExact, findMeant} from '../names.js'
 import {type Mistake, type Reading, rename, textOf} from '../reading.js'
-import {listCalls} from './binding.js'
+import {listUses} from './binding.js'
 import {VALUE_MEANINGS} from './meanings.js'
 
 const ITEM_TYPES = words('File Directory SymbolicLink Junction HardLink')
@@ -12,7 +12,7 @@ const ENCODINGS = words('ascii ansi bigendianunicode oem unicode utf7 utf8 utf8B
 
 /** Values that are not in a parameter's or an enum's list. */
 export function fixValues(reading: Reading): Mistake[] {
-  const ofParameters = listCalls(reading).flatMap(({args, isClear, signature}) =>
+  const ofParameters = listUses(reading).flatMap(({args, isClear, signature}) =>
     args.flatMap(({isNamed, items, parameter}) => {
       if (!parameter || !(isNamed || isClear)) return []
       const values = valuesOf(parameter, signature)
@@ -40,13 +40,13 @@ export function valuesOf({name, values}: Parameter, signature: Signature): strin
   return /^New-Item$/i.test(signature.name) && /^(?:Item)?Type$/.test(name) ? ITEM_TYPES : values
 }
 
-interface Choice {
+interface ValueList {
   owner: string
   takesStart: boolean
   values: string[]
 }
 
-function fixValue(span: Span, {owner, takesStart, values}: Choice, reading: Reading): Mistake {
+function fixValue(span: Span, {owner, takesStart, values}: ValueList, reading: Reading): Mistake {
   const typed = textOf(reading, span)
   const started = values.filter((value) => value.toLowerCase().startsWith(typed.toLowerCase()))
   if (!/^[A-Za-z][\w .-]*$/.test(typed) || findExact(typed, values) || (takesStart && started.length === 1)) return []
