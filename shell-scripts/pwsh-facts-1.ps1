@@ -7,7 +7,7 @@ Microsoft.PowerShell.Core\Set-StrictMode -Off
 $ErrorActionPreference = 'Stop'; $PSDefaultParameterValues = @{}
 $language = 'System.Management.Automation.Language'
 $longestLine = 2000
-$commands = @{}; $inputs = @{}; $missing = [Collections.ArrayList]::new()
+$commands = @{}; $inputs = @{}; $variables = @{}; $missing = [Collections.ArrayList]::new()
 # The runtime reads this file as text, which has no $PSScriptRoot.
 . $(if ($global:__corrector.Module) { & $global:__corrector.Module.Part 'pwsh-shapes-1.ps1' } else { "$PSScriptRoot/pwsh-shapes-1.ps1" })
 
@@ -57,13 +57,16 @@ function __Parse($text, $errors) {
     [Management.Automation.Language.Parser]::ParseInput($text, [ref]$null, $errors)
 }
 
+# Notes a place that may be wrong, with the names that would be right there. Node decides whether one was meant.
 function __Miss($kind, $extent, $fields) {
     $fields.kind = $kind; $fields.start = $extent.StartOffset; $fields.end = $extent.EndOffset
     $null = $missing.Add($fields)
 }
 
+# A list answers for the members of its items too.
 function __Names($shape, $field) { if ($shape) { $shape[$field].psbase.Keys; __Names $shape.Items $field } }
 
+# An assignment to a table makes its key, and a method without brackets may be asked for its overloads.
 function __CheckMember($node) {
     $name = $node.Member.Value; $isCall = $node -is "$language.InvokeMemberExpressionAst"
     if ($name -isnot [string] -or $name -match '^(ps(object|base|typenames|adapted|extended)$|[gs]et_)') { return }
@@ -77,7 +80,8 @@ function __CheckMember($node) {
         $shape = if (-not $node.Static) { __Shape $node.Expression }
         if (-not $shape -or ($shape.IsMap -and $node.Parent.Left -eq $node)) { return }
         $owner = $(if ($shape.Items) { $shape.Items } else { $shape }).Types[0].Name
-        $properties = @(__Names $shape Properties) + 'Count', 'Length'; $methods = @(__Names $shape Methods) + 'Where', 'ForEach'
+        # PowerShell gives every value a Length, but that of a table is always 1.
+        $properties = @(__Names $shape Properties) + 'Count' + @(if (-not $shape.IsMap) { 'Length' }); $methods = @(__Names $shape Methods) + 'Where', 'ForEach'
     }
     $needsColons = $type -and -not $node.Static
     if (-not $needsColons -and $(if ($isCall) { $methods } else { $properties }) -contains $name) { return }
@@ -97,10 +101,16 @@ function __CheckArguments($node) {
     }
 }
 
+# Automatic variables, and those that the line itself sets, need not exist now.
 function __CheckVariable($node) {
     $name = $node.VariablePath.UserPath -replace '^(global|script):'
     if ($name -match ':|^(_|PSItem|args|input|this|matches|LASTEXITCODE|foreach|switch|OFS|PSCmdlet|\W)$' -or $assigned.psbase.ContainsKey($name)) { return }
     $variable = $ExecutionContext.SessionState.PSVariable.Get("global:$name")
+    if (__Variable $name) {
+        $value = $variable.Value
+        # An object can have a GetType of its own, which would be the user's code.
+        if (-not [object]::ReferenceEquals($value, $null)) { $variables[$name.ToLowerInvariant()] = [Type]::GetTypeArray(@(, $value.psobject.BaseObject))[0].Name }
+    }
     if (-not $variable -and $name -notin 'null', 'true', 'false') {
         $names = @((Microsoft.PowerShell.Utility\Get-Variable -Scope Global).Name) + @($assigned.psbase.Keys) + 'null', 'LASTEXITCODE', 'PSItem', 'Matches'
         __Miss variable $node.Extent @{ names = @($names -notlike '__*'); properties = @(__Names (__CurrentShape $node 0) Properties) }
@@ -122,6 +132,7 @@ function __CheckType($name) {
     if (-not $name.IsGeneric -or -not ("$($outer.Name)``$($name.GenericArguments.Count)" -as [type])) { __Miss type $outer.Extent @{} }
 }
 
+# The cmdlets that take names of properties also need to know what is piped into them.
 function __CheckCommand($node) {
     $typed = $node.GetCommandName(); $info = __Called $node
     if (-not $info) { return }
@@ -186,13 +197,15 @@ $errors = @(foreach ($record in @($records)[0..9]) {
         $target = if ($record.TargetObject -is [string]) { $record.TargetObject } else { '' }
         @{ id = $id; target = $target; command = "$($record.InvocationInfo.MyCommand.Name)"; names = @(try { __Existing $id } catch { @() }) }
     })
+# There are thousands of types, so they are sent only when one is missing.
 $types = if ($missing.kind -contains 'type' -or $errors.id -contains 'TypeNotFound') {
     [psobject].Assembly.GetType('System.Management.Automation.TypeAccelerators')::Get.psbase.Keys
     foreach ($assembly in [AppDomain]::CurrentDomain.GetAssemblies()) { if (-not $assembly.IsDynamic) { try { $assembly.GetExportedTypes().FullName } catch { continue } } }
 }
 $syntax = @(foreach ($fault in $faults) { @{ id = $fault.ErrorId; start = $fault.Extent.StartOffset; end = $fault.Extent.EndOffset } })
+# Errors that were caught here would still stand in the user's $Error.
 while ($global:Error.Count -and -not [object]::ReferenceEquals($global:Error[0], $newest)) { $global:Error.RemoveAt(0) }
 # Most lines only run programs, and the first use of ConvertTo-Json is slow.
 if (-not ($errors -or $syntax -or $commands.psbase.Count -or $missing.Count -or $line.Contains('$'))) { return }
-$facts = @{ line = $line; errors = $errors; syntax = $syntax; commands = $commands; inputs = $inputs; missing = @($missing); types = $types -join ' ' }
+$facts = @{ line = $line; errors = $errors; syntax = $syntax; commands = $commands; inputs = $inputs; missing = @($missing); types = $types -join ' '; variables = $variables }
 Microsoft.PowerShell.Utility\ConvertTo-Json $facts -Depth 6 -Compress

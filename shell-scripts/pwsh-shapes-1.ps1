@@ -12,6 +12,7 @@ function __ListShape($items, $types = @([object[]])) {
     $shape
 }
 
+# Reflection misses what type data and providers add, such as a file's BaseName and PSIsContainer.
 function __AddType($shape, [type]$type) {
     if ($shape.Types -contains $type) { return }
     $shape.Types += $type
@@ -77,6 +78,7 @@ function __ValueShape([object[]]$values, $depth = 0) {
     if ($shape.Types) { $shape }
 }
 
+# What a pipeline would get from this value: a list is unrolled, and text and tables are not.
 function __ItemShape($shape) { if ($shape.Items) { $shape.Items } elseif ($shape -and ($shape.IsMap -or $shape.Types[0] -eq [string] -or -not $shape.Types[0].GetInterface('IEnumerable'))) { $shape } }
 
 function __NamedShape($names) {
@@ -85,6 +87,7 @@ function __NamedShape($names) {
     $shape
 }
 
+# A stored value is looked at. For any other member only its declared type counts, since reading it would run it.
 function __MemberShape($shape, $name) {
     if (-not $shape) { return }
     if ($shape.IsMap -and $name -eq 'GetEnumerator') { return __ListShape (__TypeShape ([Collections.DictionaryEntry])) }
@@ -103,6 +106,7 @@ function __Variable($name) {
     if ($variable -and $variable.GetType().Assembly -eq [psobject].Assembly) { $variable }
 }
 
+# Nothing, where only running the expression would tell. Nodes go by name, because 5.1 lacks some of their types.
 function __Shape($node, $depth = 0) {
     if (-not $node -or ++$depth -gt $mostDepth) { return }
     switch -Regex ($node.GetType().Name) {
@@ -162,7 +166,7 @@ function __InputShape($command, $depth) {
     if ($at -gt 0) { __ItemShape (__Shape $command.Parent.PipelineElements[$at - 1] $depth) }
 }
 
-# The shape of one object that a command writes.
+# The shape of one object that a command writes. For the cmdlets named here, OutputType is missing or too wide.
 function __OutputShape($command, $depth) {
     $info = __Called $command; $text = $command.Extent.Text
     $words = @($command.CommandElements)[1..99]

@@ -2,6 +2,7 @@ import {isRuleOn} from '../analysis/rule-switch.js'
 import {listInvocations} from '../analysis/suspects.js'
 import type {Fix} from '../analysis/types.js'
 import {FIXERS} from '../fixers/index.js'
+import {misreadsForeignWord} from '../fixers/powershell/foreign-words.js'
 import {type Scene, stageOf} from '../fixers/types.js'
 import {parseLine} from '../line/parse.js'
 import {HIDDEN_CHARACTERS} from '../support/text.js'
@@ -15,7 +16,9 @@ export async function gatherFixes(scene: Scene): Promise<Fix[]> {
     const fixes = await find(scene)
     scene.found.push(...fixes.filter((fix) => isChange(fix, scene) && (!names.includes(fix.rule) || isOn(fix.rule))))
   }
-  return scene.found.filter((fix) => !isSilenced(fix, scene) && !callsCorrector(fix, scene))
+  return scene.found.filter(
+    (fix) => !isSilenced(fix, scene) && !callsCorrector(fix, scene) && !misreadsForeignWord(fix, scene),
+  )
 }
 
 /** The last guard for rules written as code, too: a fix holds no control character that the user did not type. */

@@ -22,6 +22,10 @@ describe('elevation on Windows', () => {
     expect(await elevated('doas.exe', 'tool sync', REFUSED)).to.match(/^it needs .*Run as administrator/)
   })
 
+  it('advises where sudo was typed and there is none', async () => {
+    expect(await elevated('', 'sudo tool sync')).to.match(/^neither sudo nor gsudo .*Run as administrator/)
+  })
+
   it('gives a cmdlet a PowerShell to run in', async () => {
     const fix = async (...args) => (await elevated(args[0], 'Stop-Service Spooler', SERVICE, args[1])).command
     expect(await fix('gsudo.exe')).to.equal('gsudo { Stop-Service Spooler }')

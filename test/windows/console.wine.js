@@ -46,6 +46,25 @@ describe('PowerShell on a Windows console', () => {
     expect(await terminal.run('"in " + $PWD; cd ..')).to.include('in C:\\work\\Reports')
   })
 
+  it('mends a line that does not parse, and the Unix options of an alias', async () => {
+    for (const [line, fix] of [
+      ['if (1 == 1) { 2 }', 'if (1 -eq 1) { 2 }'],
+      ['ls -la', 'Get-ChildItem -Force'],
+      ['mkdir -p one two', 'mkdir one, two'],
+    ]) {
+      await terminal.run(line)
+      expect(await terminal.ask('f')).to.include(fix)
+      await terminal.acceptFix()
+    }
+    expect(['one', 'two'].map((name) => windows.exists(name))).to.deep.equal([true, true])
+  })
+
+  it('offers no chmod for a script that fails', async () => {
+    windows.write('broken.ps1', 'exit 126')
+    await terminal.run('.\\broken.ps1')
+    expect(await terminal.run('f')).to.include('no fix found')
+  })
+
   it("gets a line through npm's launcher, which swallows --", async () => {
     expect(await terminal.run('corrector explain -- git comit -m x')).to.include('Suggestions')
     expect(await terminal.run('corrector hint --json -- tar -h; "status " + $LASTEXITCODE')).to.match(

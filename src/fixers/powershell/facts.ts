@@ -60,9 +60,20 @@ export interface Facts {
   syntax: (Span & {id: string})[]
   /** All type names with spaces between them, if the line has an unknown one. */
   types: string
+  /** The name of the type of each variable's value, by the variable's name in lower case. */
+  variables: Record<string, string>
 }
 
-const NO_FACTS: Facts = {commands: {}, errors: [], inputs: {}, line: '', missing: [], syntax: [], types: ''}
+const NO_FACTS: Facts = {
+  commands: {},
+  errors: [],
+  inputs: {},
+  line: '',
+  missing: [],
+  syntax: [],
+  types: '',
+  variables: {},
+}
 const parsed = new WeakMap<object, Facts>()
 
 /** The live shell's facts. Those with offsets hold only for the line that it saw. */

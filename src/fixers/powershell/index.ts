@@ -6,6 +6,8 @@ import {MOST, POWERSHELL} from '../../scoring/weights.js'
 import {shells} from '../../shells/index.js'
 import {findSpellingFixes} from '../spelling/index.js'
 import type {Fixer} from '../types.js'
+import {fixDashes} from './commands/dashes.js'
+import {fixIdioms} from './commands/idioms.js'
 import {fixNatives} from './commands/natives.js'
 import {fixOperands} from './commands/operands.js'
 import {fixAllParameters} from './commands/parameters.js'
@@ -13,15 +15,18 @@ import {fixProperties} from './commands/properties.js'
 import {fixTargets} from './commands/targets.js'
 import {fixValues} from './commands/values.js'
 import {fixSplitNames, fixVerbs} from './commands/verbs.js'
+import {fixBatch} from './habits/batch.js'
 import {fixHabits} from './habits/index.js'
 import {fixMembers} from './members.js'
 import {type Finder, type Mistake, readLine, type Repair} from './reading.js'
 import {addRecalled} from './recall/members.js'
 import {fixAssignments} from './syntax/assignments.js'
 import {fixBlocks} from './syntax/blocks.js'
+import {fixBrackets} from './syntax/brackets.js'
 import {fixCalls} from './syntax/calls.js'
 import {fixExpressions} from './syntax/expressions.js'
 import {fixOperators} from './syntax/operators.js'
+import {fixPipelines} from './syntax/pipelines.js'
 import {fixRedirections} from './syntax/redirections.js'
 import {fixStatements} from './syntax/statements.js'
 import {fixTypes} from './type-names.js'
@@ -29,17 +34,22 @@ import {fixVariables} from './variables.js'
 
 /** Of two repairs to one place the earlier counts, so the shape of the line comes before its names. */
 const FINDERS: Finder[] = [
+  fixBatch,
   fixStatements,
+  fixPipelines,
   fixAssignments,
   fixBlocks,
+  fixIdioms,
   fixCalls,
   fixExpressions,
+  fixBrackets,
   fixOperators,
   fixRedirections,
   fixHabits,
   fixNatives,
-  fixVerbs,
   fixSplitNames,
+  fixVerbs,
+  fixDashes,
   fixOperands,
   fixAllParameters,
   fixValues,

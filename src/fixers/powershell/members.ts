@@ -7,7 +7,7 @@ import {findExact, findMeant, meaningsOf} from './names.js'
 import {hasError, type Mistake, type Reading, rename, replace, textOf, unrecorded} from './reading.js'
 
 export const MEMBER_MEANINGS = meaningsOf(`
-  size,len,bytes,filesize=Length,Count upper,uppercase,touppercase,upcase=ToUpper lower,lowercase,tolowercase,downcase=ToLower
+  size,len,bytes,filesize=Length,Count length=Count items,entries=GetEnumerator upper,uppercase,touppercase,upcase=ToUpper lower,lowercase,tolowercase,downcase=ToLower
   strip=Trim lstrip,ltrim,trimleft=TrimStart rstrip,rtrim,trimright=TrimEnd includes,has,include=ContainsKey,Contains
   has_key,haskey,hasownproperty=ContainsKey,Contains push,append,put=Add find,index=IndexOf substr,slice=Substring
   replaceall=Replace beginswith=StartsWith padstart,rjust=PadLeft padend,ljust=PadRight filter=Where map=ForEach
@@ -38,9 +38,12 @@ export function fixMembers(reading: Reading): Mistake[] {
 }
 
 function fixMember(gap: Gap, reading: Reading): Mistake {
-  const {end, methods = [], needsColons, owner, properties = [], start} = gap
+  const {end, methods = [], needsColons, owner, start} = gap
   const typed = textOf(reading, gap)
   if (!/^\w+$/.test(typed)) return []
+  // The Length of a .NET list is that of each of its items.
+  const isCounted = methods.includes('Clear') && methods.includes('GetEnumerator') && !gap.properties?.includes('Rank')
+  const properties = (gap.properties ?? []).filter((name) => !isCounted || name !== 'Length')
   const after = reading.code.slice(end)
   const isCall = /^[({]/.test(after)
   const brackets = /^\(\s*\)/.exec(after)?.[0]

@@ -34,7 +34,9 @@ export function findMeant(typed: string, all: string[], {context}: Request, sear
   const keys = [...names.keys()]
   const meant = (search.meanings?.(lower) ?? []).map((name) => name.toLowerCase()).filter((name) => names.has(name))
   const near = findSimilar(lower, keys, distanceLimit(lower, context.settings.similarity))
-  const parts = search.byPart ? keys.filter((name) => sharesPart(lower, names.get(name) ?? name)) : []
+  const parts = search.byPart
+    ? [...names].flatMap(([key, name]) => (sharesPart(lower, name) || sharesWords(typed, name) ? key : []))
+    : []
   const matches = [
     ...meant.map((name, place) => match(name, {meaning: POWERSHELL.meaning, place: place * TIE_BREAK.perPlace})),
     ...near.filter(({name}) => isSlip(lower, name)),
@@ -65,4 +67,14 @@ function sharesPart(typed: string, name: string): boolean {
   const isLastWord = lower.endsWith(typed) && /[A-Z]/.test(name.charAt(name.length - typed.length))
   const hasEnding = typed.startsWith(lower) && typed.length - lower.length <= LONGEST_ENDING
   return lower.startsWith(typed) || hasEnding || isLastWord
+}
+
+/** `GetEnvVariable` has a word cut short, and `DayOfTheWeek` one too many. */
+function sharesWords(typed: string, name: string): boolean {
+  const [given = [], own = []] = [typed, name].map((each) => each.split(/(?<=[a-z])(?=[A-Z])/))
+  const isShortFor = (word: string, other = ''): boolean =>
+    word === other || (word.length >= SHORTEST_PART && other.startsWith(word))
+  if (own.length < 2 || typed === name) return false
+  if (given.length === own.length) return given.every((word, at) => isShortFor(word, own[at]))
+  return given.some((_, at) => at > 0 && at < given.length - 1 && given.toSpliced(at, 1).join('') === name)
 }

@@ -13,6 +13,7 @@ const WANTS_ADMINISTRATOR =
 const DENIED = /access (?:is |to .* is )?denied|permission ?denied|\beperm\b|0x80070005/i
 const SYSTEM_PLACE =
   /\b[a-z]:[/\\](?:windows|program ?(?:files|data))\b|\$\{?env:(?:windir|systemroot|program(?:files|data))|\bhklm\b|hkey_local_machine/i
+const ADVICE = 'open a terminal with "Run as administrator", and run it there'
 /** Windows' status for "the requested operation requires elevation". */
 const ELEVATION_REQUIRED = 740
 
@@ -29,7 +30,11 @@ const ADMINISTRATOR_ONLY = [
 export function findElevationFixes(scene: Scene): Fix[] {
   const {advise, context, exitCode, line, output = '', suspects} = scene
   const invocations = suspects.map(({invocation}) => invocation)
-  if (/(?:^|[\s;|&])g?sudo(?:\.exe)?\s/i.test(line)) return []
+  const sudo = context.settings.privilege_command || ['sudo', 'gsudo'].find((name) => context.commands.describe(name))
+  if (/(?:^|[\s;|&])g?sudo(?:\.exe)?\s/i.test(line)) {
+    if (!sudo) advise?.(`neither sudo nor gsudo is on PATH: ${ADVICE}`)
+    return []
+  }
   const listed = invocations.find(isAdministratorOnly)
   const isKnown =
     exitCode === ELEVATION_REQUIRED ||
@@ -38,11 +43,10 @@ export function findElevationFixes(scene: Scene): Fix[] {
   // Without the error, such a command's failure is only likely to have this cause.
   if (!isKnown && !(listed && output === '' && exitCode !== 127)) return []
   const blamed = listed ?? (invocations.length === 1 ? invocations[0] : undefined)
-  const sudo = context.settings.privilege_command || ['sudo', 'gsudo'].find((name) => context.commands.describe(name))
   const command = sudo && elevate(blamed, sudo, scene)
   const reason = isKnown ? 'it needs administrator rights' : 'it may need administrator rights'
   if (!command) {
-    advise?.(`${reason}: open a terminal with "Run as administrator", and run it there`)
+    advise?.(`${reason}: ${ADVICE}`)
     return []
   }
   const priority = isKnown ? PRIORITY.rootProved : PRIORITY.rootIndicated

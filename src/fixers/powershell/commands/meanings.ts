@@ -4,6 +4,7 @@ import {meaningsOf} from '../names.js'
 
 export const PARAMETER_MEANINGS = meaningsOf(`
   top,limit,take,head,first,max,count,lines,number,num,n=TotalCount,First,Count,MaxEvents bottom,tail,last,end=Tail,Last
+  amount,last=Count command,cmdlet=Definition filename,basename=Leaf mins=Minutes hrs=Hours
   onerror=ErrorAction offset=Skip distinct,uniq=Unique follow,watch=Wait recursive,recursively,subfolders,subdirectories,deep=Recurse
   all,hidden,showhidden,overwrite,yes,noconfirm,parents=Force dryrun,dry,simulate,noop,preview=WhatIf interactive,ask=Confirm
   reverse,reversed,desc,decreasing=Descending maxdepth,level,levels=Depth
@@ -32,7 +33,7 @@ export const LETTERS = meaningsOf('r=Recurse,Descending f=Force v=Verbose')
 
 /** By cmdlet, the options that ask for what it does anyway. */
 export const IS_DEFAULT = meaningsOf(`sort-object=ascending,asc,numeric select-string=ignorecase,caseinsensitive
-  measure-object=count convertto-json=pretty,indent`)
+  measure-object=count test-path=exists convertto-json=pretty,indent`)
 
 export const VALUE_MEANINGS = meaningsOf(`
   folder,dir,directory=Directory,Container file,document,text,txt=File,Leaf symlink,link,softlink=SymbolicLink

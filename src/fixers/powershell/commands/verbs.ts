@@ -19,7 +19,7 @@ const NOUNS = meaningsOf(`files,folders,directories,items,children,childitems,di
 /** Where the two tables alone would give another cmdlet first. */
 const WHOLE = meaningsOf(`read-file,show-file,print-file,view-file=Get-Content write-file,save-file=Set-Content
   get-file=Get-Item get-directory,get-folder=Get-ChildItem,Get-Location change-directory,set-directory=Set-Location
-  download-file=Invoke-WebRequest get-input=Read-Host open-file=Invoke-Item get-version=Get-Host
+  download-file=Invoke-WebRequest get-input=Read-Host open-file=Invoke-Item
   write-line,write-message,print-line,print-message=Write-Host format-json,out-json,write-json=ConvertTo-Json
   out-csv,write-csv=Export-Csv format-csv=ConvertTo-Csv out-table,show-table=Format-Table out-list=Format-List
   sort-by,order-by,sort-item=Sort-Object group-by,group-item=Group-Object for-each,foreach-item=ForEach-Object
@@ -31,6 +31,8 @@ const PHRASES = new Map(
     'find-file': 'Get-ChildItem -Recurse',
     'get-env': 'Get-ChildItem Env:',
     'get-environment': 'Get-ChildItem Env:',
+    'get-psversion': '$PSVersionTable',
+    'get-version': '$PSVersionTable',
     'select-first': 'Select-Object -First',
     'select-last': 'Select-Object -Last',
   }),
@@ -46,7 +48,7 @@ export function fixVerbs(reading: Reading): Mistake[] {
       return []
     if (new RegExp(`\\b(?:function|filter|alias)\\s+(?:-name\\s+)?${head.raw}\\b`, 'i').test(reading.code)) return []
     const phrase = PHRASES.get(head.raw.toLowerCase())
-    if (phrase?.endsWith(':') && args.length > 0) return []
+    if (/^\$|:$/.test(phrase ?? '') && args.length > 0) return []
     return (phrase ? [match(phrase, {meaning: POWERSHELL.meaning})] : findCmdlets(head.raw, reading)).map((meant) => {
       const isFolder = meant.name === 'New-Item' && /-(?:folder|dir)/i.test(head.raw)
       const name =
@@ -59,16 +61,16 @@ export function fixVerbs(reading: Reading): Mistake[] {
   })
 }
 
-/** `Get Process` */
+/** `Get Process`, `Get- Process` and `Get-Child Item` */
 export function fixSplitNames(reading: Reading): Mistake[] {
   const {commands} = reading.context
   return reading.invocations.map(({args: [noun], head}) => {
-    const typed = `${head.raw}-${noun?.raw}`
+    const typed = `${head.raw}${`${head.raw}${noun?.raw}`.includes('-') ? '' : '-'}${noun?.raw}`
     if (!noun || !/^[A-Za-z]+-[A-Za-z]+$/.test(typed) || commands.describe(head.raw)) return []
     const name = commands
       .matching(new RegExp(`^${typed}$`, 'gim'))
       .find((each) => commands.describe(each)?.kind !== 'program')
-    const cause = {reason: 'a dash joins the verb and the noun', rule: 'powershell-verb'}
+    const cause = {reason: `${typed} is one word`, rule: 'powershell-verb'}
     return name ? [replace({end: noun.end, start: head.start}, name, cause)] : []
   })
 }

@@ -1,3 +1,4 @@
+import {findExact} from '../names.js'
 import {type Habit, list, unquote, type Use} from './options.js'
 import {program} from './unix-commands.js'
 
@@ -11,6 +12,16 @@ const removeFolder: Habit = {
     operands.length > 0 && ['Remove-Item', has('s') && '-Recurse', has('s') && has('q') && '-Force', list(operands)],
 }
 const removeFiles: Habit = {options: 'fqsp', write: deleteFiles}
+const where: Habit = {
+  options: 'r',
+  write({has, isPiped, operands}) {
+    const [folder, name, ...more] = operands
+    if (isPiped || !folder) return undefined
+    if (has('r'))
+      return more.length === 0 && name !== undefined && ['Get-ChildItem', folder, '-Recurse -File -Filter', name]
+    return operands.every((each) => /^[\w.-]+$/.test(each)) && ['Get-Command', list(operands)]
+  },
+}
 const transfer = (cmdlet: string): Habit => ({
   options: 'yvb',
   write: ({has, operands}) => has('yvb') && operands.length === 2 && [cmdlet, has('y') && '-Force', ...operands],
@@ -26,7 +37,12 @@ export const CMD_ALIASES: Record<string, Habit> = {
   move: transfer('Move-Item'),
   rd: removeFolder,
   rmdir: removeFolder,
-  set: {write: ({operands}) => operands.length === 0 && ['Get-ChildItem Env:']},
+  set: {
+    write: ({context, operands: [name, ...more]}) =>
+      name === undefined
+        ? ['Get-ChildItem Env:']
+        : more.length === 0 && findExact(name, Object.keys(context.env)) !== undefined && [`$env:${name}`],
+  },
   type: {
     write: ({context: {commands, files}, operands: [name = '', ...more]}) =>
       more.length === 0 &&
@@ -34,9 +50,7 @@ export const CMD_ALIASES: Record<string, Habit> = {
       /^[\w-]+$/.test(name) &&
       commands.describe(name) && ['Get-Command', name],
   },
-  where: {
-    write: ({isPiped, operands}) => !isPiped && /^[\w.-]+$/.test(operands.join(' ')) && ['Get-Command', ...operands],
-  },
+  where,
 }
 
 /** Commands of cmd that PowerShell lacks, and Windows programs on other systems. */
@@ -74,8 +88,13 @@ export const CMD_COMMANDS: Record<string, Habit> = {
       ],
   },
   tasklist: {write: ({operands}) => operands.length === 0 && ['Get-Process']},
+  title: {
+    write: ({operands}) =>
+      /^[\w .-]+$/.test(operands.join(' ')) && [`$Host.UI.RawUI.WindowTitle = '${operands.join(' ')}'`],
+  },
   tracert: program('traceroute'),
   ver: {write: ({operands}) => operands.length === 0 && ['[Environment]::OSVersion']},
+  'where.exe': where,
   xcopy: {
     options: 'seiyh',
     write: ({has, operands}) =>

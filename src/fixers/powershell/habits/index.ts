@@ -52,6 +52,12 @@ const REWRITES: Rewrite[] = [
     write: (_, {context: {commands}, exitCode}) =>
       exitCode && commands.aliasOf('curl') && commands.locate('curl') ? 'curl.exe' : undefined,
   },
+  {
+    ...CMD,
+    pattern: pattern`${START}sc(?=\s+(?:query|queryex|qc|start|stop|config|create|delete)\b)`,
+    reason: 'here sc is an alias for Set-Content',
+    write: (_, {context: {commands}}) => (commands.aliasOf('sc') && commands.locate('sc') ? 'sc.exe' : undefined),
+  },
 ]
 
 /** Commands that are typed out of habit from cmd or a Unix shell. */
@@ -66,14 +72,16 @@ export function fixHabits(reading: Reading): Mistake[] {
 function translate(invocation: Invocation, reading: Reading): Mistake {
   const {args, command, head} = invocation
   const {context, exitCode} = reading
-  if (head.isQuoted || command.words[0] !== head || args.some(({raw}) => /^,|,$/.test(raw))) return []
+  if (head.isQuoted || command.words[0] !== head || args.some(({raw}) => /^,|(?<!^-[dF]),$/.test(raw))) return []
   const name = head.value.toLowerCase()
   const kind = context.commands.describe(head.value)?.kind
   const isAlias = kind === 'alias' || kind === 'builtin'
   // Windows has a find of its own, which searches text.
   const isMissing = !kind || (name === 'find' && context.platform === 'win32' && exitCode !== 0)
+  const before = reading.invocations.findLast((other) => other.command.end <= command.start && !other.command.isNested)
+  const source = before && isPiped(reading, invocation) ? sourceOf(before, reading) : ''
   const attempt = (habit: Habit | undefined, options: Options | undefined, cause: Cause): Mistake => {
-    const words = habit && options && habit.write({...options, context, isPiped: isPiped(reading, invocation)})
+    const words = habit && options && habit.write({...options, context, isPiped: isPiped(reading, invocation), source})
     const text = words ? words.filter(Boolean).join(' ') : ''
     const span = {end: args.at(-1)?.end ?? head.end, start: head.start}
     if (!text || command.redirects.some(({start}) => start < span.end)) return []
@@ -96,6 +104,13 @@ function translate(invocation: Invocation, reading: Reading): Mistake {
   const ofCmd = isAlias || (name === 'rmdir' && exitCode) ? asCmd(own(CMD_ALIASES, name)) : []
   if (ofCmd.length > 0 || exitCode === 0 || kind === 'program') return ofCmd
   return asUnix(UNIX_OPTION, own(UNIX_OPTIONS, cmdletOf(invocation, context).toLowerCase()))
+}
+
+/** A missing `ll` or `env` is about to become Get-ChildItem too. */
+function sourceOf(invocation: Invocation, {context}: Reading): string {
+  const isListing =
+    /^(?:ll|la|env|printenv)$/.test(invocation.program) && !context.commands.describe(invocation.program)
+  return isListing ? 'Get-ChildItem' : cmdletOf(invocation, context)
 }
 
 /** `%NAME%`, where the environment has that name. A program may have its own use for the signs. */

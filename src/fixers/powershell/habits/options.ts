@@ -9,6 +9,8 @@ export interface Use {
   has: (letters: string) => boolean
   isPiped: boolean
   operands: string[]
+  /** The cmdlet or program that is piped into it; empty if there is none. */
+  source: string
   value: (letter: string) => string | undefined
 }
 
@@ -23,13 +25,13 @@ export interface Habit {
 export type Options = Pick<Use, 'has' | 'operands' | 'value'>
 
 const LONG = meaningsOf(`recursive=r force=f all=a verbose=v lines=n follow=f ignore-case=i invert-match=v parents=p
-  reverse=r unique=u count=c line-number=n symbolic=s append=a name,iname=N type=T maxdepth=D`)
+  reverse=r unique=u count=c line-number=n symbolic=s append=a name,iname=N type=T maxdepth=D include=G`)
 
 /** Reads `-rf`, `-n 5`, `-5` and `--force`. */
 export function readUnixOptions(args: Word[], known: string): Options | undefined {
   const given = new Map<string, string>()
   const operands: string[] = []
-  const rest = args.map(({raw}) => raw)
+  const rest = args.map(({raw}) => raw.replace(/^-(?:SIG)?KILL$/, '-9'))
   for (let word = rest.shift(); word !== undefined; word = rest.shift()) {
     if (/^--colou?r\b/.test(word)) continue
     const [, long = '', joined] = /^--?([a-z-]{3,})(?:=(.*))?$/.exec(word) ?? []

@@ -1,5 +1,5 @@
-import {quoteText} from '../../../line/quote.js'
 import {type Habit, list, unquote, type Use} from './options.js'
+import {TEXT_TOOLS} from './text-tools.js'
 import {listFolder} from './unix-options.js'
 
 /** The same words after another name. */
@@ -17,11 +17,17 @@ export const program = (...names: string[]): Habit => ({
     return name !== undefined && [name, ...operands]
   },
 })
+/** A PowerShell script runs by itself. */
+const runScript: Habit = {
+  write: ({operands: [file = '', ...rest]}) =>
+    /^[\w.\\/-]+\.ps1$/i.test(file) && [file.replace(/^(?![\\/]|\.\.?[\\/])/, './'), ...rest],
+}
 const hash = (algorithm: string): Habit => renamed(`Get-FileHash -Algorithm ${algorithm}`)
-const grep: Habit = {options: 'irRnvlcEFHIA:B:C:', write: search}
 
 /** Programs that Windows lacks. */
 export const UNIX_COMMANDS: Record<string, Habit> = {
+  ...TEXT_TOOLS,
+  bash: runScript,
   basename: {write: ({operands}) => operands.length === 1 && ['Split-Path -Leaf', ...operands]},
   count: {write: ({isPiped, operands}) => isPiped && operands.length === 0 && ['Measure-Object']},
   df: plain('Get-PSDrive -PSProvider FileSystem', 'hH'),
@@ -34,11 +40,9 @@ export const UNIX_COMMANDS: Record<string, Habit> = {
       operands.length < 2 &&
       !operands[0]?.includes('*') && ['Get-ChildItem -Recurse -File', ...operands, '| Measure-Object Length -Sum'],
   },
-  egrep: grep,
   env: plain('Get-ChildItem Env:'),
+  exists: renamed('Test-Path'),
   find: {options: 'N:T:D:', write: find},
-  grep,
-  head: {options: 'n:', write: (use) => cut(use, '-First', '-TotalCount')},
   htop: plain('Get-Process | Sort-Object CPU -Descending | Select-Object -First 20'),
   ifconfig: program('ipconfig'),
   ip: {
@@ -60,7 +64,9 @@ export const UNIX_COMMANDS: Record<string, Habit> = {
         `New-Item -ItemType ${has('s') ? 'SymbolicLink' : 'HardLink'} -Path ${link} -Target ${target}`,
       ],
   },
+  lsof: {options: 'i:nP', write: listPort},
   md5sum: hash('MD5'),
+  mktemp: plain('New-TemporaryFile'),
   nano: program('notepad'),
   open: renamed('Invoke-Item'),
   pbcopy: plain('Set-Clipboard'),
@@ -68,29 +74,33 @@ export const UNIX_COMMANDS: Record<string, Habit> = {
   pgrep: renamed('Get-Process -Name'),
   pkill: renamed('Stop-Process -Name', 1, '9'),
   printenv: {write: ({operands: [name]}) => [name ? /^\w+$/.test(name) && `$env:${name}` : 'Get-ChildItem Env:']},
+  readlink: {
+    options: 'f',
+    write: ({has, operands}) => has('f') && operands.length > 0 && ['Resolve-Path', list(operands)],
+  },
   realpath: renamed('Resolve-Path'),
-  sed: {write: substitute},
   seq: {write: ({operands}) => /^\d+(?: \d+)?$/.test(operands.join(' ')) && [['1', ...operands].slice(-2).join('..')]},
+  sh: runScript,
   sha1sum: hash('SHA1'),
   sha256sum: hash('SHA256'),
   source: {write: source},
   stat: renamed('Get-Item'),
-  tail: {options: 'fFn:', write: (use) => cut(use, '-Last', '-Tail')},
   top: plain('Get-Process | Sort-Object CPU -Descending | Select-Object -First 20'),
   touch: {write: touch},
   traceroute: program('tracert'),
   uname: plain('[Environment]::OSVersion', 'asr'),
-  uniq: {options: 'c', write: ({has, isPiped}) => isPiped && [has('c') ? 'Group-Object -NoElement' : 'Get-Unique']},
   unset: {
     write: ({operands}) =>
       /^\w+$/.test(operands.join('')) && [operands.map((name) => `$env:${name} = $null`).join('; ')],
   },
+  uuidgen: plain('New-Guid'),
+  vi: program('vim', 'nvim', 'notepad'),
+  vim: program('nvim', 'notepad'),
   unzip: {
     options: 'd:q',
     write: ({operands, value}) =>
       operands.length === 1 && ['Expand-Archive', ...operands, '-DestinationPath', value('d') ?? '.'],
   },
-  wc: {options: 'lwcm', write: count},
   wget: {options: 'qO:', write: download},
   whereis: renamed('Get-Command -All'),
   which: {
@@ -107,40 +117,9 @@ export const UNIX_COMMANDS: Record<string, Habit> = {
 
 type Words = ReturnType<Habit['write']>
 
-function cut({has, isPiped, operands, value}: Use, ofPipe: string, ofFile: string): Words {
-  const lines = value('n') ?? '10'
-  if (!/^\d+$/.test(lines)) return undefined
-  if (operands.length === 0) return (isPiped || !has('n')) && ['Select-Object', ofPipe, lines]
-  return ['Get-Content', list(operands), ofFile, lines, has('fF') && '-Wait']
-}
-
-export function search({has, operands: [text, ...files], value}: Use): Words {
-  const [before = '0', after = '0'] = ['B', 'A'].map((side) => value(side) ?? value('C'))
-  const isDeep = has('rR')
-  return (
-    text !== undefined && [
-      isDeep && `${['Get-ChildItem -Recurse -File', list(files.filter((file) => file !== '.'))].join(' ').trim()} |`,
-      'Select-String',
-      has('v') && '-NotMatch',
-      has('F') && '-SimpleMatch',
-      text,
-      !isDeep && list(files),
-      has('ABC') && `-Context ${before}, ${after}`,
-      has('l') && '-List | Select-Object -ExpandProperty Path',
-      has('c') && '| Measure-Object',
-    ]
-  )
-}
-
-function count({has, operands}: Use): Words {
-  const isAll = !has('lwcm')
-  return [
-    operands.length > 0 && `Get-Content ${list(operands)} |`,
-    'Measure-Object',
-    (isAll || has('l')) && '-Line',
-    (isAll || has('w')) && '-Word',
-    (isAll || has('cm')) && '-Character',
-  ]
+function listPort({context, value}: Use): Words {
+  const [, port] = /^(?:tcp)?:(\d+)$/i.exec(value('i') ?? '') ?? []
+  return port !== undefined && context.platform === 'win32' && [`Get-NetTCPConnection -LocalPort ${port}`]
 }
 
 function find({has, operands, value}: Use): Words {
@@ -178,12 +157,4 @@ function download({operands, value}: Use): Words {
   const [url = ''] = operands
   const name = value('O') ?? /\/\/.+\/([\w.-]+\.\w+)$/.exec(unquote(url))?.[1]
   return operands.length === 1 && name !== '-' && ['Invoke-WebRequest', url, name && `-OutFile ${name}`]
-}
-
-/** Only plain text is replaced, since the two kinds of pattern differ. */
-function substitute({isPiped, operands: [script = '', ...files]}: Use): Words {
-  const [, from, to = ''] = /^s\/([\w .-]+)\/([\w .-]*)\/g$/.exec(unquote(script)) ?? []
-  if (!from || isPiped === files.length > 0) return undefined
-  const change = `-creplace ${quoteText(from, 'pwsh')}, ${quoteText(to, 'pwsh')}`
-  return [isPiped ? `ForEach-Object { $_ ${change} }` : `(Get-Content ${list(files)}) ${change}`]
 }

@@ -21,11 +21,14 @@ export const UNIX_OPTIONS: Record<string, Habit> = {
     options: 'laAhRtrS1F',
     write: (use) => use.has('laAtS1') && listFolder(use),
   },
+  'get-location': {options: 'LP', write: ({has, operands}) => has('LP') && operands.length === 0 && ['Get-Location']},
   'get-process': {
     options: 'efAaux',
     write: ({has, operands}) =>
       (operands.length === 0 ? has('efAaux') : /^(?:aux?w*|ax)$/.test(operands.join(' '))) && ['Get-Process'],
   },
+  // On Windows this is a function, which makes the parents too.
+  mkdir: {options: 'p', write: ({operands}) => operands.length > 1 && ['mkdir', list(operands)]},
   'move-item': transfer('Move-Item'),
   'remove-item': {
     options: 'rRfvi',

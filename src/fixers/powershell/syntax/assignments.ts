@@ -30,7 +30,7 @@ const REWRITES: Rewrite[] = [
     write: (found, reading) => (isInTable(found, reading) ? undefined : toEnvironment(found, reading)),
   },
   {
-    pattern: pattern`${START}(?:(?:var|let|const|local)\s+\$?|(?<environment>env:))?(?<name>[a-z_]\w*)(?<sign>\s*=(?!=)\s*)(?<word>[^\s;|&(){}]+${END})?`,
+    pattern: pattern`${START}(?:(?:var|let|const|local)\s+\$?|(?<environment>env:))?(?<name>[a-z_]\w*)(?<sign>\s*=(?![=>])\s*)(?<word>[^\s;|&(){}]+${END})?`,
     reason: 'a variable has a $ where it is set, too',
     write(found, reading) {
       const {environment, name = '', sign, word} = found.groups
@@ -53,11 +53,31 @@ const REWRITES: Rewrite[] = [
     reason: 'a bare word after = is run as a command',
     write({start, text}, reading) {
       if (/^(?:true|false|null|none)$/i.test(text)) return `$${text.toLowerCase().replace('none', 'null')}`
-      // A mistyped command is likelier than text, except for the environment or a path.
+      // A mistyped command is likelier than text, except for the environment, a name or a path.
       const isText =
-        /\$env:\w+\s*\+?=\s*$/i.test(reading.code.slice(0, start)) || reading.context.files.kind(text) === 'folder'
+        /\$env:\w+\s*\+?=\s*$/i.test(reading.code.slice(0, start)) || isName(text, reading) || isData(text, reading)
       return isText && !isValue(text, reading) ? quoteText(text, 'pwsh') : undefined
     },
+  },
+  {
+    pattern: pattern`(?<=${START}\$[\w:]+\s*=\s*)[a-z]+(?: [a-z]+)+${END}`,
+    reason: 'a bare word after = is run as a command',
+    write: ({text}, reading) => (isName(text.replace(/ .*/, ''), reading) ? quoteText(text, 'pwsh') : undefined),
+  },
+  {
+    pattern: pattern`(?<=${START}\$env:\w+\s*\+=\s*)[:;](?:[a-z]:|~)?[\\/][\w.\\/-]*$`,
+    reason: 'text needs quotes',
+    write: ({text}) => quoteText(text, 'pwsh'),
+  },
+  {
+    pattern: pattern`(?<=^\s*|\b(?:echo|Write-Host|Write-Output)\s+)env:(?=\w+${END})`,
+    reason: 'the environment is $env:NAME',
+    write: ({text}) => `$${text}`,
+  },
+  {
+    pattern: pattern`(?<=@\{(?:[^{}]*[;,])?\s*(?:\w+|['"]\x01+['"])\s*)=>`,
+    reason: 'a hashtable is written @{ key = value; key = value }',
+    write: () => '=',
   },
   {
     pattern: pattern`\$env\.(?=[a-z_])`,
@@ -124,6 +144,23 @@ function isValue(word: string, {context}: Reading): boolean {
   // `test` is a program, though never the one that is meant here.
   const isCommand = word.length > 2 && word !== 'test' && context.commands.describe(word) !== undefined
   return isCommand || /^(?:[$'"@[]|-?\d[\d.,]*(?:[kmg]b)?$|(?:true|false|null)$)/i.test(word)
+}
+
+/** A word such as `Oslo`, as commands are not written. */
+function isName(word: string, {context}: Reading): boolean {
+  const {commands, tools} = context
+  return (
+    /^[A-Z][a-z]+$/.test(word) &&
+    !commands.describe(word) &&
+    !tools.isProgram(word.toLowerCase()) &&
+    !/^(?:Get|Set|New|Read|Test)$/.test(word)
+  )
+}
+
+/** A folder, or a file that is no program. */
+function isData(word: string, {context: {files}}: Reading): boolean {
+  const kind = files.kind(word)
+  return kind === 'folder' || (kind === 'file' && !files.can(word, 'run') && !/[\\/]/.test(word))
 }
 
 function isChained(start: number, {code}: Reading): boolean {

@@ -38,6 +38,11 @@ const REWRITES: Rewrite[] = [
     write: () => '$_.',
   },
   {
+    pattern: pattern`(?<=\|\s*(?:${FILTER}|${EACH})\s*\{(?:\s*|[^{}]*(?:\(|\s-(?:and|or))\s*))(?:_|_\$)(?=[\s})])`,
+    reason: CURRENT,
+    write: () => '$_',
+  },
+  {
     pattern: pattern`(?<=\|\s*(?:${FILTER}|${EACH})\s*\{\s*)\.(?=[a-z]\w*[\s}])`,
     reason: CURRENT,
     write: () => '$_.',

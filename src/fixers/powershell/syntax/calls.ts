@@ -27,17 +27,12 @@ const REWRITES: Rewrite[] = [
     write: (found, reading) => (isProgram(found, reading) ? `& ${found.text}` : undefined),
   },
   {
-    pattern: pattern`${START}(?:print|console\.log|println|puts)\s*\((?<text>${BALANCED})\)${END}`,
+    pattern: pattern`${START}(?:print|console\.log|(?:System\.out\.)?println|puts|WriteLine)\s*\((?<text>${BALANCED})\)${END}`,
     reason: 'that is its name in PowerShell',
     write: ({groups: {text = ''}, text: typed}, {context}) =>
       context.commands.describe(/^\w+/.exec(typed)?.[0] ?? '')?.kind === 'function'
         ? undefined
         : `Write-Output ${asArgument(text)}`,
-  },
-  {
-    pattern: pattern`${COMMAND_START}len\((?<value>\$\w+)\)`,
-    reason: 'the length is a property',
-    write: ({groups: {value}}, {context}) => (context.commands.describe('len') ? undefined : `${value}.Length`),
   },
   {
     pattern: pattern`${COMMAND_START}(?<name>[a-z.][\w./\\-]*)\s?\((?<list>${BALANCED})\)(?<dot>\.(?=\w))?`,
@@ -81,6 +76,11 @@ const REWRITES: Rewrite[] = [
     pattern: pattern`(?<=(?:^|[\s(=])\[[\w.]+\]):(?=[a-z])`,
     reason: "a type's own members follow ::",
     write: ({start}, {code}) => (/(?:^|[(=;{])\s*\[[\w.]+\]$/.test(code.slice(0, start)) ? '::' : undefined),
+  },
+  {
+    pattern: pattern`(?<==\s*)new(?=\s+[a-z][\w.]+${END})`,
+    reason: 'an object is made with New-Object',
+    write: (_, {context}) => (context.commands.describe('new') ? undefined : 'New-Object'),
   },
   {pattern: pattern`(?<=\$\w+)->(?=[a-z])`, reason: 'a member follows a dot', write: () => '.'},
   {

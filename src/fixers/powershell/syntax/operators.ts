@@ -34,7 +34,7 @@ const SIGNS: Record<string, string> = {
 const COMPARISONS = words('eq ne gt ge lt le like notlike match notmatch contains notcontains in notin replace split')
 const OPERATORS = [...COMPARISONS, ...words('and or xor not band bor bxor bnot shl shr is isnot as join f')]
 const MEANINGS = meaningsOf(`equals,equal,eql,eg=eq neq,noteq,notequal,notequals=ne gte,gteq=ge lte,lteq=le
-  gr,greater,greaterthan=gt less,lesser,lessthan=lt includes,has=contains regex=match`)
+  gr,greater,greaterthan=gt less,lesser,lessthan=lt includes,has=contains regex=match format=f`)
 export const COMPARES = `-[ci]?(?:${COMPARISONS.slice(0, -2).join('|')})\\b`
 /** The property in `Where-Object Name -eq x`. */
 const SHORT_FILTER = new RegExp(`^${FILTER.replace('(?<=[|\\s])', '')}\\s+(?:-Property\\s+)?[A-Za-z]\\w*\\s*$`, 'i')
@@ -53,9 +53,29 @@ const REWRITES: Rewrite[] = [
       takesOperator(code, start) ? `-not${name}`.replace('noteq', 'ne') : undefined,
   },
   {
-    pattern: pattern`(?<=\s)-is(?<not>not)?(?=\s+\$null\b)`,
+    pattern: pattern`(?<=\s)-is(?<not>not)?(?=\s+\$?null\b)`,
     reason: '-is takes a type',
     write: ({groups: {not}}) => (not ? '-ne' : '-eq'),
+  },
+  {
+    pattern: pattern`(?<=\s-(?:is|isnot|as)\s+)[a-z][\w.]*(?=\s*(?:$|[)};|]|-(?:and|or)\b))`,
+    reason: 'a type stands in [ ]',
+    write: ({start, text}, {code}) => (isExpression(code, start) && !/^null$/i.test(text) ? `[${text}]` : undefined),
+  },
+  {
+    pattern: pattern`(?<=[\w)]\s+)-?mod(?=\s+[\d$])`,
+    reason: 'the remainder is %',
+    write: ({start}, {code}) => (isExpression(code, start) ? '%' : undefined),
+  },
+  {
+    pattern: pattern`(?<=(?:['"]|\$\w+)\s+)\.(?=\s+['"$])`,
+    reason: 'text is joined with +',
+    write: ({start}, {code}) => (isExpression(code, start) ? '+' : undefined),
+  },
+  {
+    pattern: pattern`(?<=(?<left>\$[\w.]+)\s+${COMPARES}\s+[^\s()]+\s+-(?:and|or)\s+)${COMPARES}`,
+    reason: 'each comparison needs its own left side',
+    write: ({groups: {left}, text}) => `${left} ${text}`,
   },
   {
     pattern: pattern`(?<=[\w'")\]}])\s*(?<sign>[=!]==?|=[<>]|[=!]~|<>|[<>]=|<(?![<(#])|>(?![>&])|=|&&|\|\|)\s*(?=(?<next>[^\s)};|]+))`,

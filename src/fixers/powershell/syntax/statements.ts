@@ -1,7 +1,7 @@
 import {quoteText} from '../../../line/quote.js'
 import {findMeant} from '../names.js'
 import type {Mistake, Reading} from '../reading.js'
-import {applyRewrites, END, findOpener, pattern, type Rewrite, START} from './rewrite.js'
+import {applyRewrites, BALANCED, END, findOpener, pattern, type Rewrite, START} from './rewrite.js'
 
 const SH = "that is another shell's syntax"
 const PATH_TESTS: Record<string, string> = {'-d': ' -PathType Container', '-e': '', '-f': ' -PathType Leaf'}
@@ -52,6 +52,33 @@ const REWRITES: Rewrite[] = [
     pattern: pattern`(?<=\}\s*)(?:else\s+if|elif|elsif)(?=\s*\()`,
     reason: 'PowerShell has elseif',
     write: () => 'elseif',
+  },
+  {
+    pattern: pattern`(?<=\}\s*catch)\s*\(\s*(?:\w+\s+)?\$?(?<name>\w+)\s*\)\s*\{(?<body>[^{}]*)\}`,
+    reason: 'in catch, the error is $_',
+    write: ({groups: {body = '', name}}) => ` {${body.replaceAll(new RegExp(`\\$${name}\\b`, 'g'), '$$_')}}`,
+  },
+  {
+    pattern: pattern`(?<=\bfunction\s+[\w-]+\s*\((?:[^()]*,)?\s*)(?<type>string|int|bool|double|switch)\s+\$?(?=[a-z])`,
+    reason: 'a type stands in [ ]',
+    write: ({groups: {type}}) => `[${type}]$`,
+  },
+  {
+    pattern: pattern`${START}(?<name>[a-z][\w-]*)\s*\(\)\s*(?=\{)`,
+    reason: 'a function starts with the word function',
+    write: ({groups: {name = ''}}, {context}) =>
+      context.commands.describe(name)?.kind === 'keyword' ? undefined : `function ${name} `,
+  },
+  {
+    // With a second statement after it, the line does not tell where the body ends.
+    pattern: pattern`(?<=^\s*(?:if|while|foreach)\s*\(${BALANCED}\)\s+)(?!then\b|do\b|and\b|or\b)[a-z'"$](?:(?!\belse\b)[^;{}\n])*$`,
+    reason: 'a body stands in { }',
+    write: ({text}) => `{ ${text.trim()} }`,
+  },
+  {
+    pattern: pattern`${START}import(?=\s+[a-z][\w.]*${END})`,
+    reason: 'that is its name in PowerShell',
+    write: (_, {context}) => (context.commands.describe('import') ? undefined : 'Import-Module'),
   },
   {pattern: pattern`(?<=\}\s*)except(?=\s*[{[])`, reason: 'PowerShell has catch', write: () => 'catch'},
   {

@@ -1,0 +1,24 @@
+import type {Fix} from '../../analysis/types.js'
+import {shells} from '../../shells/index.js'
+import {words} from '../../support/text.js'
+import type {Scene} from '../types.js'
+
+/** Commands of Unix and cmd, each a slip away from one of PowerShell's short aliases or keywords. */
+const COMMANDS = words('awk bash cut nl rem rev sed sh tac tr')
+const KEYWORDS = words('const def do done elif esac fi func import int let map new read str then typeof var')
+
+/** Whether a fix takes another language's word for a slip, as `set` for `sed` or `node` for `done`. */
+export function misreadsForeignWord({changes = [], rule}: Fix, {context, found, suspects}: Scene): boolean {
+  if (!shells[context.shell].hasCmdlets || !/^(?:command|left-out-program|spacing)$/.test(rule)) return false
+  const isTranslated = found.some((fix) => /^(?:powershell|habit)-/.test(fix.rule))
+  // `cut notes.txt` and `rem notes.txt` are no use of those commands.
+  const isOnFiles = (name: string): boolean =>
+    /^(?:cut|rem)$/.test(name) &&
+    suspects.some(
+      ({invocation: {args, head}}) => head.value === name && args.every(({value}) => context.files.kind(value)),
+    )
+  return changes.some(
+    ({from, isCommand}) =>
+      isCommand && (COMMANDS.includes(from) ? !isOnFiles(from) : isTranslated && KEYWORDS.includes(from)),
+  )
+}
