@@ -3,7 +3,7 @@ import path from 'node:path'
 import {expect} from 'chai'
 import {ROOT} from './helpers/sandbox.js'
 
-const MOST_FILES = 16
+const MOST_FILES = 15
 
 describe('the source', () => {
   const files = fs.readdirSync(`${ROOT}/src`, {recursive: true}).filter((name) => name.endsWith('.ts'))

@@ -8,7 +8,7 @@ import {packagePath} from '../support/package.js'
 import {readBuilt, readUserFile} from '../support/read.js'
 import {hashText} from '../support/text.js'
 import {withPatternLimit} from '../support/time-limit.js'
-import {listUserFiles} from '../support/user-files.js'
+import {listUserFiles} from '../store/user-files.js'
 import {type Hint, readAhTtyHints, readYamlHints} from './read.js'
 
 /** The hints for a line at a help level, in file order: the user's files first. */

@@ -145,6 +145,22 @@ for (const shell of SHELLS) {
   })
 }
 
+describe('an INLINE suggestion of a pay-respects rule', () => {
+  afterEach(closeTerminals)
+
+  it('comes with the fix key, and not with the question about an unknown command', async () => {
+    const sandbox = new Sandbox().programs('tool git')
+    const section = '[[match_err]]\npattern = ["stuck"]\nsuggest = ["#[INLINE]\\ntool mended"]'
+    sandbox.write('~/.config/pay-respects/rules/tool.toml', section)
+    const terminal = await startShell('zsh', {sandbox})
+    expect(await terminal.ask('tool x && gti status')).to.include('tool x && git status')
+    await terminal.answer(KEYS.enter, 'ran:git[status]')
+    await terminal.type('tool x')
+    terminal.press(KEYS.altI)
+    await terminal.waitUntil(() => terminal.line === `${PROMPT} tool mended`, 'the suggestion')
+  })
+})
+
 describe('f inside a multiplexer', () => {
   afterEach(closeTerminals)
 

@@ -1,7 +1,7 @@
 import path from 'node:path'
-import {LIMITS} from './limits.js'
-import {type Machine, searchRoots, type Warn} from './machine.js'
-import {listOrNone} from './read.js'
+import {LIMITS} from '../support/limits.js'
+import {type Machine, searchRoots, type Warn} from '../support/machine.js'
+import {listOrNone} from '../support/read.js'
 
 /** The files in these subfolders of the user's config and data folders, most personal first. Never the working folder's. */
 export function listUserFiles(subfolders: string[], wanted: RegExp, machine: Machine, warn: Warn): string[] {
