@@ -13,6 +13,8 @@ export interface Dialect {
   family: 'csh' | 'fish' | 'nu' | 'posix' | 'pwsh'
   /** `{ }` holds code and may start in the middle of a word. */
   hasBlocks: boolean
+  /** A `cd` between `( )` ends at the `)`. */
+  hasSubshells?: boolean
   /** Keywords whose remaining words are not a command. */
   headers: string[]
   /** A quoted part can be joined to the rest of a word, as in `~/'my files'`. */
@@ -37,6 +39,7 @@ const posix: Dialect = {
   family: 'posix',
   joinsQuotes: true,
   hasBlocks: false,
+  hasSubshells: true,
   headers: ['for', 'select', 'foreach', 'repeat'],
   openers: ['if', 'while', 'until', 'for', 'select', 'case', '{'],
   prefixes: ['if', 'then', 'elif', 'else', 'while', 'until', 'do', '!', '{', 'coproc'],
@@ -76,6 +79,7 @@ const nu: Dialect = {
   family: 'nu',
   joinsQuotes: false,
   hasBlocks: true,
+  hasSubshells: true,
   headers: [],
   openers: [],
   prefixes: [],

@@ -1,5 +1,6 @@
 import path from 'node:path'
 import type {Files} from '../../context/types.js'
+import {shells} from '../../shells/index.js'
 import {LIMITS} from '../../support/limits.js'
 import {escapeRegExp} from '../../support/text.js'
 import type {Call, Effect} from '../types.js'
@@ -32,7 +33,7 @@ export function judgeCopy(call: Call, operands: string[], isRemote = false): Eff
   const [named] = flagValues(call, '-destination', ...(hasTargetFlag ? ['-t', '--target-directory'] : []))
   const given = [...flagValues(call, '-path', '-literalpath'), ...operands]
     .filter((each) => each !== named)
-    .flatMap((each) => (call.shell === 'pwsh' ? each.split(',').filter(Boolean) : expandBraces(each)))
+    .flatMap((each) => (shells[call.shell].hasCmdlets ? each.split(',').filter(Boolean) : expandBraces(each)))
   const destination = named ?? (given.length > 1 || isFed ? given.at(-1) : '.') ?? '.'
   const sources = named === undefined && given.length > 1 ? given.slice(0, -1) : given
   if (!hasTargetFlag && REMOTE.test(destination)) return [{kind: 'reaches', stake: `copies to ${destination}`}]

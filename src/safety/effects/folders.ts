@@ -1,3 +1,4 @@
+import {dialects} from '../../line/dialects.js'
 import type {Command, ParsedLine} from '../../line/types.js'
 import type {Act, Setting} from '../types.js'
 
@@ -34,7 +35,7 @@ export class Folders {
 
   private findSubshellEnd({end, isNested}: Command): number {
     const {shell, text} = this.parsed
-    if (!isNested || shell === 'pwsh' || shell === 'fish') return Infinity
+    if (!isNested || !dialects[shell].hasSubshells) return Infinity
     let depth = 0
     for (const {0: mark, index} of text.slice(end).matchAll(/'[^']*'|"[^"]*"|\\.|[()]/g)) {
       if (mark === '(') depth++

@@ -3,6 +3,7 @@ import {programName} from '../../line/invocation.js'
 import {parseLine} from '../../line/parse.js'
 import {quoteWord} from '../../line/quote.js'
 import type {Command, ParsedLine} from '../../line/types.js'
+import {shells} from '../../shells/index.js'
 import {LIMITS} from '../../support/limits.js'
 import type {Act, Deed, Setting} from '../types.js'
 import {runsInput} from './code.js'
@@ -50,7 +51,7 @@ class Walk implements Walker {
         folders.follow(command, acts)
         return {acts, command}
       })
-    const method = parsed.text.includes('(') || parsed.shell === 'pwsh' ? LOSING_METHOD.exec(parsed.text) : null
+    const method = parsed.text.includes('(') || shells[parsed.shell].hasCmdlets ? LOSING_METHOD.exec(parsed.text) : null
     if (!method) return deeds
     const span = {end: method.index + method[0].length, start: method.index}
     const command = {...span, assignments: [], isNested: true, redirects: [], words: []}
@@ -129,7 +130,7 @@ function leadsCommand({words: [head]}: Command): boolean {
 /** A cmdlet takes its paths from the pipeline. */
 function isFedItems({start, words: [head]}: Command, {shell, text}: ParsedLine): boolean {
   return (
-    shell === 'pwsh' &&
+    Boolean(shells[shell].hasCmdlets) &&
     /^(?:(?:copy|move)(?:-item)?|cpi?|m[iv])$/i.test(head?.value ?? '') &&
     PIPE.test(text.slice(0, start))
   )
