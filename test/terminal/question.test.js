@@ -147,7 +147,9 @@ function testQuestion(start, shells) {
       '(e edit, ? help)',
     ])
     terminal.press('?')
-    expect((await terminal.waitFor(/gti again\nDid[^]*help\)/)).match(/Did you mean/g)).to.have.length(1)
+    const help = await terminal.waitFor(/gti again\nDid[^]*help\)/)
+    expect(help.match(/Did you mean/g)).to.have.length(1)
+    expect(help).to.include('\n  c         teach the right command\n            for gti\n')
   })
 
   it('says what a destructive fix puts at stake', async () => {

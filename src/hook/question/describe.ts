@@ -1,10 +1,14 @@
 import type {Style} from '../../support/style.js'
 import {printable} from '../../support/text.js'
+import {wrapText} from '../../support/wrap.js'
 import {showChanges} from './changes.js'
 import type {Choice, Question} from './index.js'
 
 /** Phrases that share a row as far as it is wide enough. */
 export type Paragraph = string[]
+
+/** In the list of keys, what they do starts in this column. */
+const KEY_COLUMNS = 12
 
 /** A fix and its reason, as `f` shows it. */
 export function describeFix({suggestion}: Choice, typed: string, style: Style): Paragraph {
@@ -36,7 +40,8 @@ export function describeChoice(question: Question, choice: Choice, style: Style)
   return [[`Did you mean ${(destructive ? style.danger : style.command)(text)}?`, ...tail]]
 }
 
-export function describeKeys({choices, word}: Question, {canAlways, canEdit, suggestion}: Choice): Paragraph[] {
+export function describeKeys({choices, word}: Question, choice: Choice, columns: number): Paragraph[] {
+  const {canAlways, canEdit, suggestion} = choice
   const effects = {
     [suggestion.destructive ? 'y' : 'y, Enter']: 'run it',
     a: canAlways && 'run it, and correct this typo from now on without asking',
@@ -47,5 +52,9 @@ export function describeKeys({choices, word}: Question, {canAlways, canEdit, sug
     c: word && `teach the right command for ${printable(word)}`,
     v: word && `never ask about ${printable(word)} again`,
   }
-  return Object.entries(effects).flatMap(([keys, effect]) => (effect ? [[`  ${keys.padEnd(9)} ${effect}`]] : []))
+  return Object.entries(effects).flatMap(([keys, effect]) =>
+    (effect ? wrapText(effect, columns - KEY_COLUMNS) : []).map((row, at) => [
+      `  ${at === 0 ? keys : ''}`.padEnd(KEY_COLUMNS) + row,
+    ]),
+  )
 }

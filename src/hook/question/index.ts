@@ -60,7 +60,7 @@ export async function ask(question: Question, terminal: Terminal, style: Style, 
       const moves = (key === 'up' || key === 'down') && choices.length > 1
       isStale = moves || key === '?' || key === 'enter'
       if (moves) index += key === 'down' ? 1 : -1
-      if (key === '?') notes = describeKeys(question, choice)
+      if (key === '?') notes = describeKeys(question, choice, terminal.columns() - ANSWER_COLUMNS)
       else if (key === 'enter') notes = [['Enter does not run a destructive command: press y.']]
       else if (moves) notes = []
     }
