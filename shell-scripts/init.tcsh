@@ -9,12 +9,12 @@ if ($?prompt) set __corrector_wrappers = __WRAPPERS__ __corrector_values = __VAL
 # A version manager moves the package with Node, and then its link on PATH leads there.
 if ($?prompt) eval 'if (! -r $__corrector_script:q && -X corrector) eval '\''set __corrector_script = "`which corrector`"; set __corrector_script = "`readlink -f $__corrector_script:q`"; set __corrector_folder = $__corrector_script:h:h:q/shell-scripts/tcsh-1'\';
 # Reading an alias costs a fork, so `which` first tells whether there is one.
-if ($?prompt) set __corrector_old = "";
-if ($?prompt) eval 'which precmd >& /dev/null && set __corrector_old = "`alias precmd`"';
+if ($?prompt) eval 'which precmd >& /dev/null && set __corrector_old = "`alias precmd`" || set __corrector_old = ""';
 # The hook notes the status and the line before any earlier precmd runs, and gives that one the status back.
+# `printexitvalue` would announce that status again.
 if ($?prompt) alias __corrector_tell 'echo $__corrector_gone:q; set __corrector_is_told';
 if ($?prompt) alias __corrector_prompt 'if ($__corrector_code && ! $?__corrector_is_told && ! -x $__corrector_node:q && ! -r $__corrector_script:q) eval __corrector_tell; if (-r $__corrector_folder:q/prompt.tcsh) source $__corrector_folder:q/prompt.tcsh';
-if ($?prompt) eval 'if ($__corrector_old:q \!~ *__corrector_prompt*) alias precmd '\''set __corrector_code = $status __corrector_typed = $_:q; set status = $__corrector_code;'\'' $__corrector_old:q "; __corrector_prompt"';
+if ($?prompt) eval 'if ($__corrector_old:q \!~ *__corrector_prompt*) alias precmd '\''set __corrector_code = $status __corrector_typed = $_:q; set status = $__corrector_code >& /dev/null;'\'' $__corrector_old:q "; __corrector_prompt"';
 #if fix
 if ($?prompt && ! $?__corrector_has_fix) eval 'which $__corrector_name >& /dev/null && set __corrector_is_taken || set __corrector_has_fix';
 if ($?prompt && $?__corrector_is_taken) echo __TAKEN__;

@@ -13,6 +13,7 @@ $env.__corrector = {status: 0, is_running: false, is_told: false, last: ''} | me
       if $is_due { print -e $state.gone }
       return {action: gone}
     }
+    # Listing the commands takes about 15 ms, which a hint does not need. A name with a space is a subcommand.
     let names = if $event == hint { '' } else {
       let commands = help commands | where name !~ ' '
       [
@@ -23,12 +24,14 @@ $env.__corrector = {status: 0, is_running: false, is_told: false, last: ''} | me
         '#recent' ...(if $event == fix { try { history | last 200 | get command } catch { [] } } else { [] })
       ] | str join "\n"
     }
+    # The two emptied variables would slow Node's start.
     let variables = {
       _CORRECTOR_LINE: $line, _CORRECTOR_STATUS: $"($state.status)"
       _CORRECTOR_PROFILE: $nu.config-path, _CORRECTOR_SHELL: $nu.current-exe
       _CORRECTOR_CA_CERTS: ($env.NODE_EXTRA_CA_CERTS? | default ''), NODE_EXTRA_CA_CERTS: ''
       _CORRECTOR_NODE_OPTIONS: ($env.NODE_OPTIONS? | default ''), NODE_OPTIONS: ''
     }
+    # Without `complete`, nushell would not wait, and its editor would fight the question for the terminal.
     try {
       let result = with-env $variables { $names | run-external $node $state.script __hook '1' $event nu ...$args | complete }
       {action: keep} | merge ($result.stdout | from json --strict)
@@ -38,6 +41,7 @@ $env.__corrector = {status: 0, is_running: false, is_told: false, last: ''} | me
   # The command to stand in for, if the line has one that cannot be found; else null.
   find_unknown: {|line|
     let lists = $env.__corrector.lists
+    # `owner` is the command that the word belongs to: `sudo` in `sudo gti`. `is_value` skips a wrapper's flag value.
     mut wrapper = ''
     mut owner = ''
     mut is_value = false
@@ -55,6 +59,7 @@ $env.__corrector = {status: 0, is_running: false, is_told: false, last: ''} | me
         if $" ($wrapper)($word) " in $lists.Stops { $wrapper = '' }
         continue
       }
+      # A path, a quoted word and a variable are not judged. sudo also looks in /usr/sbin.
       if (which $word | is-empty) and $word !~ `^[~.]|['"$(/\\]` and not ($word | path exists) and not ($wrapper != '' and ($"/usr/sbin/($word)" | path exists)) {
         # Nothing can stand in for `^name` or an alias.
         return (if $"^($owner)" in $line or (which $owner | any {|it| $it.type != external }) { null } else { $owner })
@@ -63,6 +68,7 @@ $env.__corrector = {status: 0, is_running: false, is_told: false, last: ''} | me
     }
   }
 
+  # Notes the line and the status of the one before for `f`. A key binding's command passes through here too.
   before_line: {||
     let line = commandline
     let state = $env.__corrector
@@ -114,6 +120,7 @@ $env.__corrector = {status: 0, is_running: false, is_told: false, last: ''} | me
     $env.config.hooks.pre_prompt = $env.config.hooks.pre_prompt? | append $"($remove)\n($code)"
   }
 
+  # `--accept` runs the fix at the top level, as a typed line.
   fix: {|args|
     let reply = do $env.__corrector.call fix $env.__corrector.last '' ([$env.__corrector.name] | append $args)
     if $reply.action == run { commandline edit --replace --accept $reply.line }

@@ -82,10 +82,11 @@ function __corrector_before_prompt -e fish_prompt
     set -q __corrector_enters[1]; and __corrector_guard_enter
     set -q __corrector_next; or return 0
     # The fix of `f` is entered from here. fish 4 carries out `execute` at once, and forgets it when the next prompt
-    # begins; after a `repaint` it queues it, as fish 3 always does, so the prompt is drawn first.
+    # begins; after a `repaint` it queues it, as fish 3 always does, so the prompt is drawn first. An
+    # autosuggestion that came in late would stay on the screen, as if it had run too.
     set -l fix $__corrector_next
     set -e __corrector_next
-    test (commandline | string collect -a) = "$fix"; and commandline -f repaint execute
+    test (commandline | string collect -a) = "$fix"; and commandline -f repaint suppress-autosuggestion execute
 end
 
 function __corrector_before_line -e fish_preexec

@@ -64,23 +64,26 @@ function __corrector_catch {
 }
 
 # Runs for every key that accepts a line, and rebinds none of them. It leaves the options alone, since it reads some
-# of the user's, and turns `correct` off for a line that has had its question: zsh would ask again.
+# of the user's, and turns `correct` and `correct_all` off for a line that has had its question: zsh would ask again.
 function __corrector_on_finish {
   local __corrector_autocd= __corrector_cdablevars= __corrector_was_asked=
   [[ -o autocd ]] && __corrector_autocd=1
   [[ -o cdablevars ]] && __corrector_cdablevars=1
   [[ $CONTEXT == start && -z ${__corrector_asked-} ]] && { [[ -n ${__corrector_can_check-} ]] || __corrector_load check } && __corrector_check
-  if [[ -n $__corrector_was_asked && -o correct ]]; then
-    builtin unsetopt correct
+  if [[ -n $__corrector_was_asked && ( -o correct || -o correctall ) ]]; then
+    typeset -ga __corrector_corrects=()
+    [[ ! -o correct ]] || __corrector_corrects+=(correct)
+    [[ ! -o correctall ]] || __corrector_corrects+=(correctall)
+    builtin unsetopt correct correctall
     preexec_functions+=(__corrector_restore) precmd_functions+=(__corrector_restore)
   fi
   return 0
 }
 
-# Turns `correct` on again once the line is parsed, or at the next prompt if it does not parse.
+# Turns them on again once the line is parsed, or at the next prompt if it does not parse.
 function __corrector_restore {
   {
-    builtin setopt correct
+    builtin setopt "${__corrector_corrects[@]}"
     preexec_functions=("${(@)preexec_functions[@]:#__corrector_restore}") precmd_functions=("${(@)precmd_functions[@]:#__corrector_restore}")
   } 2>/dev/null
 }

@@ -23,6 +23,7 @@ const OWN = {
     history: '(Get-History).CommandLine',
     lines: ['$?', '$Error.Count'],
     tall: `function prompt { "above\`n${PROMPT} " }`,
+    trace: 'Set-PSDebug -Trace 1',
   },
   tcsh: {history: 'history -h', tall: `set prompt = 'above\\n${PROMPT} '`},
   zsh: {
@@ -43,6 +44,7 @@ const SET_UPS = {
   },
   fish: {'VS Code': `set TERM_PROGRAM vscode; source ${VSCODE}.fish`},
   pwsh: {'VS Code': `. ${VSCODE}.ps1`},
+  tcsh: {printexitvalue: 'set printexitvalue'},
   zsh: {'VS Code': `. ${VSCODE}-rc.zsh`},
 }
 

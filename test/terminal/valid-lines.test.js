@@ -81,12 +81,14 @@ describe('a valid line', () => {
 describe('keys and questions that others own', () => {
   afterEach(closeTerminals)
 
-  it("asks no second question with zsh's correct on, and leaves that on", async () => {
-    const terminal = await startShell('zsh', {before: 'setopt correct'})
-    await terminal.ask('gti status')
-    expect(await terminal.answer('n', NOT_FOUND)).not.to.include('nyae')
-    expect(await terminal.run('[[ -o correct ]] && echo on')).to.equal('on')
-  })
+  for (const option of ['correct', 'correctall']) {
+    it(`asks no second question with zsh's ${option} on, and leaves that on`, async () => {
+      const terminal = await startShell('zsh', {before: `setopt ${option}`})
+      await terminal.ask('gti status')
+      expect(await terminal.answer('n', NOT_FOUND)).not.to.include('nyae')
+      expect(await terminal.run('print ${(M)$(setopt):#correct*}')).to.equal(option)
+    })
+  }
 
   it("checks in fish after the prompt's own file has bound Enter, as tide's does", async () => {
     const sandbox = new Sandbox().programs('git')
