@@ -80,9 +80,15 @@ function __corrector_list_trail {
     \builtin printf '%s\n' "${row//$'\n'/$'\x1e'}"
   done
   [[ ${__corrector_event-} == missing ]] || return 0
-  ((__corrector_version >= 501)) && row="${__corrector_at[0]} $((${HISTCMD:-0} + 1))" || row='- -'
+  __corrector_is_attached || note=''
+  ((__corrector_version >= 501)) && __corrector_is_attached && row="${__corrector_at[0]} $((${HISTCMD:-0} + 1))" || row='- -'
   row+=" 127$__corrector_gap$__corrector_gap$__corrector_command$__corrector_gap$note"
   \builtin printf '%s\n' "${row//$'\n'/$'\x1e'}"
+}
+
+# Whether the prompt hook runs. PROMPT_COMMAND may be read-only, and an old bash loses the hook to an assignment.
+function __corrector_is_attached {
+  [[ "${PROMPT_COMMAND[*]-} ${__vsc_original_prompt_command-}${BLE_VERSION:+__corrector_wake}" == *__corrector_wake* ]]
 }
 
 # STATUS LAST_ARGUMENT [NOTE]: adds a row for what the prompt hook did not see. A note is `=LINE`, or `f` for no line.
@@ -94,7 +100,10 @@ function __corrector_add_row {
 # STATUS LAST_ARGUMENT [ARGUMENT...]: `f`. It returns 0 when __corrector_fix is to run, and else keeps the status.
 function __corrector_on_fix {
   # Without the prompt hook the trail would end at an older line.
-  [[ "${PROMPT_COMMAND[*]-} ${__vsc_original_prompt_command-}${BLE_VERSION:+__corrector_wake}" == *__corrector_wake* ]] || __corrector_add_row "$1" "$2"
+  if ! __corrector_is_attached; then
+    ((__corrector_row >= 0)) || __corrector_row[0]=0
+    __corrector_add_row "$1" "$2"
+  fi
   __corrector_call fix '' '' "$__corrector_name" "${@:3}"
   if [[ $__corrector_action == run ]]; then
     __corrector_notes[__corrector_row]="=$__corrector_fix"

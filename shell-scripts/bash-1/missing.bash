@@ -10,10 +10,12 @@ function __corrector_on_missing {
   [[ -z ${READLINE_LINE+set} || -n ${BLE_VERSION-} ]] || return 1
   [[ " ${PROMPT_COMMAND[*]-} " != *[$' \n;']"$1"[$' \n;']* ]] || return 1
   [[ $1 != *[\ \'\"\\\`\;\&\|\(\)\<\>\*\?\[\{\#\!]* && $1 != *\$?* && $1 != ?*\$* && $1 != *[[:cntrl:]]* ]] || return 1
+  # bash 4 leaves job control on in the copy, and would start Node in the background.
+  [[ $- != *m* ]] || \builtin set +m
   __corrector_load call || return 1
   [[ $# -eq 1 ]] || \builtin printf -v __corrector_words ' %q' "${@:2}"
-  # A part of a pipeline runs in a copy of the shell in any case.
-  if [[ -p /dev/stdin || -p /dev/stdout ]]; then __corrector_more_flags+=' piped'; else __corrector_more_flags+=${__corrector_can_defer:+ defers}; fi
+  [[ ! -p /dev/stdin && ! -p /dev/stdout ]] || __corrector_more_flags+=' piped'
+  __corrector_more_flags+=${__corrector_can_defer:+ defers}
   __corrector_call missing "$1$__corrector_words" ''
   case $__corrector_action in
     run) __corrector_command='' ;;
@@ -32,7 +34,8 @@ function __corrector_defer {
   __corrector_fix=''
 }
 
-# In the trap: sets __corrector_next to the fix, which is taken once, and __corrector_rest to what follows it.
+# In the trap: sets __corrector_next to the fix, which is taken once, and __corrector_rest to the line from there on,
+# with a stand-in for the fix.
 # shellcheck source=/dev/null
 function __corrector_take_fix {
   __corrector_next=''
@@ -41,8 +44,16 @@ function __corrector_take_fix {
 }
 
 # In the trap, after a fix that failed. The line would go on as after a success, so its remainder runs from here with
-# the right status, and the signal ends the line itself.
+# the right status, where that is known, and the signal ends the line itself.
 function __corrector_end_line {
-  \builtin eval "__corrector_return $? $__corrector_rest" && __corrector_real=0 || __corrector_real=$?
+  __corrector_real=$?
+  if [[ -n $__corrector_rest ]]; then
+    \builtin eval "$__corrector_rest" && __corrector_real=0 || __corrector_real=$?
+  else
+    \builtin echo "corrector: the fix ended with status $__corrector_real, so nothing after it in the line has run" >/dev/tty
+  fi
+  # With a trap on that signal, the user's or that of ble.sh, the line would go on. The next prompt sets it again.
+  \builtin trap -p INT >>"$__corrector_handover"
+  \builtin trap - INT
   \builtin kill -INT $$
 }

@@ -13,8 +13,10 @@ function __corrector_after_line {
   local __corrector_statuses=${__corrector_seen%%"$__corrector_gap"*}
   if [[ -e $__corrector_handover ]]; then
     __corrector_take_over
-  elif [[ " ${__corrector_statuses#* * } " == *' 127 '* || (${__corrector_code[0]} == 1 && $__corrector_seen == *"$__corrector_gap"sudo\ *) ]] &&
-    [[ -z ${__corrector_is_bound-} && ($__corrector_ways == *hook* || $__corrector_ways == *check*) ]]; then
+  elif [[ -z ${__corrector_is_bound-} && ($__corrector_ways == *hook* || $__corrector_ways == *check*) ]] && {
+    __corrector_may_hide ||
+      [[ " ${__corrector_statuses#* * } " == *' 127 '* || (${__corrector_code[0]} == 1 && $__corrector_seen == *"$__corrector_gap"sudo\ *) ]]
+  }; then
     __corrector_ask_after
   fi
   if [[ -n $__corrector_hints && -n ${__corrector_done-} && -z $__corrector_next ]] && __corrector_load call && __corrector_find hint; then
@@ -35,12 +37,23 @@ function __corrector_is_new_line {
   [[ ${__corrector_last_seen[0]} != "$before" || -e $__corrector_handover ]]
 }
 
+# Whether a line that is new in the history may have gone on after a missing command, in a bash with no hook for that.
+function __corrector_may_hide {
+  ((__corrector_version < 400)) || return 1
+  local before=${__corrector_entry-}
+  __corrector_entry=$(HISTTIMEFORMAT=''; \builtin history 1)
+  # At the first prompt, the last entry is another shell's.
+  [[ -n ${__corrector_done-} && $__corrector_entry != "$before" && ($__corrector_entry == *\;* || $__corrector_entry == *'||'*) ]]
+}
+
 # Takes what the not-found hook has left: aliases, and the line as it was mended.
 # shellcheck source=/dev/null
 function __corrector_take_over {
   local __corrector_mended='' __corrector_typed='' __corrector_last
   \builtin source "$__corrector_handover"
   \command rm -f -- "$__corrector_handover" "$__corrector_handover.now"
+  # An old bash whose line was ended from a trap leaves BASH_COMMAND as it was, until a trap has run to its end.
+  [[ -z ${__corrector_real-} ]] || ((__corrector_version >= 501)) || \builtin kill -URG $$
   [[ -n $__corrector_mended ]] && __corrector_load call || return 0
   __corrector_add_row "${__corrector_real:-${__corrector_code[0]}}" '' "=$__corrector_mended"
   __corrector_real=''

@@ -41,11 +41,16 @@ __corrector_hook+=$__corrector_hide' && \builtin eval "$__corrector_next"'
 
 # Sets __corrector_theirs to the first element of PROMPT_COMMAND without our hook, which a parent may have exported.
 function __corrector_unwrap {
-  local mark=$'{ #corrector\n' rest
+  local mark=$'{ #corrector\n' rest inner after
   __corrector_theirs=${PROMPT_COMMAND-}
   [[ $__corrector_theirs == *"$mark"*$'\n{ __corrector_wake;'*'}}0"'* ]] || return 0
   rest=${__corrector_theirs#*"$mark"}
-  __corrector_theirs=${__corrector_theirs%%"$mark"*}${rest%%$'\n{ __corrector_wake;'*}${rest##*'}}0"'}
+  inner=${rest%%$'\n{ __corrector_wake;'*} after=${rest##*'}}0"'}
+  # `${PROMPT_COMMAND:+$PROMPT_COMMAND; }more` has put a separator behind the hook, where there may be no command now.
+  if [[ $inner != *[![:space:]\;]* || ${inner%"${inner##*[![:blank:]]}"} == *[$';\n'] ]]; then
+    after=${after#"${after%%[![:blank:]\;\&]*}"}
+  fi
+  __corrector_theirs=${__corrector_theirs%%"$mark"*}$inner$after
 }
 
 # Puts the hook into PROMPT_COMMAND. As an element of its own it has the real `$?`, leaves the others' text alone and
@@ -73,6 +78,14 @@ function __corrector_attach {
 
 # Runs when the gate is open. Its status says whether __corrector_next holds a fix to run.
 function __corrector_wake {
+  if [[ $- == *a* ]]; then
+    # `set -a` would export each variable and function that is defined from here.
+    \builtin set +a
+    __corrector_wake || :
+    \builtin set -a
+    [[ -n $__corrector_next ]] && return "$__corrector_zero"
+    return $((1 + __corrector_zero))
+  fi
   __corrector_next=''
   [[ -n $__corrector_is_settled ]] || __corrector_settle
   # VS Code moves the first element into a function of its own, and calls the hook from there.

@@ -66,6 +66,8 @@ function __corrector_on_fix {
 # and returns 0 when __corrector_fix is to run there.
 function __corrector_on_missing {
   builtin emulate -L zsh
+  local __corrector_flags=$__corrector_flags
+  [[ ${__corrector_last#*$1} != *(\;|'&&'|'||'|$'\n')* ]] || __corrector_flags+=' followed'
   __corrector_call missing "${(j: :)${(@q-)@}}" ''
   [[ $__corrector_action != cancel ]] || __corrector_fix='return 130'
   [[ $__corrector_action == (run|cancel) ]]

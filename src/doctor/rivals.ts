@@ -1,3 +1,4 @@
+import {spawnSync} from 'node:child_process'
 import type {ShellName} from '../line/types.js'
 import {INIT_MARK} from '../shells/init.js'
 import type {Shell} from '../shells/types.js'
@@ -7,6 +8,8 @@ import {type Finding, note, ok, problem} from './finding.js'
 
 interface Rival {
   finding: typeof note
+  /** Asked only once the line is found. */
+  isHarmful?: (machine: Machine) => boolean
   /** It does harm only after the init code. */
   isLate?: boolean
   mend: string
@@ -24,12 +27,12 @@ export function checkRivals(shell: Shell, profile: string, code: string, machine
   const findings = files.flatMap((file) => {
     const lines = readTextOrNone(file)?.split('\n') ?? []
     const loadedAt = lines.findLastIndex((line) => line.includes(INIT_MARK) || line.includes('>>> corrector init'))
-    return listRivals(code).flatMap(({finding, isLate, mend, pattern, shells, what}) => {
+    return listRivals(code).flatMap(({finding, isHarmful = () => true, isLate, mend, pattern, shells, what}) => {
       const index = lines.findLastIndex(
         (line) => !own.has(line) && !/^\s*#|__corrector/.test(line) && pattern.test(line),
       )
       const isDue = index >= 0 && (!shells || shells.includes(shell.name)) && (!isLate || index > loadedAt)
-      return isDue ? finding('rivals', `${file}:${index + 1} ${what}`, mend) : []
+      return isDue && isHarmful(machine) ? finding('rivals', `${file}:${index + 1} ${what}`, mend) : []
     })
   })
   return findings.length > 0 ? findings : [ok('rivals', 'no competing handler or key binding in the profile')]
@@ -83,6 +86,15 @@ function listRivals(code: string): Rival[] {
     },
     {
       finding: problem,
+      isHarmful: hasOldBash,
+      isLate: true,
+      mend: LOAD_LAST,
+      pattern: /^\s*(?:export\s+)?PROMPT_COMMAND=(?!.*PROMPT_COMMAND)/,
+      shells: ['bash'],
+      what: "replaces corrector's prompt hook in a bash before 5.1",
+    },
+    {
+      finding: problem,
       isLate: true,
       mend: LOAD_LAST,
       pattern: /^\s*alias\s+precmd\s/,
@@ -123,4 +135,9 @@ function listRivals(code: string): Rival[] {
     },
   ]
   return rivals.filter((rival) => typeof rival === 'object')
+}
+
+function hasOldBash({env}: Machine): boolean {
+  const {stdout} = spawnSync('bash', ['--version'], {encoding: 'utf8', env, timeout: 5000})
+  return /^GNU bash, \S+ (?:[34]\.|5\.0)/.test(stdout ?? '')
 }

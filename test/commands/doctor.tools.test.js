@@ -113,6 +113,16 @@ describe('doctor', () => {
     )
   })
 
+  it('names a later PROMPT_COMMAND= only for a bash in which it removes the hook', async () => {
+    const {append, sandbox} = await healthy('bash')
+    append("PROMPT_COMMAND='history -a'")
+    const levels = ['3.2.57', '5.0.17', '5.1.16'].map((version) => {
+      sandbox.program('bash', `echo 'GNU bash, version ${version}(1)-release'`)
+      return checkShell(shells.bash, true, sandbox.machine).find(({check}) => check === 'rivals').level
+    })
+    expect(levels).to.deep.equal(['problem', 'problem', 'ok'])
+  })
+
   it('checks each installed shell, and says where error text can come from', async () => {
     const {sandbox} = await healthy('bash')
     sandbox.programs('tmux nu').env.TMUX = 'x'

@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import {expect} from 'chai'
 import {ROOT, Sandbox} from '../helpers/sandbox.js'
-import {closeTerminals, initCode, KEYS, nodeStarts, openShell, PROMPT, SETUPS, startShell} from '../helpers/terminal.js'
+import {closeTerminals, KEYS, nodeStarts, PROMPT, SETUPS, startShell} from '../helpers/terminal.js'
 
 const STATUS = SETUPS.bash.status
 const lastLine = async (terminal) => (await terminal.run('history 2')).split('\n')[0].replace(/^ *\d+ +/, '')
@@ -32,6 +32,68 @@ describe("bash's default, the not-found hook", () => {
     expect(await terminal.answer('y')).to.match(/ y\n3 set\n+ready>$/)
     await terminal.ask('gti status')
     await terminal.answer('y', 'ran:git[status]')
+  })
+
+  it('follows the status of a failed function through groups and conditions, or says that the line ends', async () => {
+    const terminal = await startShell('bash', {before: 'prepare() { return 3; }'})
+    const outputs = {
+      '! perpare && echo A': 'A',
+      '{ perpare || echo A; }; echo B': 'A\nB',
+      'for each in 1 2; do perpare; echo $each; done': '1\n2',
+      'if perpare; then echo A; else echo B; fi; echo C': 'B\nC',
+      'until perpare; do echo A; done; echo B':
+        'corrector: the fix ended with status 3, so nothing after it in the line has run',
+    }
+    for (const [line, output] of Object.entries(outputs)) {
+      await terminal.ask(line)
+      expect(await terminal.answer('y'), line).to.match(new RegExp(` y\n${output}\n+ready>$`))
+    }
+    await terminal.ask('perpare; true')
+    await terminal.answer('y')
+    expect(await terminal.run(STATUS)).to.equal('status=0')
+  })
+
+  it('ends the line after a failed fix though SIGINT has a trap, and keeps that trap', async () => {
+    const terminal = await startShell('bash', {before: "prepare() { return 3; }; trap 'echo trapped' INT"})
+    await terminal.ask('perpare && echo wrong || echo right')
+    expect(await terminal.answer('y')).to.match(/ y\nright\n+ready>$/)
+    expect(await terminal.run('trap -p INT')).to.equal("trap -- 'echo trapped' SIGINT")
+  })
+
+  it('runs a fix in the shell itself where a pipe is no pipeline', async () => {
+    const terminal = await startShell('bash', {before: 'prepare() { read -r state; }'})
+    terminal.sandbox.write('inner/')
+    const outputs = {
+      'perpare <<<one; echo "<$state>"': '<one>',
+      'echo two | perpare; echo "<$state>"': '<one>',
+      'while raed each; do echo "<$each>"; done < <(echo a; echo b)': '<a>\n<b>',
+      '{ cdd inner; touch here; } > >(cat); echo "<$(ls)>"': '<here>',
+    }
+    for (const [line, output] of Object.entries(outputs)) {
+      await terminal.ask(line)
+      expect(await terminal.answer('y'), line).to.include(` y\n${output}\n`)
+    }
+    expect(terminal.sandbox.exists('inner/here')).to.equal(true)
+  })
+
+  it('takes Yes for every round of a loop, unless the fix is destructive', async () => {
+    const terminal = await startShell('bash', {sandbox: new Sandbox().programs('git shred')})
+    await terminal.ask('for each in 1 2; do gti log $each; done')
+    expect(await terminal.answer('y')).to.match(/ y\nran:git\[log]\[1]\nran:git\[log]\[2]\nready>$/)
+    await terminal.ask('for each in 1 2; do shrde $each; done')
+    terminal.press('y')
+    await terminal.waitFor(/ran:shred\[1][^]*help\)$/)
+    expect(await terminal.answer('n')).not.to.include('ran:shred[2]')
+  })
+
+  it('asks, and has f, where PROMPT_COMMAND is read-only', async () => {
+    const terminal = await startShell('bash', {before: 'readonly PROMPT_COMMAND=:'})
+    terminal.sandbox.write('inner/')
+    await terminal.run('cd innre')
+    await terminal.ask('f')
+    await terminal.answer('n')
+    await terminal.ask('cdd inner; pwd')
+    expect(await terminal.answer('y')).to.match(/inner\nready>$/)
   })
 
   it('shows variables and patterns as typed, and runs a substitution once', async () => {
@@ -132,24 +194,6 @@ describe("bash's default, the not-found hook", () => {
     await terminal.ask('gti status')
     await terminal.answer('y', 'ran:git[status]')
     expect(terminal.sandbox.read('~/bound')).to.include('-x M-i')
-  })
-
-  it('asks at the next prompt in a bash as old as 3.2, which has no such hook', async () => {
-    const sandbox = new Sandbox().programs('git')
-    sandbox.write('inner/')
-    const init = initCode(sandbox, 'bash').replace(/__corrector_version=.*/, '__corrector_version=302')
-    const noHook = `PROMPT_COMMAND+=$'\\nunset -f command_not_found_handle'`
-    sandbox.write(SETUPS.bash.profile, `${SETUPS.bash.prompt}\n${init}${noHook}\n`)
-    const terminal = await openShell('bash', sandbox)
-    expect(await terminal.ask('echo once >>log && cdd inner && touch here')).to.include('not found')
-    await terminal.answer('y')
-    expect([sandbox.read('log'), sandbox.exists('inner/here')]).to.deep.equal(['once\n', true])
-    await terminal.ask('gti status')
-    await terminal.answer('n')
-    expect(await terminal.run('')).to.equal('')
-    await terminal.ask('f')
-    await terminal.answer('y', 'ran:git[status]')
-    expect(nodeStarts(sandbox)).to.deep.equal(['after', 'after', 'fix'])
   })
 })
 

@@ -84,6 +84,14 @@ for (const shell of ['bash', 'zsh']) {
 describe('the not-found hook in zsh', () => {
   afterEach(closeTerminals)
 
+  it('offers no function that more of the line follows, since its cd would be lost', async () => {
+    const terminal = await startShell('zsh', {before: 'prepare() { echo prepared; cd inner; }'})
+    terminal.sandbox.write('inner/')
+    expect(await terminal.run('[ -d inner ] && perpare && touch here')).to.equal('zsh: command not found: perpare')
+    await terminal.ask('[ -d inner ] && perpare')
+    await terminal.answer('y', 'prepared')
+  })
+
   it('leaves a mistyped cd to f, since its copy of the shell cannot change folder', async () => {
     const terminal = await startShell('zsh', {init: {check: false}})
     terminal.sandbox.write('inner/')

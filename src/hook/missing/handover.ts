@@ -7,13 +7,15 @@ import {readTextOrNone} from '../../support/read.js'
 import type {Outcome} from '../protocol.js'
 
 /** What came of one call from the not-found hook, for later calls in the same line. */
-export interface Verdict {
+export interface Ruling {
   action: Outcome['action']
   edit?: Edit
   /** The user chose Always. */
   isLasting: boolean
   /** The same for all calls from one line. */
   lineId: string
+  /** A fix that was accepted and loses nothing, for the later rounds of a loop. */
+  standing?: {fix: string; text: string}
   word: string
 }
 
@@ -36,11 +38,11 @@ export function assign(name: string, value: string): string {
 }
 
 /** A comment to the shell. */
-export function encodeVerdict(verdict: Verdict): string {
-  return `#verdict ${JSON.stringify(verdict)}`
+export function encodeRuling(ruling: Ruling): string {
+  return `#ruling ${JSON.stringify(ruling)}`
 }
 
-export function readVerdicts(file: string | undefined): Verdict[] {
-  const rows = (file && readTextOrNone(file)?.match(/(?<=^#verdict )\{.*/gm)) || []
-  return rows.flatMap((row) => attempt(() => JSON.parse(row) as Verdict) ?? [])
+export function readRulings(file: string | undefined): Ruling[] {
+  const rows = (file && readTextOrNone(file)?.match(/(?<=^#ruling )\{.*/gm)) || []
+  return rows.flatMap((row) => attempt(() => JSON.parse(row) as Ruling) ?? [])
 }
