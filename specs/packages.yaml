@@ -18,7 +18,7 @@ pipx: >
   virtualenv
 # Programs that have an installer of their own, and a namesake in some system's index.
 none: >
-  air apm atom cast cf dart flutter fly forge func hub kind ko mise nomad oc op pod rvm sam sdk sf spring step swift task
+  air apm atom cast cf dart flutter fly forge func hub kind ko mise nomad oc op pod py rvm sam sdk sf spring step swift task
   vault wsl
 other:
   7z: {any: p7zip, apt: p7zip-full, scoop: 7zip, winget: 7zip.7zip}

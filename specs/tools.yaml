@@ -427,7 +427,7 @@ npm: {means: {status: outdated, create: init}}
 yarn: {means: {show: info}}
 cargo: {means: {list: tree, start: run, lint: clippy}}
 gem: {means: {show: info}}
-brew: {means: {start: services start, stop: services stop, restart: services restart, clean: cleanup}}
+brew: {means: {start: services start, stop: services stop, restart: services restart, clean: cleanup, remove: uninstall}}
 apt,apt-get: {means: {add: install, remove: remove}}
 apk: {means: {remove: del, show: info}}
 conda: {means: {envs: env list, use: activate, stop: deactivate}}
@@ -487,3 +487,145 @@ create-react-app,create-next-app: lower-case
 # Letters that subcommands are usually given
 docker,podman ps,images: {usual: aq, args: ''}
 docker,podman run,exec: {usual: it}
+git commit: {usual: am}
+crontab: {usual: el}
+lsb_release: {usual: a, flags: -a -c -d -i -r -s}
+gcc,g++,cc,clang,clang++: {usual: o, flags: -Wall -Wextra -Werror -Wpedantic -c -g}
+tar: {flags: -x -c -t -z -j -J -v}
+npm: {flags: --version -v}
+java: class stop
+systemctl start,restart,reload,status,enable: service...
+rustup: {args: ''}
+dpkg:
+  commands: ''
+  flags: -i=path --install=path -r=text --remove=text -P=text --purge=text -l --list -L=text -S=text -s=text --configure -a
+journalctl:
+  usual: ufxe
+  args: file...
+  flags: >
+    -u=text --unit=text -f --follow -x -e --pager-end -b --boot=? -k -r --reverse -n=? --lines=? -p=text --priority=text
+    -o=text --output=text -t=text -g=text --grep=text --since=text --until=text --no-pager --user --system --list-boots
+    --disk-usage --vacuum-time=text --vacuum-size=text
+
+---
+# Options that are refused before their subcommand, and the subcommand that is meant when there is none
+git: {owns: {-m: commit, -am: commit, --amend: commit, -b: checkout, --oneline: log, --hard: reset, --soft: reset}}
+pip,pip3: {isStrict: true, owns: {-r: install, -U: install, --upgrade: install}}
+docker compose: {isStrict: true}
+docker-compose,cargo: {isStrict: true}
+
+---
+# Network and security tools
+nc,ncat,netcat: {usual: lvnpz, args: text..., flags: -l -v -n -z -u -k -p=text -e=text -w=text}
+nmap:
+  args: text...
+  flags: >
+    -sV -sC -sn -sL -Pn -PE -PS -PA -n -F -T3 -T4 -T5 -p=text -iL=path -oN=new -oX=new -oG=new -oA=new --script=text
+    --script-args=text --open --reason --traceroute --top-ports=text --min-rate=text --max-retries=text --exclude=text
+gobuster: {isStrict: true, commands: dir dns vhost fuzz s3 gcs tftp version help completion, owns: {-u: dir}}
+gobuster dir,dns,vhost,fuzz: {flags: -u=text --url=text -w=path --wordlist=path -x=text -t=text --threads=text -o=new}
+hydra: {args: text..., flags: -l=text -L=path -p=text -P=path -C=path -M=path -t=text -s=text -o=new -f -v -V}
+john:
+  args: path...
+  flags: --wordlist=?path --format=?text --show --rules --single --incremental --session=?text --restore --list=?text
+hashcat: {args: file..., flags: -m=text -a=text -r=path -o=new -O --show --force --username --hash-type=text --attack-mode=text}
+ffuf: {args: text..., flags: -u=text -w=path -H=text -X=text -d=text -e=text -t=text -o=new -fs=text -fc=text -mc=text}
+
+---
+# nushell's own commands, as `scope commands` lists them in version 0.115
+nu-builtins str:
+  commands: >
+    camel-case capitalize contains distance downcase ends-with escape-regex expand index-of join kebab-case length
+    lowercase pascal-case replace reverse screaming-snake-case snake-case starts-with stats substring title-case trim
+    upcase uppercase
+  means: {upper: upcase, lower: downcase, len: length, size: length, strip: trim, concat: join}
+nu-builtins math:
+  commands: >
+    abs arccos arccosh arcsin arcsinh arctan arctanh avg cbrt ceil cos cosh exp floor ln log max median min mode product
+    round sin sinh sqrt stddev sum tan tanh variance
+  means: {mean: avg, average: avg, total: sum, std: stddev}
+nu-builtins to:
+  commands: >
+    csv html json kdl md msgpack msgpackz nuon text toml tsv txt xml yaml yml
+nu-builtins from:
+  commands: >
+    csv json kdl md msgpack msgpackz nuon ods ssv toml tsv url xlsx xml yaml yml
+nu-builtins into:
+  commands: >
+    binary bool cell-path datetime duration filesize float glob int matrix record semver semver-range sqlite string
+    value
+nu-builtins split:
+  commands: >
+    cell-path chars column list row words
+nu-builtins path:
+  commands: >
+    basename dirname exists expand join parse relative-to self split type
+  means: {ext: parse, absolute: expand}
+nu-builtins date:
+  commands: >
+    format from-human humanize list-timezone now to-timezone
+  means: {today: now}
+nu-builtins config:
+  commands: >
+    env flatten nu reset use-colors
+nu-builtins url:
+  commands: >
+    build-query decode encode join parse split-query
+nu-builtins random:
+  commands: >
+    binary bool chars float int pass uuid
+nu-builtins format:
+  commands: >
+    bits date duration filesize number pattern
+nu-builtins http:
+  commands: >
+    delete get head options patch pool post put
+nu-builtins bytes:
+  commands: >
+    add at build collect ends-with index-of length remove replace reverse split starts-with
+nu-builtins sys:
+  commands: >
+    cpu disks host mem net temp users
+nu-builtins keybindings:
+  commands: >
+    default list listen
+nu-builtins scope:
+  commands: >
+    aliases commands engine-stats externs modules variables
+nu-builtins ls:
+  args: path...
+  flags: >
+    --all -a --long -l --short-names -s --full-paths -f --du -d --directory -D --mime-type -m --threads -t
+nu-builtins rm:
+  args: path...
+  flags: >
+    --trash -t --permanent -p --recursive -r --force -f --verbose -v --interactive -i --interactive-once -I --all -a
+nu-builtins cp:
+  args: path... destination
+  flags: >
+    --recursive -r --no-dereference -P --verbose -v --force -f --interactive -i --update -u --progress -p --no-clobber
+    -n --preserve=text --debug --all -a
+nu-builtins mv:
+  args: path... destination
+  flags: >
+    --force -f --verbose -v --progress -p --interactive -i --update -u --no-clobber -n --all -a
+nu-builtins mkdir:
+  args: new...
+  flags: >
+    --verbose -v
+nu-builtins open:
+  args: path...
+  flags: >
+    --raw -r
+nu-builtins save:
+  args: new
+  flags: >
+    --stderr=text -e=text --raw -r --append -a --force -f --progress -p
+nu-builtins sort-by:
+  args: '(name,type,size,modified,pid,status,cpu,mem)...'
+  flags: >
+    --reverse -r --ignore-case -i --natural -n --custom -c
+nu-builtins du:
+  args: path...
+  flags: >
+    --deref -r --long -l --exclude=text -x=text --max-depth=text -d=text --min-size=text -m=text --all -a

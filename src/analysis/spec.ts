@@ -1,4 +1,5 @@
 import type {Context, Spec} from '../context/types.js'
+import {shells} from '../shells/index.js'
 
 /** A place in a tool's tree of subcommands. */
 export interface Position {
@@ -20,8 +21,16 @@ export type Flags = Map<string, FlagValue | null>
 const parsedFlags = new WeakMap<Spec, Flags>()
 
 export function openTool(name: string, context: Context): Position | undefined {
-  const spec = context.tools.spec(name)
+  const spec = findBuiltinSpec(name, context) ?? context.tools.spec(name)
   return spec && {chain: [spec], path: [name]}
+}
+
+/** The spec of a shell's own command, where that is not the program of the same name. */
+export function findBuiltinSpec(name: string, {commands, shell, tools}: Context): Spec | undefined {
+  const isOwn = shells[shell].builtinsDiffer && commands.describe(name)?.kind === 'builtin'
+  const specs = (isOwn && tools.spec(`${shell}-builtins`)?.commands) || {}
+  const spec = Object.hasOwn(specs, name) ? specs[name] : undefined
+  return typeof spec === 'object' ? spec : undefined
 }
 
 export function currentSpec({chain}: Position): Spec {
@@ -34,6 +43,14 @@ export function descend(position: Position, name: string, context: Context): Pos
   if (typeof entry === 'string') return entry === name ? undefined : descend(position, entry, context)
   const spec = entry?.file ? context.tools.spec(entry.file) : entry
   return spec && {chain: [...position.chain, spec], path: [...position.path, name]}
+}
+
+/** Where one of git's aliases leads, if it is a subcommand with no more than plain options. */
+export function descendAlias(position: Position, name: string, context: Context): Position | undefined {
+  const alias = position.path.join(' ') === 'git' ? context.tools.gitAlias(name) : undefined
+  const [subcommand, ...options] = alias?.split(' ') ?? []
+  const below = subcommand ? descend(position, subcommand, context) : undefined
+  return below && options.every((option) => findFlag(below, option) === null) ? below : undefined
 }
 
 export function listSubcommands(position: Position, context: Context): string[] {

@@ -21,6 +21,8 @@ const PROJECT_NOUNS: Record<ProjectKind, string> = {
   target: 'target',
 }
 
+const UNIT_FOLDERS = ['/etc/systemd/system', '/lib/systemd/system', '~/.config/systemd/user']
+
 /** The words that an argument of this kind can be, where they can be listed. */
 export function listWords(kind: string, context: Context): WordList | undefined {
   if (/^[({]/.test(kind))
@@ -35,6 +37,11 @@ export function listWords(kind: string, context: Context): WordList | undefined 
   if (kind === 'conda-environment') {
     const names = context.files.read('~/.conda/environments.txt')?.match(/(?<=envs[/\\]).+/g) ?? []
     return {names: ['base', ...names], noun: 'environment'}
+  }
+  if (kind === 'class') return {names: context.files.list('.').match(/^\w+(?=\.class$)/gm) ?? [], noun: 'class'}
+  if (kind === 'service') {
+    const units = UNIT_FOLDERS.map((folder) => context.files.list(folder)).join('\n')
+    return {isOpen: true, names: units.match(/^[\w.-]+(?=\.service$)/gm) ?? [], noun: 'service'}
   }
   const git = /^(?:branch|ref|remote|remote-branch|tag)$/.test(kind) ? context.git() : undefined
   if (!git) return undefined

@@ -15,11 +15,13 @@ import {rules} from './rules.js'
 import {spelling} from './spelling/index.js'
 import type {Fixer} from './types.js'
 import {foreignPaths} from './windows/foreign-paths.js'
+import {addresses} from './words/addresses.js'
 import {leftOut} from './words/left-out.js'
 import {order} from './words/order.js'
 import {otherProgram} from './words/other-program.js'
 import {patterns} from './words/patterns.js'
 import {pipe} from './words/pipe.js'
+import {realProgram} from './words/real-program.js'
 import {shiftedHand} from './words/shifted-hand.js'
 import {stray} from './words/stray.js'
 import {variableNames} from './words/variable-names.js'
@@ -37,6 +39,8 @@ export const FIXERS: Fixer[] = [
   packageManager,
   wrongFolder,
   otherProgram,
+  realProgram,
+  addresses,
   leftOut,
   stray,
   shiftedHand,

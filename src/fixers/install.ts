@@ -30,6 +30,9 @@ function findInstallFixes({context, exitCode, found, parsed, suspects}: Scene): 
   if (!name || !install || !step) return []
   // Some package has a program for nearly every plain word, such as `show`, and nobody means it.
   if (!install.isPopular && context.tools.isVocabulary(name) && !context.tools.isProgram(name)) return []
+  // The same goes for many slips of an everyday command, such as `gcx`.
+  const isSlip = (fix: Fix): boolean => fix.rule === 'command' && fix.priority <= PRIORITY.likelySpelling
+  if (!install.isPopular && found.some(isSlip) && !context.tools.isProgram(name)) return []
   const sudo = install.needsRoot ? privilegeCommand(context) : undefined
   const text = [...(sudo ? [sudo] : []), ...install.command.map((word) => quoteWord(word, context.shell))].join(' ')
   const rest = joinChain(

@@ -42,6 +42,8 @@ export const PRIORITY = {
   explained: BANDS.spelling + 70,
   /** A near name this likely makes a look at the package index pointless. */
   sureSpelling: BANDS.spelling + 60,
+  /** One this likely does the same for a package that only the index knows. */
+  likelySpelling: BANDS.spelling + 110,
 }
 
 /** Past answers, in priority points. A yes says more than a no, which may mean "not now". */
@@ -113,6 +115,8 @@ export const FURTHEST = {
   name: 1.2,
   /** With the program's rarity. */
   programName: 1.5,
+  /** The same where the typed program exists, and its arguments are another's. */
+  otherProgram: 2.1,
   nameWithSpaces: 1.3,
   shortVariable: 0.85,
   longVariable: 1.05,
@@ -159,6 +163,8 @@ export const COMMAND = {
   /** The argument shows which program was meant; behind a file that only lacks its ending. */
   otherProgram: 0.65,
   otherVersion: 0.45,
+  /** The typed program exists, so a slip is less likely than where it does not. */
+  realProgram: 0.3,
   /** The product's name, as in `ripgrep` for `rg`. */
   product: 0.3,
   /** A hand lay one key aside; and the arguments agree. */
@@ -192,8 +198,11 @@ export const SUBCOMMAND = {
   realWord: 0.5,
   /** The word belongs to a group that was left out. */
   group: 1.25,
-  /** A name stands before the subcommand that it is for. */
+  /** A name stands before the subcommand that it is for; and that subcommand is known to take it. */
   nameFirst: 1.45,
+  listedFirst: 0.05,
+  /** Bonus: the next word is one of its own. */
+  next: 0.5,
   start: 1.1,
   /** Both words are the tool's own, or mean one. */
   swapped: 0.6,
@@ -274,8 +283,11 @@ export const PLACE = {
   home: 1,
   /** A `/`, `./` or `~` too many or too few. */
   marks: 0.5,
+  otherFolder: 1.5,
   root: 1.2,
   tracked: 1.1,
+  /** Such as ~/Downloads. */
+  usual: 1.3,
 }
 
 /** What one search for a path may read, however large the folders are. */
@@ -311,6 +323,8 @@ export const NAME = {
 /** A subcommand without its program. */
 export const LEFT_OUT = {
   base: 1,
+  /** The first word of a shell's own command. */
+  group: 0.5,
   /** The project's task has a real program's name, so an install comes first. */
   namesake: 1.6,
   /** Bonuses: the next word is the subcommand's own; the tool's project is here, or it was just used. */
@@ -321,7 +335,7 @@ export const LEFT_OUT = {
 }
 
 /** Words too many, and a program's name in two words. */
-export const STRAY = {dash: 0.5, key: 1.1, lastLetter: 1.2, pipe: 0.7, repeated: 0.3, space: 1, word: 1.3}
+export const STRAY = {dash: 0.5, glued: 0.9, group: 1.6, verb: 0.6, key: 1.1, lastLetter: 1.2, pipe: 0.7, repeated: 0.3, space: 1, word: 1.3}
 
 /** Leaving a likely mistake in place, which puts that fix just behind the one that mends it. */
 export const LEFT_AS_TYPED = 0.15
@@ -385,6 +399,7 @@ export const MOST = {
   favouriteFolders: 20,
   visitedFolders: 5000,
   groups: 2,
+  sniffedBytes: 512,
   scriptBytes: 128 * 1024,
   leftOutPrograms: 2,
   ownersOfSubcommand: 4,

@@ -71,18 +71,22 @@ function findCompletions(segment: string, names: string, isFolder: boolean, fits
     return fitting.length > (isFolder ? MOST.pathReadings : 1) ? [] : fitting
   }
   const started = findStarting(segment, names)
-  if (started.length > 0 || !isFolder || segment.length < 3) {
+  const isNumber = /^\d+$/.test(segment)
+  if (started.length > 0 || !isFolder || (segment.length < 3 && !isNumber)) {
     return few(started).map((name) =>
       match(name, {start: PATH.start, 'letter case': name.startsWith(segment) ? 0 : SLIP.letterCase}),
     )
   }
-  const holding = names.match(new RegExp(`^.*[-_. ]${escapeRegExp(segment)}(?:[-_. ].*)?$`, 'gim')) ?? []
+  // `3` stands for lab03, and a longer word also for a name that it ends without a mark between.
+  const part = escapeRegExp(segment)
+  const ending = isNumber ? `|\\D0*${part}` : segment.length > 4 ? `|${part}` : ''
+  const holding = names.match(new RegExp(`^.*(?:[-_. ]${part}(?:[-_. ].*)?${ending})$`, 'gim')) ?? []
   return few(holding).map((name) => match(name, {part: PATH.part}))
 }
 
-/** `app.py.py`, and the folder that came of `site.zip` or `site.git`. */
+/** `app.py.py`; the folder that came of `site.zip` or `site.git`, or one with the next line's `ls` behind it. */
 function findWithoutEnding(segment: string, isFolder: boolean): Match[] {
-  const name = segment.replace(isFolder ? /(?<=.)\.(?:git|zip|tgz|tar(?:\.\w+)?)$/ : /(\.\w+)(?=\1$)/, '')
+  const name = segment.replace(isFolder ? /(?<=.)\.(?:git|zip|tgz|tar(?:\.\w+)?)$|(?<=...)ls$/ : /(\.\w+)(?=\1$)/, '')
   return name === segment ? [] : [match(name, {ending: PATH.otherEnding})]
 }
 

@@ -3,15 +3,18 @@ import {dialects} from '../../line/dialects.js'
 import {isBare} from '../../line/quote.js'
 import type {Terms} from '../../scoring/score.js'
 import {byCost, distanceLimit, findSimilar, match, type Match} from '../../scoring/similar.js'
-import {FURTHEST, MOST, PATH_BUDGET, PLACE, REACH, TIE_BREAK} from '../../scoring/weights.js'
-import {findNearPaths} from './paths.js'
+import {FURTHEST, MOST, PATH, PATH_BUDGET, PLACE, REACH, TIE_BREAK} from '../../scoring/weights.js'
+import {words} from '../../support/text.js'
+import {findNearPaths, type PathSearch} from './paths.js'
 
 /** Slips in the marks that say where a path starts. */
 const MARKS: {from: RegExp; to: string}[] = [
   {from: /^\/(?=[^/])/, to: ''},
   {from: /^\/(?=[^/])/, to: '~/'},
   {from: /^,(?=\/|$)/, to: '.'},
-  {from: /^(?:,,|\.,|,\.|\.\.[l;])(?=\/|$)/, to: '..'},
+  {from: /^\/\.(?=\w)/, to: './'},
+  {from: /^(?:,,|\.,|,\.|\.\.(?:[l;,]|ls|cd))(?=\/|$)/, to: '..'},
+  {from: /(?<=\/)\.\.\.(?=\/|$)/, to: '..'},
   {from: /^~\//, to: ''},
   {from: /^~\//, to: '/'},
   {from: /^(?:\.{1,2}|~)?\/~/, to: '~'},
@@ -33,6 +36,19 @@ const MARKS: {from: RegExp; to: string}[] = [
   {from: /^(?:\.?\/)?home\/(?=.)/, to: '~/'},
 ]
 
+const OUTER_STARTS = [match('../', {above: PLACE.above}), match('~/', {home: PLACE.home})]
+
+/** Where people keep things, with the names that are looked for there. Folders are looked for where no names are given. */
+const USUAL: {folders: string[]; names?: RegExp}[] = [
+  {folders: words('~/Downloads ~/Desktop ~/Documents'), names: /.\.\w+$/},
+  {folders: ['~/.ssh'], names: /^(?:id_\w+|known_hosts|authorized_keys)$|\.(?:pub|pem)$/},
+  {folders: ['/etc'], names: /^(?:passwd|shadow|group|hosts|hostname|fstab|crontab|os-release|resolv\.conf)$/},
+  {folders: words('/etc/ssh /etc/nginx /etc/apt'), names: /^(?:sshd_config|nginx\.conf|sources\.list)$/},
+  {folders: ['/var/log'], names: /^(?:syslog|messages|auth\.log)$/},
+  {folders: ['/usr/share/wordlists'], names: /\.(?:txt|lst)$/},
+  {folders: words('~/Downloads ~/Desktop ~/Documents ~/projects ~/Projects ~/code ~/dev ~/work ~/repos ~/workspace')},
+]
+
 /** Where a path that does not exist as typed does exist, likeliest first. */
 export function findElsewhere(typed: string, wantsFolder: boolean, context: Context): Match[] {
   const {files, places} = context
@@ -49,7 +65,9 @@ export function findElsewhere(typed: string, wantsFolder: boolean, context: Cont
     () => (isAnchored ? [] : [...listAround(tail, wantsFolder, context), ...listBelow('', tail, context)]),
     () => listAroundParent(typed, context),
     () => (isAnchored ? [] : tracked()),
-    () => (isAnchored ? [] : findMisspelt(tail, wantsFolder, context)),
+    () => (isAnchored ? findMisanchored(typed, wantsFolder, context) : findMisspelt(tail, wantsFolder, context)),
+    () => (isAnchored ? [] : listUsual(tail, wantsFolder)),
+    () => (isAnchored ? [] : wantsFolder ? findStarted(tail, context) : findUnderOtherFolder(tail, context)),
   ]
   for (const search of /[^./,]/.test(tail) ? searches : [remark]) {
     const found = search().filter(fits).sort(byCost)
@@ -113,20 +131,57 @@ function listAround(tail: string, wantsFolder: boolean, {cwd}: Context): Match[]
 
 /** Both the wrong place and one likely slip. */
 function findMisspelt(tail: string, wantsFolder: boolean, context: Context): Match[] {
-  const limit = (segment: string): number =>
-    Math.min(distanceLimit(segment) * REACH.byEvidence.none, FURTHEST.movedPath)
-  const starts = wantsFolder ? [match('../', {above: PLACE.above}), match('~/', {home: PLACE.home})] : []
-  const around = starts.flatMap((start) =>
-    findNearPaths(start.name + tail, {limit, want: 'folder'}, context)
-      .slice(0, 1)
-      .map(({name, terms}) => match(name, terms, start.terms)),
-  )
+  const around = wantsFolder ? findFrom(OUTER_STARTS, tail, {limit: oneSlip, want: 'folder'}, context) : []
   const paths = context.places.seen()
   const names = paths.map((path) => path.slice(path.lastIndexOf('/') + 1)).join('\n')
-  const below = findSimilar(tail, names, limit(tail)).flatMap(({name, terms}) =>
+  const below = findSimilar(tail, names, oneSlip(tail)).flatMap(({name, terms}) =>
     paths
       .filter((path) => path.endsWith(`/${name}`))
       .map((path) => match(path, terms, {below: PLACE.below}, levels(path))),
   )
   return [...around, ...below]
+}
+
+/** A `/` or `~/` too many or for the other, and one likely slip: `/desktop` for `~/Desktop`. */
+function findMisanchored(typed: string, wantsFolder: boolean, context: Context): Match[] {
+  const tail = /^~?\/(\w.*)/.exec(typed)?.[1]
+  const starts = ['', typed.startsWith('/') ? '~/' : '/'].map((name) => match(name, {marks: PLACE.marks}))
+  return tail ? findFrom(starts, tail, {limit: oneSlip, want: wantsFolder ? 'folder' : 'any'}, context) : []
+}
+
+function listUsual(tail: string, wantsFolder: boolean): Match[] {
+  return USUAL.filter(({names}) => (names ? !wantsFolder && names.test(tail) : wantsFolder)).flatMap(({folders}) =>
+    folders.map((folder) => match(`${folder}/${tail}`, {'usual place': PLACE.usual})),
+  )
+}
+
+/** Both the wrong place and only the start of a folder's name, where that leaves one folder. */
+function findStarted(tail: string, context: Context): Match[] {
+  if (!/^\w[\w-]{2,}$/.test(tail)) return []
+  const isStarted = (path: string): boolean => /[^/]+(?=\/?$)/.exec(path)?.[0].startsWith(tail) ?? false
+  const below = context.places
+    .below()
+    .filter(isStarted)
+    .map((path) => match(path.slice(0, -1), {below: PLACE.below, start: PATH.start}))
+  const found = [...below, ...findFrom(OUTER_STARTS, tail, {completes: true, limit: () => 0, want: 'folder'}, context)]
+  return new Set(found.map(({name}) => context.files.resolve(name))).size === 1 ? found : []
+}
+
+/** `lib/run.py` for `src/run.py`, where only one file has that name. */
+function findUnderOtherFolder(tail: string, {places}: Context): Match[] {
+  const name = /\/[^/]+\.\w+$/.exec(tail)?.[0]
+  const found = name ? places.seen().filter((path) => path.endsWith(name)) : []
+  return found.length === 1 ? found.map((path) => match(path, {'other folder': PLACE.otherFolder})) : []
+}
+
+function findFrom(starts: Match[], tail: string, search: PathSearch, context: Context): Match[] {
+  return starts.flatMap((start) =>
+    findNearPaths(start.name + tail, search, context)
+      .filter(({cost}, _, [best]) => cost === best?.cost)
+      .map(({name, terms}) => match(name, terms, start.terms)),
+  )
+}
+
+function oneSlip(segment: string): number {
+  return Math.min(distanceLimit(segment) * REACH.byEvidence.none, FURTHEST.movedPath)
 }

@@ -11,6 +11,7 @@ const SLIPS: {from: RegExp; to: string}[] = [
   {from: /^[0=_]([A-Za-z]+)$/, to: '-$1'},
   {from: /^(?:[0=_-]{2,3})([a-z][\w-]+)$/, to: '--$1'},
   {from: /^(?:[.,0=]-|-[=.])([A-Za-z]+)$/, to: '-$1'},
+  {from: /^-0$/, to: '-o'},
   {from: /^([A-Za-z]+)-$/, to: '-$1'},
   {from: /^(-[A-Za-z]{1,3})(-[A-Za-z]{1,3})$/, to: '$1 $2'},
 ]
@@ -47,14 +48,19 @@ export function fixLostDash(word: Word, kind: string, position: Position, inquir
 
 function addDash(word: Word, kind: string, position: Position, inquiry: Inquiry): Correction[] {
   const typed = word.raw
-  if (!/^[A-Za-z][a-z-]*$/.test(typed) || !hasFailed(evidenceAgainst(typed, inquiry))) return []
+  if (!/^[A-Za-z][A-Za-z_-]*$/.test(typed) || !hasFailed(evidenceAgainst(typed, inquiry))) return []
   const spec = currentSpec(position)
   const isChecked = /^(?:path|file|ref|remote|subcommand)/.test(kind) || spec.args === undefined
   const isTop = position.path.length === 1
   const offer = (flag: string, cost: number): Correction[] => [correction(word, word, flag, cost)]
   if ((isChecked || (!isTop && typed === spec.usual)) && weighLetters(typed, position) === LETTERS.usual)
     return offer(`-${typed}`, LETTERS.usual)
+  const isLast = inquiry.line.trimEnd().endsWith(` ${typed}`)
   if (isTop) {
+    // `find . name x`, `nmap sV h`, `nc lvnp 80`: too odd a word to be there by chance.
+    const long = typed.length > 1 ? findFlag(position, `-${typed}`) : undefined
+    const isCluster = typed.length > 3 && weighLetters(typed, position) === LETTERS.usual
+    if (!isLast && (isCluster || long || (long === null && /[A-Z]/.test(typed)))) return offer(`-${typed}`, LETTERS.usual)
     // A plain tool's argument is far more often a file that is missing, or text.
     if (!isChecked) return []
     if (/^[vh]$/.test(typed) && (spec.commands || findFlag(position, `-${typed}`) === null))
@@ -62,7 +68,6 @@ function addDash(word: Word, kind: string, position: Position, inquiry: Inquiry)
     if (typed !== 'version' && typed !== 'help') return []
     return offer(findFlag(position, `-${typed}`) === null ? `-${typed}` : `--${typed}`, DASH.lost)
   }
-  const isLast = inquiry.line.trimEnd().endsWith(` ${typed}`)
   const flag = typed.length === 1 ? `-${typed}` : `--${typed}`
   const value = flagsOf(spec).get(flag)
   // Free text may be any word, so there the real argument must still follow.

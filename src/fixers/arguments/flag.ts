@@ -6,12 +6,13 @@ import {
   isUsageError,
   limitFor,
 } from '../../analysis/evidence.js'
+import {weighLetters} from '../../analysis/letters.js'
 import {currentSpec, descend, findFlag, flagsOf, type FlagValue, type Position} from '../../analysis/spec.js'
 import type {Correction} from '../../analysis/types.js'
 import type {Word} from '../../line/types.js'
 import {score} from '../../scoring/score.js'
 import {byCost, findSimilar, match, type Match} from '../../scoring/similar.js'
-import {FLAG} from '../../scoring/weights.js'
+import {FLAG, LETTERS} from '../../scoring/weights.js'
 import {say} from './other-word.js'
 
 /** A correction, and the flag that it gives. */
@@ -25,12 +26,22 @@ export interface FlagReading {
 
 const EVERYWHERE = ['--help', '--version']
 
+const OUTPUT_FLAG = /^-[oOw]|out|dest|target|log|write|save|export|report|dump|result/
+
+/** An unknown flag's value may be a file that is read. One that is written must not become a file that exists. */
+export function guessValueKind({value}: Word): string {
+  return OUTPUT_FLAG.test(value.replace(/=.*/s, '')) ? 'text' : 'passed'
+}
+
 /** Reads a word that starts with a dash. */
 export function readFlag(word: Word, position: Position, inquiry: Inquiry): FlagReading {
   const typed = word.value.replace(/=.*/s, '')
   const value = findFlag(position, typed)
   if (value !== undefined) return {corrections: [], value}
-  const certain = findVersionWord(typed, position, inquiry) ?? findOtherCase(typed, position, inquiry)
+  const certain = findVersionWord(typed, position, inquiry) ??
+    findOtherCase(typed, position, inquiry) ??
+    findCapitals(typed, position, inquiry) ??
+    findLetterOrder(typed, position, inquiry)
   if (certain && !word.isQuoted)
     return {corrections: [correct(word, typed, certain, position, inquiry)], value: undefined}
   const cluster = readCluster(typed, position)
@@ -39,14 +50,17 @@ export function readFlag(word: Word, position: Position, inquiry: Inquiry): Flag
   // `-la` is two flags. `-amend` could be too, until the command fails.
   if (cluster !== undefined && (!hasFailed(evidence) || typed.length < 5)) return {corrections: [], value: cluster}
   const manual = inquiry.context.tools.manualFlags(position.path)
+  // A manual page also has the options of each subcommand, such as --add of `git remote set-url`.
+  const isInManual = (flag: string): boolean =>
+    manual.includes(flag) && (flag === typed || !descend(position, flag.replace(/^-+/, ''), inquiry.context))
   const isKnown = (flag: string): boolean =>
-    findFlag(position, flag) !== undefined || manual.includes(flag) || EVERYWHERE.includes(flag)
+    findFlag(position, flag) !== undefined || isInManual(flag) || EVERYWHERE.includes(flag)
   const isRight = isKnown(typed) || isKnown(typed.replace(/^--no-/, '--'))
   const respelt = isRight
     ? []
     : [
         ...findOtherDashes(typed, isKnown, evidence),
-        ...(cluster === undefined ? findNear(typed, position, manual, evidence, inquiry) : []),
+        ...(cluster === undefined ? findNear(typed, position, manual.filter(isInManual), evidence, inquiry) : []),
       ]
   const isUnlisted = !isRight || (EVERYWHERE.includes(typed) && !manual.includes(typed))
   const isPlain = typed === word.value && isUnlisted && hasFailed(evidence)
@@ -90,6 +104,24 @@ function findOtherCase(typed: string, position: Position, inquiry: Inquiry): Mat
   const isDenied =
     manual.length > 0 ? !manual.includes(typed) : evidence === 'named' && isUsageError(inquiry.output ?? '')
   return isDenied ? match(other, {'letter case': FLAG.otherCase}) : undefined
+}
+
+/** `gcc -wall`, `nmap -sv`: a long option with one dash, whose capitals matter. */
+function findCapitals(typed: string, position: Position, inquiry: Inquiry): Match | undefined {
+  if (!/^-[A-Za-z]{2,}$/.test(typed) || !hasFailed(evidenceAgainst(typed, inquiry))) return undefined
+  const name = [...flagsOf(currentSpec(position)).keys()].find((flag) => flag.toLowerCase() === typed.toLowerCase())
+  return name ? match(name, {'letter case': FLAG.dashes}) : undefined
+}
+
+/** `tar -xfz`, `git commit -ma`: the letter that takes a value has taken the letters after it. */
+function findLetterOrder(typed: string, position: Position, inquiry: Inquiry): Match | undefined {
+  const letters = [...typed.slice(1)]
+  const valued = letters.filter((letter) => findFlag(position, `-${letter}`)?.isJoined === false)
+  const isUsual = weighLetters(typed.slice(1), position) === LETTERS.usual
+  if (!isUsual || valued.length !== 1 || valued[0] === letters.at(-1)) return undefined
+  const hasValue = new RegExp(` ${typed} +[^-\\s|;&]`).test(inquiry.line)
+  const name = `-${[...letters.filter((letter) => letter !== valued[0]), ...valued].join('')}`
+  return hasValue && hasFailed(evidenceAgainst(typed, inquiry)) ? match(name, {order: FLAG.meaning}) : undefined
 }
 
 /** `go --version` for `go version`, `git branch --rename` for `git branch -m`. */

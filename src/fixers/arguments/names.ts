@@ -1,4 +1,4 @@
-import {evidenceAgainst, hasFailed, type Inquiry, limitFor} from '../../analysis/evidence.js'
+import {evidenceAgainst, hasFailed, hasLineFailed, type Inquiry, limitFor} from '../../analysis/evidence.js'
 import {findNearCommands} from '../../analysis/near/commands.js'
 import type {Correction} from '../../analysis/types.js'
 import {readKnownNames, readOtherNames} from '../../context/known-names.js'
@@ -17,6 +17,7 @@ const NAME_START = /^(?:@[\w.-]+\/)?[A-Za-z][\w.+-]*(?=$|[@=<>~[])/
 export function fixName(word: Word, kind: string, inquiry: Inquiry): Correction[] {
   const {context} = inquiry
   const [sort = '', ecosystem] = kind.split('.')
+  if (ecosystem && /^[\w@][\w./-]*,$/.test(word.raw) && hasLineFailed(inquiry)) return [dropComma(word)]
   const typed = NAME_START.exec(word.value)?.[0]
   const evidence = evidenceAgainst(typed ?? '', inquiry)
   if (!typed || !word.isLiteral || !hasFailed(evidence) || context.files.kind(typed)) return []
@@ -35,6 +36,11 @@ export function fixName(word: Word, kind: string, inquiry: Inquiry): Correction[
     reason: `${typed} is no known ${ecosystem ? 'package' : sort}, and ${name} is`,
     rule: 'name',
   }))
+}
+
+function dropComma({end}: Word): Correction {
+  const edits = [{end, start: end - 1, text: ''}]
+  return {changes: [], ...score({name: NAME.base}), edits, reason: 'only spaces stand between names', rule: 'name'}
 }
 
 function findPrograms(typed: string, context: Context): Match[] {

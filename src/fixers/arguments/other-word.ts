@@ -1,5 +1,6 @@
 import {listSynonyms} from '../../analysis/meanings.js'
-import {currentSpec, descend, findFlag, type Position} from '../../analysis/spec.js'
+import {argumentKind, currentSpec, descend, findFlag, type Position} from '../../analysis/spec.js'
+import {isListed} from '../../analysis/word-lists.js'
 import type {Context, Ecosystem} from '../../context/types.js'
 import {score, type Score, type Terms} from '../../scoring/score.js'
 import {MOST, SUBCOMMAND, TIE_BREAK} from '../../scoring/weights.js'
@@ -52,7 +53,10 @@ function swap(typed: string, next: string, position: Position, context: Context)
   }
   const below = descend(position, next, context)
   const takesName = below && !currentSpec(below).commands && /^\w[\w.@/-]*$/.test(typed)
-  return takesName ? [{...rewording(`${next} ${typed}`, {order: SUBCOMMAND.nameFirst}), takesNext: true}] : []
+  if (!takesName) return []
+  const isKnown = isListed(typed, argumentKind(currentSpec(below), 0, 1), context)
+  const order = isKnown ? SUBCOMMAND.listedFirst : SUBCOMMAND.nameFirst
+  return [{...rewording(`${next} ${typed}`, {order}), takesNext: true}]
 }
 
 /** `git pop` for `git stash pop`, and `clear:config` for `config:clear`. */

@@ -1,5 +1,5 @@
 import {hasLineFailed, type Inquiry} from '../../analysis/evidence.js'
-import {currentSpec, openTool, type Position} from '../../analysis/spec.js'
+import {currentSpec, findBuiltinSpec, openTool, type Position} from '../../analysis/spec.js'
 import {readScriptSpec} from '../../context/specs/script.js'
 import type {Invocation} from '../../line/invocation.js'
 import {MOST} from '../../scoring/weights.js'
@@ -12,10 +12,15 @@ export interface Start {
 }
 
 /** The tool's spec; after a failure, else what its own text, its completion files or its manual page say. */
-export function findStart({head, program}: Invocation, inquiry: Inquiry): Start {
+export function findStart({args, head, program}: Invocation, inquiry: Inquiry): Start {
   const {commands, shell, tools} = inquiry.context
   const kind = commands.describe(program)?.kind
   const isProgram = !shells[shell].builtinsDiffer || kind !== 'builtin'
+  const builtin = findBuiltinSpec(program, inquiry.context)
+  // Modules and plug-ins add commands of two words.
+  if (builtin && commands.describe(`${program} ${args[0]?.value}`) && !builtin.commands?.[args[0]?.value ?? ''])
+    return {position: {chain: [{args: 'stop'}], path: [program]}, readsFlags: false}
+  if (builtin) return {position: {chain: [builtin], path: [program]}, readsFlags: builtin.flags !== undefined}
   const script = head.value.includes('/') ? openScript(head.value, inquiry) : undefined
   const known = script ?? openTool(program, inquiry.context)
   if (known) {

@@ -48,8 +48,12 @@ export function fixSubcommand(word: Word, next: Word | undefined, position: Posi
       },
     ]
   }
+  const fitsNext = (name: string): boolean => {
+    const below = next && descend(position, name, context)
+    return Boolean(below && descend(below, next.value, context))
+  }
   const near = findNear(typed, names, position, evidence, inquiry).map(({name, terms}) =>
-    correction(name, terms, respell(word, name, context.shell)),
+    correction(name, {...terms, 'next word': fitsNext(name) ? -SUBCOMMAND.next : 0}, respell(word, name, context.shell)),
   )
   const joined =
     next && !next.isQuoted
@@ -117,6 +121,8 @@ function findSplits(typed: string, names: string[], position: Position, inquiry:
     if (!below) return []
     if (rest.startsWith('-') && descend(below, rest.slice(1), context)) return `${name} ${rest.slice(1)}`
     const kind = currentSpec(below).args?.split(/[ |.]/)[0] ?? 'text'
+    if (/^[-:]./.test(rest) && listWords(kind, context)?.names.includes(rest.slice(1)))
+      return `${name} ${quoteWord(rest.slice(1), context.shell)}`
     const isPackage =
       rest.length > 3 &&
       !context.tools.isVocabulary(typed) &&

@@ -4,6 +4,7 @@ import {
   argumentKind,
   currentSpec,
   descend,
+  descendAlias,
   findFlag,
   listSubcommands,
   openTool,
@@ -13,11 +14,12 @@ import {traceCandidates} from '../../analysis/trace.js'
 import type {Correction} from '../../analysis/types.js'
 import {isListed} from '../../analysis/word-lists.js'
 import {type Invocation, programName} from '../../line/invocation.js'
-import type {Word} from '../../line/types.js'
+import type {Redirect, Word} from '../../line/types.js'
 import {MOST} from '../../scoring/weights.js'
+import {fixRedirect} from '../paths/redirects.js'
 import {fixParameters} from '../powershell/commands/parameters.js'
 import {fixDash, fixLostDash} from './dash.js'
-import {readFlag} from './flag.js'
+import {guessValueKind, readFlag} from './flag.js'
 import {dropLastLetter} from './last-letter.js'
 import {findStart, openScript} from './start.js'
 import {fixSubcommand} from './subcommand.js'
@@ -28,6 +30,7 @@ export function fixArguments(invocation: Invocation, inquiry: Inquiry): Correcti
   const walk = new Walk(invocation, inquiry)
   const parameters = fixParameters(invocation, inquiry)
   walk.read(parameters !== undefined)
+  walk.readRedirects(invocation.command.redirects)
   return [...(parameters ?? []), ...walk.mistakes]
 }
 
@@ -38,6 +41,7 @@ class Walk {
   private position: Position
   private positionals: Word[] = []
   private readsFlags: boolean
+  private readonly shellContext: Inquiry['context']
   private readonly words: Word[]
 
   constructor(
@@ -56,6 +60,7 @@ class Walk {
       value,
     }))
     this.words = [...unseen, ...args.slice(0, MOST.arguments)]
+    this.shellContext = inquiry.context
     const start = findStart(invocation, inquiry)
     this.position = start.position
     this.readsFlags = start.readsFlags
@@ -71,6 +76,11 @@ class Walk {
       else if (!(isOption ? this.readOption(word) : this.readOperand(word))) break
     }
     this.checkPositionals()
+  }
+
+  readRedirects(redirects: Redirect[]): void {
+    // The shell opens them, whatever folder the tool was told to work in.
+    for (const redirect of redirects) this.note(fixRedirect(redirect, {...this.inquiry, context: this.shellContext}))
   }
 
   /** Returns whether the word was a flag with a mistyped dash. */
@@ -89,7 +99,7 @@ class Walk {
     const value = fixed ? findFlag(this.position, fixed.flag) : reading.value
     if (fixed && !fixed.flag.startsWith('-')) return false
     if (word.value.includes('=')) {
-      if (value) this.checkValue(word, word.value.slice(word.value.indexOf('=') + 1), value.kind)
+      this.checkValue(word, word.value.slice(word.value.indexOf('=') + 1), value?.kind ?? guessValueKind(word))
       return true
     }
     const next = this.words[this.at + 1]
@@ -97,7 +107,7 @@ class Walk {
     // An unknown flag may take the next word, so that word is only read where it plainly is something else.
     if (!value && this.isSubcommandNext()) return true
     this.at++
-    const kind = value?.kind ?? 'text'
+    const kind = value?.kind ?? guessValueKind(word)
     this.checkValue(next, next.value, kind)
     return kind.endsWith('tool')
       ? this.switchTo(openTool(next.value, this.inquiry.context))
@@ -133,6 +143,11 @@ class Walk {
       return this.switchTo(openTool(programName(word.value), context))
     }
     if (isScript && this.at < this.words.length - 1 && this.switchTo(openScript(word.value, this.inquiry))) return true
+    if (isScript && this.at < this.words.length - 1 && context.files.kind(word.value) === 'file') {
+      this.switchTo({chain: [{args: 'passed...'}], path: [word.value]})
+      this.readsFlags = false
+      return true
+    }
     if (kind === 'stop') return false
     this.positionals.push(word)
     return argumentKind(spec, this.positionals.length, Infinity) !== 'stop'
@@ -140,7 +155,7 @@ class Walk {
 
   private readSubcommand(word: Word): boolean {
     const {context} = this.inquiry
-    let below = descend(this.position, word.value, context)
+    let below = descend(this.position, word.value, context) ?? descendAlias(this.position, word.value, context)
     if (!below) {
       if (!word.isLiteral || listSubcommands(this.position, context).includes(word.value)) return false
       const kind = argumentKind(currentSpec(this.position), 0, 1)

@@ -8,12 +8,15 @@ import {LISTED} from '../../scoring/weights.js'
 import {fixPath, type PathArgument} from '../paths/spelling.js'
 import {fixName} from './names.js'
 
+const MISTYPED_TILDE = /^HEAD-(?=\d+$)/i
+
 /** Corrections for a positional argument or a flag's value, by its kind. None when it is right, or is free text. */
 export function fixWord(argument: PathArgument, inquiry: Inquiry): Correction[] {
   if (argument.kind === 'lower-case') return toLowerCase(argument, inquiry)
+  if (argument.kind.startsWith('ref') && MISTYPED_TILDE.test(argument.word.raw)) return mendTilde(argument, inquiry)
   const kinds = argument.kind.split('|')
   const lists = kinds.flatMap((kind) => listWords(kind, inquiry.context) ?? [])
-  const pathKind = kinds.find((kind) => /^(?:path|file|folder|workdir|new|destination|text|unknown)/.test(kind))
+  const pathKind = kinds.find((kind) => /^(?:path|file|folder|workdir|new|destination|text|unknown|passed)/.test(kind))
   const [, before = '', name = ''] = splitName(argument.value, kinds[0] ?? '')
   if (lists.some(({lead, names}) => !lead && names.includes(name))) return []
   const nameKind = kinds.find((kind) => /^(?:package\.|owned\.|program$|module$)/.test(kind))
@@ -60,6 +63,12 @@ function toLowerCase({value, word}: PathArgument, inquiry: Inquiry): Correction[
       rule: 'name',
     },
   ]
+}
+
+function mendTilde({value, word}: PathArgument, inquiry: Inquiry): Correction[] {
+  if (!hasFailed(evidenceAgainst(value, inquiry))) return []
+  const edits = [{end: word.end, start: word.start, text: value.replace(MISTYPED_TILDE, 'HEAD~')}]
+  return [{changes: [], ...score({listed: LISTED.base}), edits, reason: 'commits are counted back with ~', rule: 'project-word'}]
 }
 
 /** The name inside `user@host`, `main~2`, `+topic:main` or `main..topic`; none in an assignment or address. */

@@ -1,5 +1,8 @@
+import {mentions} from '../../analysis/evidence.js'
 import {graft, plainText} from '../../analysis/graft.js'
 import {withoutHelp} from '../../analysis/help-text.js'
+import {descend, findFlag, openTool} from '../../analysis/spec.js'
+import type {Suspect} from '../../analysis/suspects.js'
 import type {Fix} from '../../analysis/types.js'
 import {joinChain} from '../../line/chain.js'
 import {parseLine} from '../../line/parse.js'
@@ -48,10 +51,10 @@ function findToldFlags({context, output = '', parsed, suspects}: Scene): Fix[] {
 function findToldFixes({context, output = '', parsed, suspects}: Scene): Fix[] {
   // git's status ends in advice on everything that could be done next.
   const text = withoutHelp(output).replaceAll(/^.*\((?:use|create\/copy) .*$/gm, '')
-  const told = [INLINE, AFTER_COLON, BELOW]
+  const matches = [INLINE, AFTER_COLON, BELOW]
     .flatMap((pattern) => [...text.matchAll(pattern)].slice(0, 5))
     .sort((a, b) => a.index - b.index)
-  return told.flatMap((match, index) => {
+  return matches.flatMap((match, index) => {
     const advice = (match[1] ?? '').trim().replace(/^\$ |(?<=\w)\.$/g, '')
     const {commands, steps, unclosedAt} = parseLine(advice, 'bash')
     const isPlain = commands.every(
@@ -77,11 +80,15 @@ function findToldFixes({context, output = '', parsed, suspects}: Scene): Fix[] {
     const rebuilt = lists.map((words) => words.map((word) => quoteWord(word, context.shell)).join(' '))
     // The same subcommand, or "use X instead", takes the command's place; anything else prepares for it.
     const sentence = text.slice(Math.max(0, match.index - 120), match.index + match[0].length + 20)
-    const replaces =
-      (program === suspect.invocation.program && subcommand === args[0]?.value) ||
-      /instead|deprecated|renamed|replaced|no longer|moved/i.test(sentence)
+    const isSame = program === suspect.invocation.program && subcommand === args[0]?.value
+    const replaces = isSame || /instead|deprecated|renamed|replaced|no longer|moved/i.test(sentence)
+    const told = lists.at(-1) ?? []
+    const kept = isSame ? listOwnOptions(suspect, told, text) : []
+    const at = told.indexOf(subcommand ?? '') + 1
+    const quoted = told.map((word) => quoteWord(word, context.shell))
+    const last = [...quoted.slice(0, at), ...kept, ...quoted.slice(at)].join(' ')
     const fix = joinChain(
-      [...rebuilt, ...(replaces ? [] : [typed])].map((part) => ({link: '&&', text: part})),
+      [...rebuilt.slice(0, -1), last, ...(replaces ? [] : [typed])].map((part) => ({link: '&&', text: part})),
       {shell: 'bash'},
     )
     const command = rebuilt.includes(typed) ? undefined : graft(parsed, suspect.invocation, fix, context)
@@ -93,5 +100,20 @@ function findToldFixes({context, output = '', parsed, suspects}: Scene): Fix[] {
           rule: 'told-to-run',
         }
       : []
+  })
+}
+
+/** The typed options, with their values, that the advice lacks. One that the error speaks of is what it replaces. */
+function listOwnOptions({context, invocation: {args, program}}: Suspect, told: string[], error: string): string[] {
+  const top = openTool(program, context)
+  const position = top && (descend(top, args[0]?.value ?? '', context) ?? top)
+  const end = args.findIndex(({value}) => value === '--')
+  return args.slice(0, end < 0 ? undefined : end).flatMap(({raw, value}, index) => {
+    const name = value.replace(/=.*/s, '')
+    if (index === 0 || !/^--?\w/.test(value) || told.includes(value) || mentions(error, name)) return []
+    const next = args[index + 1]
+    const flag = position && findFlag(position, name)
+    const mayTakeNext = next && name === value && !next.value.startsWith('-') && !told.includes(next.value)
+    return mayTakeNext && flag !== null && !flag?.isJoined ? [raw, next.raw] : [raw]
   })
 }

@@ -6,7 +6,7 @@ import {quoteWord} from '../../line/quote.js'
 import type {Word} from '../../line/types.js'
 import {score} from '../../scoring/score.js'
 import {match, type Match} from '../../scoring/similar.js'
-import {FURTHEST, MOST, PATH, SPACE} from '../../scoring/weights.js'
+import {FURTHEST, MOST, PATH, PLACE, SPACE} from '../../scoring/weights.js'
 
 /** Several words that are one path: `cd My Files`, `cd src app`, `cat notes .txt`. */
 export function joinWords(first: Word, following: Word[], want: PathSearch['want'], inquiry: Inquiry): Correction[] {
@@ -17,7 +17,10 @@ export function joinWords(first: Word, following: Word[], want: PathSearch['want
     const values = parts.map(({value}) => value)
     const areAllThere = want !== 'folder' && values.every((value) => files.kind(value))
     if (parts.some((part) => !part.isLiteral || part.isQuoted) || areAllThere) continue
-    const found = findWithSpaces(values, want, inquiry) ?? findWithoutSpaces(values, want, inquiry)
+    const found =
+      findWithSpaces(values, want, inquiry) ??
+      findWithoutSpaces(values, want, inquiry) ??
+      (want === 'folder' && count === words.length ? findFromTop(values, inquiry) : undefined)
     if (!found) continue
     const home = found.name.startsWith('~/') && dialects[shell].joinsQuotes ? '~/' : ''
     const name = found.name.startsWith('~/') && !home ? files.resolve(found.name) : found.name.slice(home.length)
@@ -36,6 +39,8 @@ export function joinWords(first: Word, following: Word[], want: PathSearch['want
 
 function findWithSpaces(values: string[], want: PathSearch['want'], inquiry: Inquiry): Match | undefined {
   const typed = values.join(' ')
+  // Any name before `/..` seems to exist.
+  if (typed.includes(' /..')) return undefined
   const limit = (segment: string): number => Math.min(FURTHEST.nameWithSpaces, limitFor(segment, 'failed', inquiry))
   const [found] = inquiry.context.files.kind(typed)
     ? [match(typed)]
@@ -50,4 +55,10 @@ function findWithoutSpaces(values: string[], want: PathSearch['want'], {context:
     .map((joint) => values.join(joint).replaceAll(/\/+/g, '/'))
     .find((joined) => (want === 'folder' ? files.kind(joined) === 'folder' : files.kind(joined)))
   return name ? match(name, {space: SPACE.extra}) : undefined
+}
+
+/** `cd var log`: spaces for every `/`, the first included. */
+function findFromTop(values: string[], {context: {files}}: Inquiry): Match | undefined {
+  const name = ['~/', '/'].map((start) => start + values.join('/')).find((path) => files.kind(path) === 'folder')
+  return name && /^\w/.test(values.join('')) ? match(name, {marks: PLACE.marks}) : undefined
 }

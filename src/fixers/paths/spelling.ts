@@ -17,6 +17,7 @@ import type {Word} from '../../line/types.js'
 import {score} from '../../scoring/score.js'
 import {match, type Match} from '../../scoring/similar.js'
 import {FURTHEST, PATH, PLACE} from '../../scoring/weights.js'
+import {fixGlob} from './globs.js'
 import {joinWords} from './several-words.js'
 
 const MISSING =
@@ -37,11 +38,15 @@ export interface PathArgument {
 
 /** Corrections for an argument that should name something that exists. */
 export function fixPath(argument: PathArgument, inquiry: Inquiry): Correction[] {
-  const {following, kind, siblings, value, word} = argument
+  const {following, kind, siblings, word} = argument
   const {context} = inquiry
-  if (word.hasPattern || !isPlainPath(word, value)) return []
+  if (word.hasPattern) return /^(?:path|file)/.test(kind) ? fixGlob(word, inquiry) : []
+  // A test runner takes a test's name behind its file.
+  const value = argument.value.replace(/(?<=\.\w+)::.+/, '')
+  const [before, after] = [word.value.slice(0, -argument.value.length), argument.value.slice(value.length)]
+  if (!isPlainPath(word, value)) return []
   const evidence = evidenceAgainst(value, inquiry)
-  const want = chooseWant(argument, evidence, inquiry)
+  const want = chooseWant({...argument, value}, evidence, inquiry)
   if (!want) return []
   const joined = want === 'parent' ? [] : joinWords(word, following, want, inquiry)
   const found = context.files.kind(value)
@@ -50,8 +55,8 @@ export function fixPath(argument: PathArgument, inquiry: Inquiry): Correction[] 
     return kind === 'folder' || (found === 'folder' && hasLineFailed(inquiry)) ? joined : []
   const extension = /^path(\.\w+)/.exec(kind)?.[1]
   // A name that merely is absent is weak evidence until the line has failed for it.
-  const caution = evidence === 'beside' ? 'none' : evidence
-  const looksFurther = hasFailed(evidence) && want !== 'parent' && !argument.mayBeName
+  const caution = evidence === 'beside' || (kind === 'passed' && evidence !== 'named') ? 'none' : evidence
+  const looksFurther = hasFailed(caution) && want !== 'parent' && !argument.mayBeName
   const limit = (segment: string): number => limitFor(segment, caution, inquiry)
   const near = findNearPaths(value, {completes: looksFurther, extension, limit, want}, context)
   const isExplained = joined.length > 0 || near.some(({cost}) => cost <= FURTHEST.explainedPath)
@@ -59,7 +64,7 @@ export function fixPath(argument: PathArgument, inquiry: Inquiry): Correction[] 
   const correct = ({name, terms}: Match, changes: Correction['changes']): Correction => ({
     changes,
     ...score(terms, {path: PATH.base}),
-    edits: [respellPath(word, word.value.slice(0, -value.length) + name.replace(/^-/, './-'), context.shell)],
+    edits: [respellPath(word, before + name.replace(/^-/, './-') + after, context.shell)],
     reason: `${value} does not exist`,
     rule: 'path',
   })
@@ -107,7 +112,7 @@ function chooseWant(
     return hasFailed(evidence) && /[^/\\][/\\]./.test(value) ? 'parent' : undefined
   const isCalledMissing = inquiry.output?.split('\n').some((line) => mentions(line, value) && MISSING.test(line))
   return isCalledMissing ||
-    ((kind === 'file' || (kind === 'unknown' && looksLikeFile(value, inquiry))) &&
+    ((kind === 'file' || ((kind === 'unknown' || (kind === 'passed' && value.includes('.'))) && looksLikeFile(value, inquiry))) &&
       hasFailed(evidence) &&
       hasLineFailed(inquiry))
     ? 'any'

@@ -6,7 +6,7 @@ import {respellPath} from '../../line/edit.js'
 import type {Word} from '../../line/types.js'
 import {rankIn, score} from '../../scoring/score.js'
 import {distanceLimit} from '../../scoring/similar.js'
-import {BANDS, PATH, PRIORITY, REACH} from '../../scoring/weights.js'
+import {BANDS, MOST, PATH, PRIORITY, REACH} from '../../scoring/weights.js'
 import {shells} from '../../shells/index.js'
 import {forEachCommand, isMissing, type Proposal, typedArguments} from '../proposal.js'
 import type {Scene} from '../types.js'
@@ -15,7 +15,11 @@ import {chooseEditor, EDITORS} from './editors.js'
 const SHOWN = /\.(?:pdf|png|jpe?g|gif|svg|webp|html?|mp[34]|mkv|wav|docx?|xlsx?|pptx?|od[tsp]|epub)$/i
 const READ = /\.(?:log|out|err|csv|tsv)$|(?:^|\/)(?:README|LICENSE|CHANGELOG)[^/]*$/
 const EDITED =
-  /\.(?:txt|md|rst|tex|conf|cfg|ini|json|ya?ml|toml|xml|env|list|service|properties|css|sql|[ch]|[ch]pp|java|rs|go|[jt]sx)$|(?:^|\/)(?:\.[\w.-]+|\w+file|config)$|^\/etc\//
+  /\.(?:txt|md|rst|tex|conf|cfg|ini|json|ya?ml|toml|xml|env|list|service|properties|css|sql|[ch]|[ch]pp|java|rs|go|[jt]sx)$|(?:^|\/)(?:\.[\w.-]+|\w+file|config)$|(?:^|\/)etc\//
+const UNPACKERS = [
+  {command: 'unzip', ending: /\.zip$/},
+  {command: 'tar -xf', ending: /\.(?:tgz|tar(?:\.\w+)?)$/},
+]
 /** Editors that can do nothing with a folder. */
 const FILES_ONLY = ['nano', 'pico', 'micro', 'gedit', 'notepad', 'mcedit', 'joe', 'sudoedit']
 
@@ -30,7 +34,7 @@ export const verb = forEachCommand({
       ...joinProgramPath(suspect),
       ...enterBareFolder(suspect, scene),
       ...(scene.exitCode
-        ? [...openEnteredFile(suspect), ...enterEditedFolder(suspect), ...addDestination(suspect, scene)]
+        ? [...openEnteredFile(suspect), ...enterClone(suspect), ...enterEditedFolder(suspect), ...addDestination(suspect, scene)]
         : []),
     ]
   },
@@ -91,7 +95,9 @@ function enterBareFolder(suspect: Suspect, scene: Scene): Proposal[] {
 function openEnteredFile({context, invocation: {args, program}}: Suspect): Proposal[] {
   const file = onlyOperand(args)
   if (!file || context.tools.spec(program)?.args !== 'folder' || context.files.kind(file.value) !== 'file') return []
-  const suited = listOpeners(file.value, context)
+  const unpacker = UNPACKERS.find(({ending}) => ending.test(file.value))?.command
+  const suited = unpacker ? [unpacker] : listOpeners(file.value, context)
+  if (suited.length === 0 && context.files.peek(file.value, MOST.sniffedBytes).includes('\0')) return []
   // With a folder in front, going there is as likely, unless the file is one that people come to read.
   const isLikeliest = !file.value.includes('/') || READ.test(file.value)
   return (suited.length > 0 ? suited : [chooseEditor(context) ?? 'cat']).map((opener, index) => ({
@@ -99,6 +105,14 @@ function openEnteredFile({context, invocation: {args, program}}: Suspect): Propo
     priority: (isLikeliest ? BANDS.likely : BANDS.possible) + index,
     reason: `${file.value} is a file`,
   }))
+}
+
+/** `cd` with the address that was just cloned. */
+function enterClone({context, invocation: {args, program}}: Suspect): Proposal[] {
+  const address = onlyOperand(args)
+  const name = /^(?:\w+:\/\/|git@).*\/(\w[\w.-]*?)(?:\.git)?\/?$/.exec(address?.value ?? '')?.[1]
+  if (!address || !name || context.tools.spec(program)?.args !== 'folder' || context.files.kind(name) !== 'folder') return []
+  return [{fix: [{end: address.end, start: address.start, text: name}], priority: BANDS.certain, reason: `${name} is a folder`}]
 }
 
 function enterEditedFolder({context, invocation: {args, command, program}}: Suspect): Proposal[] {

@@ -21,6 +21,6 @@ export function mendSemicolon(line: string, {context: {commands, files, tools}}:
     const isMeant = /^[^;]*;$/.test(word) || commands.describe(word.slice(word.lastIndexOf(';') + 1))
     const isWord = (): unknown =>
       commands.describe(meant) ?? files.kind(meant) ?? tools.isVocabulary(meant.replace(/^-+/, ''))
-    return !isMeant && isWord() ? meant : word
+    return !isMeant && (/^-[a-z]{1,4}$/.test(meant) || isWord()) ? meant : word
   })
 }

@@ -47,7 +47,7 @@ export function fixSpacing(head: Word, next: Word | undefined, context: Context)
     // The keys above the space bar, and marks that stand in for it.
     if (/[cvbnm,._-]/.test(typed.charAt(at)) && typed.length - at > 2)
       offer(program, typed.slice(at + 1), head, SPACE.replaced)
-    if (next && !next.isQuoted && rest.length <= 2 && !/^-\w$/.test(rest))
+    if (next && !next.isQuoted && rest.length <= 2 && !/^-\w$|\+/.test(rest))
       offer(program, typed.slice(at) + next.raw, next, SPACE.moved)
   }
   for (let at = 1; next && !next.isQuoted && at <= Math.min(next.raw.length, MOST.nameLength); at++) {
@@ -74,6 +74,7 @@ export function fitOf(program: string, argument: string, mayBeText: boolean, con
       .includes(argument)
   )
     return 0
+  if (program === 'chmod' && /^(?:\+[rwx]+|[0-7]{3})$/.test(argument)) return 0
   const isCommon = commandRarity(program) !== undefined
   if (/^-{1,2}[A-Za-z\d]/.test(argument)) {
     const name = argument.replace(/=.*/, '')

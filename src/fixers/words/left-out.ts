@@ -7,7 +7,7 @@ import {PRIVILEGE_WRAPPERS} from '../../line/wrappers.js'
 import {commandRarity} from '../../scoring/popularity.js'
 import {rankIn, score} from '../../scoring/score.js'
 import {byCost, match, type Match} from '../../scoring/similar.js'
-import {LEFT_OUT, MOST, RARITY} from '../../scoring/weights.js'
+import {LEFT_OUT, MOST, RARITY, TIE_BREAK} from '../../scoring/weights.js'
 import {shells} from '../../shells/index.js'
 import {hasProject, markerOf} from '../project/markers.js'
 import {findPackageManager} from '../project/package-manager.js'
@@ -27,11 +27,11 @@ export const leftOut = forEachCommand({
 function addProgram(suspect: Suspect, scene: Scene): Proposal[] {
   const {context, invocation} = suspect
   const {head} = invocation
-  // `install` is a program too, for files that exist.
+  // These are programs too, for files that exist.
   const isMisused =
-    head.raw === 'install' && hasLineFailed(scene) && invocation.args.every(({value}) => !context.files.kind(value))
+    ['compose', 'install'].includes(head.raw) && hasLineFailed(scene) && invocation.args.every(({value}) => !context.files.kind(value))
   if (!/^[a-z][\w:-]{2,}$/.test(head.raw) || !(isMisused || isMissing(suspect, scene))) return []
-  const found = [...findRunners(head.value, context), ...findOwners(suspect)].sort(byCost)
+  const found = [...findRunners(head.value, context), ...findGroups(head.value, context), ...findOwners(suspect)].sort(byCost)
   return found.slice(0, MOST.leftOutPrograms).map(({name, terms}) => ({
     ...rankIn('spelling', score(terms)),
     changes: [{from: head.value, isCommand: true, to: `${name} ${head.value}`}],
@@ -54,6 +54,14 @@ function findRunners(word: string, context: Context): Match[] {
   )
 }
 
+/** A shell's own command of two words, without the first: nushell's `sin` for `math sin`. */
+function findGroups(word: string, {shell, tools}: Context): Match[] {
+  const groups = shells[shell].builtinsDiffer ? Object.entries(tools.spec(`${shell}-builtins`)?.commands ?? {}) : []
+  return groups
+    .filter(([, spec]) => typeof spec === 'object' && Object.hasOwn(spec.commands ?? {}, word))
+    .map(([group], place) => match(group, {'left out': LEFT_OUT.group + place * TIE_BREAK.perPlace}))
+}
+
 /** The installed tools with this subcommand, where something speaks for them. */
 function findOwners({context, invocation: {args, head, wrappers}}: Suspect): Match[] {
   const {commands, historyText, shell, tools} = context
@@ -68,25 +76,24 @@ function findOwners({context, invocation: {args, head, wrappers}}: Suspect): Mat
     const isInProject = isPrivileged ? ADMINISTERS.includes(tool) : marker !== undefined && hasProject(marker, context)
     const isRecent = recent.some((line) => line.replace(/^sudo /, '').startsWith(`${tool} `))
     const isTelling = owners.length <= MOST.ownersOfSubcommand && (takesName || head.value.includes('-'))
-    if (!isInProject && !isRecent && !isTelling) return []
+    const fit = fitOfNext(tool, head.value, args[0]?.value ?? '', context)
+    // Many tools have the same flags and the same verbs under a group. Few have the same names.
+    if (!isInProject && !isRecent && !isTelling && fit !== 'name') return []
     return match(tool, {
       'in its place': isInProject ? -LEFT_OUT.sign : 0,
       'just used': isRecent ? -LEFT_OUT.sign : 0,
       'left out': LEFT_OUT.base,
-      'next word': fitsNext(tool, head.value, args[0]?.value ?? '', context) ? -LEFT_OUT.next : 0,
+      'next word': fit ? -LEFT_OUT.next : 0,
       rarity: commandRarity(tool) ?? RARITY.documented,
     })
   })
 }
 
-function fitsNext(tool: string, subcommand: string, next: string, context: Context): boolean {
-  const top = openTool(tool, context)
+function fitOfNext(tool: string, subcommand: string, next: string, context: Context): 'name' | 'word' | undefined {
+  const top = next === '' ? undefined : openTool(tool, context)
   const position = top && descend(top, subcommand, context)
-  if (!position) return false
+  if (!position) return undefined
   const spec = currentSpec(position)
-  return (
-    descend(position, next, context) !== undefined ||
-    flagsOf(spec).has(next) ||
-    isListed(next, argumentKind(spec, 0, 1), context)
-  )
+  if (isListed(next, argumentKind(spec, 0, 1), context)) return 'name'
+  return descend(position, next, context) || flagsOf(spec).has(next) ? 'word' : undefined
 }

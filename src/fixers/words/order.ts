@@ -48,16 +48,21 @@ function movePassedFlags({context, invocation: {args, head, program}}: Suspect):
     : []
 }
 
-/** `git -m fix commit`: a subcommand's own option, typed before it. */
+/** `git -m fix commit`: a subcommand's own option, typed before it or without it. */
 function moveFlagBehind({context, invocation: {args, head, program}}: Suspect): Proposal[] {
-  const [flag] = args
-  const top = flag?.value.startsWith('-') ? openTool(program, context) : undefined
+  const at = args.slice(0, 2).findIndex(({value}) => value.startsWith('-'))
+  const flag = args[at]
+  const tool = flag && openTool(program, context)
+  const top = tool && at > 0 ? descend(tool, args[0]?.value ?? '', context) : tool
   if (!flag || !top || !currentSpec(top).isStrict || findFlag(top, flag.value) !== undefined) return []
-  const subcommand = args.slice(1, 3).find(({value}) => descend(top, value, context))
+  const subcommand = args.slice(at + 1, at + 3).find(({value}) => descend(top, value, context))
   const below = subcommand && descend(top, subcommand.value, context)
+  const lead = [head, ...args.slice(0, at)]
+  const rest = args.slice(at).filter((word) => word !== subcommand)
+  const owner = subcommand ? undefined : currentSpec(top).owns?.[flag.value]
+  if (owner) return [reordered([...lead, {...head, raw: owner}, ...rest], `${flag.value} is an option of ${owner}`)]
   if (!subcommand || !below || findFlag(below, flag.value) === undefined) return []
-  const rest = args.filter((word) => word !== subcommand)
-  return [reordered([head, subcommand, ...rest], `${flag.value} is an option of ${subcommand.value}`)]
+  return [reordered([...lead, subcommand, ...rest], `${flag.value} is an option of ${subcommand.value}`)]
 }
 
 /** `docker create network a`, `git add remote a b`: the verb is a subcommand too, and its argument is the group. */

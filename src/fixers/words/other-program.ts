@@ -70,7 +70,7 @@ function findForArgument({context, invocation: {args, program}}: Suspect): strin
     const position = openTool(name, context)
     return position !== undefined && descend(position, first, context) !== undefined
   }
-  if (!manager || first.length < 3 || takesIt(tool) || !takesIt(manager)) return undefined
+  if (!manager || first.length < 3 || first === 'version' || takesIt(tool) || !takesIt(manager)) return undefined
   // `python3` goes with `pip3`.
   return [manager + program.slice(tool.length), manager].find((name) => commands.describe(name))
 }

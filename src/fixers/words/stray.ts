@@ -1,10 +1,10 @@
 import {hasLineFailed} from '../../analysis/evidence.js'
-import {argumentKind, currentSpec, listSubcommands, openTool} from '../../analysis/spec.js'
+import {argumentKind, currentSpec, descend, listSubcommands, openTool} from '../../analysis/spec.js'
 import type {Suspect} from '../../analysis/suspects.js'
 import {isListed} from '../../analysis/word-lists.js'
 import {commandRarity} from '../../scoring/popularity.js'
 import {rankIn, score} from '../../scoring/score.js'
-import {STRAY} from '../../scoring/weights.js'
+import {RARITY, STRAY} from '../../scoring/weights.js'
 import {forEachCommand, isMissing, type Proposal} from '../proposal.js'
 import type {Scene} from '../types.js'
 
@@ -18,7 +18,7 @@ export const stray = forEachCommand({
     return [
       ...dropRepeat(suspect, scene),
       ...dropFirstWord(suspect, isUnknown),
-      ...(isUnknown ? [] : joinProgram(suspect)),
+      ...(isUnknown ? dropGluedWord(suspect) : [...joinProgram(suspect), ...dropRestart(suspect), ...dropInnerWord(suspect)]),
     ]
   },
 })
@@ -54,6 +54,44 @@ function dropFirstWord(suspect: Suspect, isUnknown: boolean): Proposal[] {
       reason: `${next.value} is a command itself`,
     },
   ]
+}
+
+/** `lscd web`: the same without a space. */
+function dropGluedWord({context, invocation: {args, head}}: Suspect): Proposal[] {
+  const [, begun = '', meant = ''] = /^(ls|cd|clear|exit|q)([a-z]{2,}\d?)$/.exec(head.raw) ?? []
+  const isFrequent = (commandRarity(meant) ?? Infinity) < RARITY.frequent
+  if (args.length === 0 || !isFrequent || !context.commands.describe(meant) || context.tools.isProgram(head.raw)) return []
+  return [drop(head.start, head.start + begun.length, STRAY.glued, `${meant} is a command itself`)]
+}
+
+/** `git add git add .`: a whole command was pasted behind its own start. */
+function dropRestart({invocation: {args, head}}: Suspect): Proposal[] {
+  const typed = [head, ...args]
+  const at = typed.findIndex(({raw}, index) => index > 1 && raw === head.raw)
+  const again = typed[at]
+  const isRepeated = again && typed.slice(0, at).every(({raw}, index) => raw === typed[at + index]?.raw)
+  return isRepeated ? [drop(head.start, again.start, STRAY.repeated, 'the start of the command is there twice')] : []
+}
+
+/** `python run app.py`, `conda env activate`, `apt install update`: a verb or a group that the tool does not take here. */
+function dropInnerWord({context, invocation: {args, program}}: Suspect): Proposal[] {
+  const [first, second] = args
+  const top = first && second && !context.files.kind(first.value) ? openTool(program, context) : undefined
+  if (!first || !second || !top) return []
+  const without = (cost: number): Proposal[] => [drop(first.start, second.start, cost, `${program} needs no ${first.value} here`)]
+  const below = descend(top, first.value, context)
+  if (!below) {
+    const runsScript = argumentKind(currentSpec(top), 0, 1).startsWith('path.') && /^(?:run|start|exec)$/.test(first.value)
+    return runsScript && context.files.kind(second.value) === 'file' ? without(STRAY.verb) : []
+  }
+  if (!descend(top, second.value, context)) return []
+  const {args: kinds, commands} = currentSpec(below)
+  if (kinds === 'package.system...') return args.length === 2 && /^up(?:date|grade)$/.test(second.value) ? without(STRAY.verb) : []
+  return commands && !kinds && !descend(below, second.value, context) ? without(STRAY.group) : []
+}
+
+function drop(start: number, end: number, cost: number, reason: string): Proposal {
+  return {...rankIn('spelling', score({'stray word': cost})), fix: [{end, start, text: ''}], reason}
 }
 
 /** `ssh keygen`, `python 3`. */
