@@ -33,6 +33,12 @@ rules:
         fix: chmod +x go.sh
         also: [{line: 'chmod -R ann:staff site', fix: 'chown -R ann:staff site'}, chmod + x go.sh]
         not: [chown 1000 go.sh, chmod 755 go.sh]
+  - name: sysctl-for-systemctl
+    commands: [sysctl]
+    when: equals({{command[1]}}, start, stop, restart, reload, status, enable, disable, daemon-reload)
+    suggest: systemctl {{command[1:]}}
+    reason: services are run with systemctl
+    examples: [{line: sysctl status cron, fix: systemctl status cron, not: [sysctl vm.swappiness]}]
   - name: pip-one-equals
     commands: [pip, pip3]
     when: subcommand(install)
@@ -87,4 +93,4 @@ rules:
         shell: nu
         fix: mkdir a/b
         also: [{line: to int, fix: into int}, {line: echo $PATH, fix: echo $env.PATH}]
-        not: [{shell: bash}, to json]
+        not: [{shell: bash}, to json, mkdir a -p, echo a $PATH]

@@ -24,7 +24,7 @@ programs: >
   fastlane fastqc fbi fcitx fdfind fdupes feh fetchmail ffplay ffprobe fft ffuf filezilla finger fio firebase firefox
   firejail fisher flac flake8 flameshot flask flatpak flow flutter flux fly flyctl flyway fmt fnm foot foreman forever forge
   fortune fossil fpc fping fpm fq freecad freshclam frida fsck fsharpi fswatch ftp func fuser fvm fwupdmgr fx fzy g77 gap
-  gatk gatsby gcloud gcov gdal gdalinfo gdisk gdm gdu gdown geany gedit gef gem genie geth gforth gfortran gh-dash ghc ghci
+  gatk gatsby gcloud gcov gdal gdalinfo gdisk gdm gdu gdown geany gedit gef rpm gem genie geth gforth gfortran gh-dash ghc ghci
   ghcup ghidra ghostty ghq gifsicle gin gio gist gitg gitk gitleaks gitui gjs glab gleam glow glxgears glxinfo gm gmake gmx
   gn gnat gnome-shell gnome-terminal gobuster godoc godot gofmt goimports golangci-lint golint gomplate goose gopass gopls
   goreleaser gotop gource govc gox gparted gpg2 gping gprof gpustat grails grim grip groff gron groovy grpcurl grub grunt

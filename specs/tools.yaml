@@ -303,7 +303,7 @@ ssh,mosh,sftp: {args: host stop, flags: -i=file -p=text -l=text -L=text -R=text 
 
 ---
 # The one-letter flags that are typed all the time
-ls,dir: {usual: alhtr}
+ls,dir: {usual: alhtrRA}
 df: {usual: hT, flags: -h -T -i}
 du: {usual: sh}
 free: {usual: hmg, flags: -h -m -g -b -k -t -s=text --human --mega --giga --total --wide}
@@ -489,9 +489,13 @@ docker,podman ps,images: {usual: aq, args: ''}
 docker,podman run,exec: {usual: it}
 git commit: {usual: am}
 crontab: {usual: el}
+sort: {usual: nrhu}
+uniq: {usual: cd}
+head: {usual: n}
+top: {usual: c, flags: -c}
 lsb_release: {usual: a, flags: -a -c -d -i -r -s}
 gcc,g++,cc,clang,clang++: {usual: o, flags: -Wall -Wextra -Werror -Wpedantic -c -g}
-tar: {flags: -x -c -t -z -j -J -v}
+tar: {flags: -x -c -t -z -j -J -v -f=text}
 npm: {flags: --version -v}
 java: class stop
 systemctl start,restart,reload,status,enable: service...

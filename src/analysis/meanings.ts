@@ -27,6 +27,8 @@ const MEANINGS = [
   'help',
 ].map((group) => group.split(' '))
 
+export const MEANING_WORDS = MEANINGS.flat()
+
 /** The words that mean what this one does, itself included; none when it is no such word. */
 export function listSynonyms(word: string): string[] {
   return MEANINGS.find((group) => group.includes(word)) ?? []

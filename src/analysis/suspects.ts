@@ -35,3 +35,12 @@ export function listSuspects(parsed: ParsedLine, start: Context, hasRun: boolean
   }
   return suspects
 }
+
+/** Whether the command runs after a change of folder that was not followed, so that its files cannot be looked up. */
+export function isInUnknownFolder({command, head, wrappers}: Invocation, suspects: Suspect[], line: string): boolean {
+  if (wrappers.length > 0 && / (?:-C|-D|--chdir)\b/.test(line.slice(command.start, head.start))) return true
+  return suspects.some(({context, invocation: {args, command: earlier, program}}) => {
+    if (earlier.end > command.start || !CHANGES_FOLDER.includes(program.toLowerCase())) return false
+    return earlier.isNested ? command.isNested : context.files.kind(args.at(-1)?.value ?? '.') !== 'folder'
+  })
+}

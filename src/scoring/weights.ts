@@ -116,7 +116,7 @@ export const FURTHEST = {
   /** With the program's rarity. */
   programName: 1.5,
   /** The same where the typed program exists, and its arguments are another's. */
-  otherProgram: 2.1,
+  otherProgram: 1.3,
   nameWithSpaces: 1.3,
   shortVariable: 0.85,
   longVariable: 1.05,
@@ -185,6 +185,8 @@ export const FIT = {
   plain: 0.1,
   knownSubcommand: -0.2,
   noSuchSubcommand: 0.2,
+  /** `exit` with a word after it ends the shell, and was hardly meant. */
+  noArgument: 2,
   unknownFlag: 0.3,
   oneLetterFile: 0.5,
   absentFile: 0.7,
@@ -201,6 +203,8 @@ export const SUBCOMMAND = {
   /** A name stands before the subcommand that it is for; and that subcommand is known to take it. */
   nameFirst: 1.45,
   listedFirst: 0.05,
+  /** In letters. A shorter word is one slip from too many of other tools' words. */
+  shortestMistyped: 5,
   /** Bonus: the next word is one of its own. */
   next: 0.5,
   start: 1.1,

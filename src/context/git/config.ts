@@ -10,10 +10,10 @@ export function readGitConfig(machine: Machine, gitFolder?: string): Map<string,
     let section = ''
     for (const line of readTextOrNone(file)?.split('\n') ?? []) {
       const header = /^\s*\[([\w.-]+)(?:\s+"(.*)")?\]/.exec(line)
-      if (header) section = header[1]!.toLowerCase() + (header[2] === undefined ? '' : `.${header[2]}`)
-      const [, key, text] = /^\s*([\w-]+)\s*=\s*(.*)/.exec(line) ?? []
+      if (header) section = (header[1] ?? '').toLowerCase() + (header[2] === undefined ? '' : `.${header[2]}`)
+      const [, key, text = ''] = /^\s*([\w-]+)\s*=\s*(.*)/.exec(line) ?? []
       if (!key) continue
-      const value = text!.trim().replace(/^"(.*)"$/, '$1')
+      const value = text.trim().replace(/^"(.*)"$/, '$1')
       settings.set(`${section}.${key.toLowerCase()}`, value)
       if (section.startsWith('include') && depth < 2)
         read(

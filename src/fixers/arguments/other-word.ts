@@ -1,9 +1,10 @@
-import {listSynonyms} from '../../analysis/meanings.js'
+import {listSynonyms, MEANING_WORDS} from '../../analysis/meanings.js'
 import {argumentKind, currentSpec, descend, findFlag, type Position} from '../../analysis/spec.js'
 import {isListed} from '../../analysis/word-lists.js'
 import type {Context, Ecosystem} from '../../context/types.js'
 import {score, type Score, type Terms} from '../../scoring/score.js'
-import {MOST, SUBCOMMAND, TIE_BREAK} from '../../scoring/weights.js'
+import {findSimilar} from '../../scoring/similar.js'
+import {FURTHEST, MOST, SUBCOMMAND, TIE_BREAK} from '../../scoring/weights.js'
 
 /** Words to stand in place of a subcommand that the tool does not have. */
 export interface Rewording extends Score {
@@ -22,6 +23,7 @@ export function reword(typed: string, next: string | undefined, position: Positi
   )
   return [
     ...said,
+    ...sayMistyped(typed, position, context),
     ...(next ? swap(typed, next, position, context) : []),
     ...regroup(typed, position, context),
     ...addInstall(typed, position, context),
@@ -38,6 +40,14 @@ export function say(word: string, position: Position, context: Context): string[
   const options = synonyms.map((name) => `--${name}`).filter((flag) => findFlag(position, flag) !== undefined)
   const isEverywhere = position.path.length === 1 && (word === 'version' || word === 'help')
   return subcommands.length > 0 ? subcommands.slice(0, 2) : isEverywhere ? [`--${word}`] : options.slice(0, 1)
+}
+
+/** Another tool's word, and a slip in it: `pip remvoe`. */
+function sayMistyped(typed: string, position: Position, context: Context): Rewording[] {
+  if (typed.length < SUBCOMMAND.shortestMistyped || context.tools.isVocabulary(typed)) return []
+  const [word] = findSimilar(typed, MEANING_WORDS, FURTHEST.explainedWord)
+  if (!word || descend(position, word.name, context)) return []
+  return say(word.name, position, context).map((text) => rewording(text, {...word.terms, synonym: SUBCOMMAND.synonym}))
 }
 
 /** `git delete branch`, `docker list images`, `systemctl nginx restart`, and `db migrate` for `db:migrate`. */

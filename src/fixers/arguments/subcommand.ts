@@ -61,9 +61,11 @@ export function fixSubcommand(word: Word, next: Word | undefined, position: Posi
       : []
   const split = word.isQuoted ? [] : findSplits(typed, names, position, inquiry)
   const following = next && !next.isQuoted && next.isLiteral ? next : undefined
-  const isShortened =
-    position.chain[0]?.abbreviates && evidence !== 'named' && names.some((name) => name.startsWith(typed))
-  const isReworded = hasFailed(evidence) && !isShortened && !near.some(({cost}) => cost <= FURTHEST.explainedWord)
+  const started = position.chain[0]?.abbreviates && evidence !== 'named' ? names.filter((name) => name.startsWith(typed)) : []
+  // `tmux list` starts many commands, so tmux takes it for none.
+  const isShortened = started.length === 1 || (started.length > 1 && !currentSpec(position).means?.[typed])
+  const isExplained = near.some(({cost, terms}) => cost <= FURTHEST.explainedWord || terms['next word'])
+  const isReworded = hasFailed(evidence) && !isShortened && !isExplained
   const reworded = isReworded ? reword(typed, following?.value, position, context) : []
   return [
     ...near,

@@ -21,6 +21,9 @@ const BELOW = new RegExp(
 /** Help and listings inform; they mend nothing. */
 const NO_FIX =
   /(?:^| )(?:--?help|-h|-\?|help|man|info|--explain|--verbose|--debug|--stacktrace|--list|list|status|doctor|logs?|journalctl)(?: |$)|^npm run$|[<[]|\.\.\.|\b[A-Z]{4,}\b(?!=)/
+/** A name to fill in, a setting without its value, and a commit that nobody asked for. */
+const UNFINISHED = /\bexample\.(?:com|org)\b|\b[Yy]our[ _-]?\w|path\/to\/|^git config(?: --\w+)*$|--allow-empty/
+const FORBIDS = /(?:\b(?:not|never|cannot|avoid|without|instead of|unable|failed)|n't)(?: to| ever)? +$/i
 const ADD_FLAG =
   /\b(?:(?:again|re-?run|retry)\b[^\n.]{0,20} with|pass|use|add|specify) (?:the )?(?:option |flag )?[`'"‘]?(--?[a-z][a-z-]*)[`'"’]?(?: flag| option| to |[.,]? *$)/gim
 const INFORMS = /^-(?:h|v+|-?(?:help|verbose|debug|info|stacktrace|trace.*|scan|list|usage|version|explain))$/
@@ -63,6 +66,8 @@ function findToldFixes({context, output = '', parsed, suspects}: Scene): Fix[] {
     )
     if (
       NO_FIX.test(advice) ||
+      UNFINISHED.test(advice) ||
+      FORBIDS.test(text.slice(Math.max(0, match.index - 30), match.index)) ||
       !isPlain ||
       unclosedAt !== undefined ||
       commands.length !== steps.length ||

@@ -1,6 +1,6 @@
 import {isUsageError, mentions} from '../../analysis/evidence.js'
 import {isRuleOn} from '../../analysis/rule-switch.js'
-import {listInvocations, listSuspects} from '../../analysis/suspects.js'
+import {isInUnknownFolder, listInvocations, listSuspects} from '../../analysis/suspects.js'
 import type {Change, Correction, Fix, Request} from '../../analysis/types.js'
 import {isUnknown, mayBeProvided} from '../../analysis/unknown-commands.js'
 import {applyEdits} from '../../line/edit.js'
@@ -183,6 +183,7 @@ function findMistakes({changes, line}: Draft, isMended: boolean, request: Reques
     // Until earlier commands have run, the files and branches that they make are missing.
     const awaitsOthers = index > 0 && (request.exitCode === undefined || isMended)
     const earlier = line.slice(0, invocation.command.start)
+    if (isInUnknownFolder(invocation, suspects, line)) return found.filter(([best]) => best?.rule !== 'path')
     return found.filter(
       ([best]) =>
         !awaitsOthers ||

@@ -28,7 +28,7 @@ function findMeantProgram(suspect: Suspect, scene: Scene): Proposal[] {
     .map(({name, terms}) => ({
       ...rankIn('spelling', score(terms, {'real program': COMMAND.realProgram})),
       fix: [{end: head.end, start: head.start, text: name}],
-      isGuess: true,
+      isGuess: name !== 'ssh',
       reason: `the arguments fit ${name}`,
     }))
 }
@@ -40,9 +40,9 @@ function readArguments({context, invocation: {args, program}}: Suspect): ((name:
   const kind = context.files.kind(first)
   if (kind) return kind === 'folder' && args.length === 1 && /^(?:c[cp]|[de]d|dc)$/.test(program) ? (name) => name === 'cd' : undefined
   if (subcommandRarity(first) >= RARITY.otherSubcommand) return undefined
-  // Without a spec, a program may well have this subcommand, and so may one that has others.
+  // A program that has subcommands may have a new one, and an unknown program may have any.
   const typed = openTool(program, context)
-  if (typed ? currentSpec(typed).commands : !context.tools.hasManual(program)) return undefined
+  if (typed ? currentSpec(typed).commands : !context.tools.isProgram(program)) return undefined
   return (name) => {
     const position = openTool(name, context)
     return position !== undefined && descend(position, first, context) !== undefined

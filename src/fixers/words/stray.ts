@@ -87,7 +87,8 @@ function dropInnerWord({context, invocation: {args, program}}: Suspect): Proposa
   if (!descend(top, second.value, context)) return []
   const {args: kinds, commands} = currentSpec(below)
   if (kinds === 'package.system...') return args.length === 2 && /^up(?:date|grade)$/.test(second.value) ? without(STRAY.verb) : []
-  return commands && !kinds && !descend(below, second.value, context) ? without(STRAY.group) : []
+  const isStray = commands && (kinds ?? 'text') === 'text' && !descend(below, second.value, context)
+  return isStray ? without(STRAY.group).map((each) => ({...each, isGuess: true})) : []
 }
 
 function drop(start: number, end: number, cost: number, reason: string): Proposal {
