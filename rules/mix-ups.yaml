@@ -39,6 +39,53 @@ rules:
     suggest: systemctl {{command[1:]}}
     reason: services are run with systemctl
     examples: [{line: sysctl status cron, fix: systemctl status cron, not: [sysctl vm.swappiness]}]
+  - name: server-for-systemctl
+    commands: [nginx, apache2, httpd, mysql, postgresql, sshd, redis-server, mongod]
+    when: args(1), equals({{arg[1]}}, start, stop, restart, reload, status), executable(systemctl)
+    suggest: systemctl {{arg[1]}} {{command[0]}}
+    reason: services are run with systemctl
+    priority: likely
+    examples:
+      - line: nginx reload
+        commands: [systemctl]
+        fix: systemctl reload nginx
+        not: [{commands: []}, nginx other, nginx reload now]
+  - name: docker-exec-flags
+    commands: [docker, podman]
+    when: cmd_matches(^\w+ exec \w\S* -(it|ti) \S)
+    suggest: '{{command[:1]}} {{command[3]}} {{command[2]}} {{command[4:]}}'
+    reason: what follows the container's name is run in it
+    examples: [{line: docker exec web -it sh, fix: docker exec -it web sh, not: [docker exec -it web sh]}]
+  - name: source-virtualenv
+    commands: [source, .]
+    when: file({{arg[1]}}/bin/activate), shell(bash, zsh)
+    suggest: '{{command[0]}} {{sub({{arg[1]}}, /?$, /bin/activate)}}'
+    reason: '{{arg[1]}} is a virtualenv'
+    examples:
+      - line: source env
+        files: [env/bin/activate]
+        fix: source env/bin/activate
+        not: [{files: []}, {shell: fish}]
+  - name: python-notebook
+    commands: [python, python3]
+    when: matches({{command[1]}}, \.ipynb$), executable(jupyter)
+    suggest: jupyter notebook {{command[1]}}
+    reason: a notebook is opened with jupyter
+    examples:
+      - line: python3 plots.ipynb
+        commands: [jupyter]
+        fix: jupyter notebook plots.ipynb
+        not: [{commands: []}, python3 plots.py]
+  - name: cmake-source-above
+    commands: [cmake]
+    when: equals({{command[-1]}}, .), !flag(--build, --install, -B), !file(CMakeLists.txt), file(../CMakeLists.txt)
+    suggest: '{{command[:-2]}} ..'
+    reason: CMakeLists.txt is in the parent folder
+    examples:
+      - line: cmake .
+        files: [../CMakeLists.txt]
+        fix: cmake ..
+        not: [cmake src, cmake --build ., {files: []}, {files: [CMakeLists.txt, ../CMakeLists.txt]}]
   - name: pip-one-equals
     commands: [pip, pip3]
     when: subcommand(install)

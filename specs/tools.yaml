@@ -422,13 +422,13 @@ kubectl:
   }
 helm: {means: {add: install, undo: rollback}}
 go: {means: {add: get, create: mod init, update: get -u, remove: ''}}
-pip,pip3: {means: {update: install --upgrade, search: index versions}}
+pip,pip3: {means: {i: install, update: install --upgrade, search: index versions}}
 npm: {means: {status: outdated, create: init}}
-yarn: {means: {show: info}}
+yarn: {means: {i: install, show: info}}
 cargo: {means: {list: tree, start: run, lint: clippy}}
 gem: {means: {show: info}}
 brew: {means: {start: services start, stop: services stop, restart: services restart, clean: cleanup, remove: uninstall}}
-apt,apt-get: {means: {add: install, remove: remove}}
+apt,apt-get: {means: {i: install, add: install, remove: remove}}
 apk: {means: {remove: del, show: info}}
 conda: {means: {envs: env list, use: activate, stop: deactivate}}
 systemctl: {means: {list: list-units, ps: list-units, logs: status, remove: ''}}
@@ -489,6 +489,12 @@ docker,podman ps,images: {usual: aq, args: ''}
 docker,podman run,exec: {usual: it}
 git commit: {usual: am}
 crontab: {usual: el}
+screen: {usual: lsr, args: ''}
+pacman,yay,paru: {usual: SRQyuns}
+conda env: {commands: create export update config}
+flutter pub: {commands: get add remove upgrade outdated run cache global}
+ansible,ansible-playbook: {flags: -i=file --inventory=file}
+kubectl get: {flags: '-o=(wide,yaml,json,name) --output=(wide,yaml,json,name)'}
 sort: {usual: nrhu}
 uniq: {usual: cd}
 head: {usual: n}
@@ -515,6 +521,9 @@ journalctl:
 # Options that are refused before their subcommand, and the subcommand that is meant when there is none
 git: {owns: {-m: commit, -am: commit, --amend: commit, -b: checkout, --oneline: log, --hard: reset, --soft: reset}}
 pip,pip3: {isStrict: true, owns: {-r: install, -U: install, --upgrade: install}}
+go: {owns: {.go: run}}
+streamlit: {commands: run hello config cache docs version, owns: {.py: run}}
+streamlit run: path.py stop
 docker compose: {isStrict: true}
 docker-compose,cargo: {isStrict: true}
 

@@ -108,7 +108,7 @@ export interface Spec {
   isStrict?: boolean
   /** This tool's words for a meaning, or for one word of it; '' where it has none. */
   means?: Record<string, string>
-  /** The subcommand that is meant when one of these flags stands without any. */
+  /** The subcommand that is meant when one of these flags, or a file with such an ending, stands without any. */
   owns?: Record<string, string>
   /** Flags that belong to the program that this one runs, after `--`. */
   passes?: string

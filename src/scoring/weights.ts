@@ -203,6 +203,8 @@ export const SUBCOMMAND = {
   /** A name stands before the subcommand that it is for; and that subcommand is known to take it. */
   nameFirst: 1.45,
   listedFirst: 0.05,
+  /** A branch or a service stands alone; behind the same with its verb after it. */
+  noVerb: 1.5,
   /** In letters. A shorter word is one slip from too many of other tools' words. */
   shortestMistyped: 5,
   /** Bonus: the next word is one of its own. */
@@ -334,6 +336,8 @@ export const LEFT_OUT = {
   /** Bonuses: the next word is the subcommand's own; the tool's project is here, or it was just used. */
   next: 0.4,
   sign: 0.45,
+  /** The program is there, behind its subcommand. */
+  swapped: 0.2,
   /** The project's own script, recipe or target. */
   task: 0.4,
 }

@@ -5,36 +5,8 @@ import type {Terms} from '../../scoring/score.js'
 import {byCost, distanceLimit, findSimilar, match, type Match} from '../../scoring/similar.js'
 import {FURTHEST, MOST, PATH, PATH_BUDGET, PLACE, REACH, TIE_BREAK} from '../../scoring/weights.js'
 import {words} from '../../support/text.js'
+import {listRemarked, listSeparated} from './marks.js'
 import {findNearPaths, type PathSearch} from './paths.js'
-
-/** Slips in the marks that say where a path starts. */
-const MARKS: {from: RegExp; to: string}[] = [
-  {from: /^\/(?=[^/])/, to: ''},
-  {from: /^\/(?=[^/])/, to: '~/'},
-  {from: /^,(?=\/|$)/, to: '.'},
-  {from: /^\/\.(?=\w)/, to: './'},
-  {from: /^(?:,,|\.,|,\.|\.\.(?:[l;,]|ls|cd))(?=\/|$)/, to: '..'},
-  {from: /(?<=\/)\.\.\.(?=\/|$)/, to: '..'},
-  {from: /^~\//, to: ''},
-  {from: /^~\//, to: '/'},
-  {from: /^(?:\.{1,2}|~)?\/~/, to: '~'},
-  {from: /^~\.\//, to: '~/.'},
-  {from: /^~\.\//, to: '~/'},
-  {from: /^~(?=[^/])/, to: '~/'},
-  {from: /^[`-](?=\/)/, to: '~'},
-  {from: /^\.\//, to: '/'},
-  {from: /^\.\//, to: '../'},
-  {from: /^\.\//, to: '~/'},
-  {from: /^\.\//, to: '.'},
-  {from: /^\.\.\//, to: ''},
-  {from: /^\.\.\//, to: '../../'},
-  {from: /^\.\.\.\//, to: '../'},
-  {from: /^\.\.\.\//, to: '../../'},
-  {from: /^\.\.(?=[^./])/, to: '../'},
-  {from: /^\.(?=[^./].*\/)/, to: './'},
-  {from: /^(?=[\w-]+\/.)/, to: '/'},
-  {from: /^(?:\.?\/)?home\/(?=.)/, to: '~/'},
-]
 
 const OUTER_STARTS = [match('../', {above: PLACE.above}), match('~/', {home: PLACE.home})]
 
@@ -44,6 +16,7 @@ const USUAL: {folders: string[]; names?: RegExp}[] = [
   {folders: ['~/.ssh'], names: /^(?:id_\w+|known_hosts|authorized_keys)$|\.(?:pub|pem)$/},
   {folders: ['/etc'], names: /^(?:passwd|shadow|group|hosts|hostname|fstab|crontab|os-release|resolv\.conf)$/},
   {folders: words('/etc/ssh /etc/nginx /etc/apt'), names: /^(?:sshd_config|nginx\.conf|sources\.list)$/},
+  {folders: words('~/.config/nvim ~/.config/fish ~/.config/nushell'), names: /^(?:init\.(?:lua|vim)|config\.(?:fish|nu))$/},
   {folders: ['/var/log'], names: /^(?:syslog|messages|auth\.log)$/},
   {folders: ['/usr/share/wordlists'], names: /\.(?:txt|lst)$/},
   {folders: words('~/Downloads ~/Desktop ~/Documents ~/projects ~/Projects ~/code ~/dev ~/work ~/repos ~/workspace')},
@@ -57,16 +30,17 @@ export function findElsewhere(typed: string, wantsFolder: boolean, context: Cont
   const tail = typed.replace(/^(?:\.{0,2}\/|~\/)+/, '')
   // A path from the root or the home folder says where it starts.
   const isAnchored = /^[/~$]|^[A-Za-z]:/.test(typed)
-  const remark = (): Match[] => MARKS.map(({from, to}) => match(typed.replace(from, to), {marks: PLACE.marks}))
+  const remark = (): Match[] => listRemarked(typed)
   const tracked = (): Match[] =>
     places.tracked(tail.replace(/\/$/, '')).map((name) => match(name, {tracked: PLACE.tracked}, levels(name)))
   const searches = [
     remark,
     () => (isAnchored ? [] : [...listAround(tail, wantsFolder, context), ...listBelow('', tail, context)]),
+    () => listSeparated(typed, context),
     () => listAroundParent(typed, context),
     () => (isAnchored ? [] : tracked()),
     () => (isAnchored ? findMisanchored(typed, wantsFolder, context) : findMisspelt(tail, wantsFolder, context)),
-    () => (isAnchored ? [] : listUsual(tail, wantsFolder)),
+    () => (isAnchored ? listUnderTop(typed) : listUsual(tail, wantsFolder)),
     () => (isAnchored ? [] : wantsFolder ? findStarted(tail, context) : findUnderOtherFolder(tail, context)),
   ]
   for (const search of /[^./,]/.test(tail) ? searches : [remark]) {
@@ -131,10 +105,14 @@ function listAround(tail: string, wantsFolder: boolean, {cwd}: Context): Match[]
 
 /** Both the wrong place and one likely slip. */
 function findMisspelt(tail: string, wantsFolder: boolean, context: Context): Match[] {
-  const around = wantsFolder ? findFrom(OUTER_STARTS, tail, {limit: oneSlip, want: 'folder'}, context) : []
+  const isOutside = wantsFolder || /^\.(?!env)\w/.test(tail)
+  const want = wantsFolder ? 'folder' : 'any'
+  const around = isOutside ? findFrom(OUTER_STARTS, tail, {limit: oneSlip, want}, context) : []
   const paths = context.places.seen()
   const names = paths.map((path) => path.slice(path.lastIndexOf('/') + 1)).join('\n')
-  const below = findSimilar(tail, names, oneSlip(tail)).flatMap(({name, terms}) =>
+  const ended = tail.includes('.') ? [] : names.split('\n').filter((name) => name.replace(/\.\w+$/, '') === tail)
+  const completed = ended.length === 1 ? ended.map((name) => match(name, {ending: PATH.otherEnding})) : []
+  const below = [...findSimilar(tail, names, oneSlip(tail)), ...completed].flatMap(({name, terms}) =>
     paths
       .filter((path) => path.endsWith(`/${name}`))
       .map((path) => match(path, terms, {below: PLACE.below}, levels(path))),
@@ -147,6 +125,12 @@ function findMisanchored(typed: string, wantsFolder: boolean, context: Context):
   const tail = /^~?\/(\w.*)/.exec(typed)?.[1]
   const starts = ['', typed.startsWith('/') ? '~/' : '/'].map((name) => match(name, {marks: PLACE.marks}))
   return tail ? findFrom(starts, tail, {limit: oneSlip, want: wantsFolder ? 'folder' : 'any'}, context) : []
+}
+
+/** `/log` for `/var/log`. */
+function listUnderTop(typed: string): Match[] {
+  const tops = /^\/\w/.test(typed) ? words('/etc /var /usr /usr/local') : []
+  return tops.map((top) => match(top + typed, {'usual place': PLACE.usual}))
 }
 
 function listUsual(tail: string, wantsFolder: boolean): Match[] {

@@ -59,8 +59,11 @@ function addDash(word: Word, kind: string, position: Position, inquiry: Inquiry)
   if (isTop) {
     // `find . name x`, `nmap sV h`, `nc lvnp 80`: too odd a word to be there by chance.
     const long = typed.length > 1 ? findFlag(position, `-${typed}`) : undefined
-    const isCluster = typed.length > 3 && weighLetters(typed, position) === LETTERS.usual
-    if (!isLast && (isCluster || long || (long === null && /[A-Z]/.test(typed)))) return offer(`-${typed}`, LETTERS.usual)
+    const isCluster = weighLetters(typed, position) === LETTERS.usual
+    const isOdd = /[A-Z]/.test(typed) ? isCluster || long !== undefined : !isLast && (long ?? (isCluster && typed.length > 3))
+    if (isOdd) return offer(`-${typed}`, LETTERS.usual)
+    if (kind === 'subcommand' && typed.includes('-') && findFlag(position, `--${typed}`) === null)
+      return offer(`--${typed}`, LETTERS.usual)
     // A plain tool's argument is far more often a file that is missing, or text.
     if (!isChecked) return []
     if (/^[vh]$/.test(typed) && (spec.commands || findFlag(position, `-${typed}`) === null))
@@ -69,7 +72,8 @@ function addDash(word: Word, kind: string, position: Position, inquiry: Inquiry)
     return offer(findFlag(position, `-${typed}`) === null ? `-${typed}` : `--${typed}`, DASH.lost)
   }
   const flag = typed.length === 1 ? `-${typed}` : `--${typed}`
-  const value = flagsOf(spec).get(flag)
+  const inherited = typed.length === 1 ? (findFlag(position, flag) ?? undefined) : undefined
+  const value = flagsOf(spec).has(flag) ? flagsOf(spec).get(flag) : inherited
   // Free text may be any word, so there the real argument must still follow.
   const isBelieved =
     typed.length === 1 ? value === null || (value && !isLast) : value === null && (isChecked || !isLast)

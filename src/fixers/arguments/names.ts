@@ -1,4 +1,4 @@
-import {evidenceAgainst, hasFailed, hasLineFailed, type Inquiry, limitFor} from '../../analysis/evidence.js'
+import {evidenceAgainst, hasFailed, hasLineFailed, type Inquiry, limitFor, mentions} from '../../analysis/evidence.js'
 import {findNearCommands} from '../../analysis/near/commands.js'
 import type {Correction} from '../../analysis/types.js'
 import {readKnownNames, readOtherNames} from '../../context/known-names.js'
@@ -28,7 +28,7 @@ export function fixName(word: Word, kind: string, inquiry: Inquiry): Correction[
       ? findPrograms(typed, context)
       : sort === 'module'
         ? findModules(typed, limit, context)
-        : findPackages(typed, sort === 'owned', ecosystem as Ecosystem, limit, context)
+        : findPackages(typed, sort === 'owned', ecosystem as Ecosystem, limit, inquiry)
   return matches.sort(byCost).map(({name, terms}) => ({
     changes: [{from: typed, isCommand: false, to: name}],
     ...score(terms, {name: NAME.base}),
@@ -65,12 +65,13 @@ function findModules(typed: string, limit: number, context: Context): Match[] {
   }))
 }
 
-function findPackages(word: string, isOwned: boolean, ecosystem: Ecosystem, limit: number, context: Context): Match[] {
+function findPackages(word: string, isOwned: boolean, ecosystem: Ecosystem, limit: number, inquiry: Inquiry): Match[] {
+  const {context} = inquiry
   const names = context.packageNames(ecosystem)
   const typed = ecosystem === 'python' ? comparableName(word) : word
   const own = [...names.declared, ...names.installed]
   if (own.includes(typed)) return []
-  const other = findOtherName(typed, ecosystem, context)
+  const other = findOtherName(typed, ecosystem, inquiry)
   if (other) return [match(other, {'other name': NAME.other})]
   const near = (list: string[]): Match[] => findSimilar(typed, list.join('\n'), limit)
   if (isOwned) return near(own)
@@ -83,8 +84,10 @@ function findPackages(word: string, isOwned: boolean, ecosystem: Ecosystem, limi
 }
 
 /** The package for a name that is its program's or its module's. */
-function findOtherName(typed: string, ecosystem: Ecosystem, context: Context): string | undefined {
+function findOtherName(typed: string, ecosystem: Ecosystem, {context, line}: Inquiry): string | undefined {
   if (ecosystem !== 'system') return ecosystem === 'python' ? readOtherNames('python').get(typed) : undefined
-  const holder = context.findInstall(typed)?.command.at(-1)
+  const command = context.findInstall(typed)?.command
+  // Another manager has other names.
+  const holder = command && mentions(line, command[0] ?? '') ? command.at(-1) : undefined
   return holder === typed || (holder && context.packageNames(ecosystem).available.includes(typed)) ? undefined : holder
 }

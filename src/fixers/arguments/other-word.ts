@@ -27,6 +27,7 @@ export function reword(typed: string, next: string | undefined, position: Positi
     ...(next ? swap(typed, next, position, context) : []),
     ...regroup(typed, position, context),
     ...addInstall(typed, position, context),
+    ...addVerb(typed, position, context),
   ]
 }
 
@@ -89,11 +90,21 @@ function regroup(typed: string, position: Position, context: Context): Rewording
 
 /** `apt htop`: a package where the verb for installing should be. */
 function addInstall(typed: string, position: Position, context: Context): Rewording[] {
-  if (context.tools.isVocabulary(typed) || typed.startsWith('create-')) return []
+  if (context.tools.isVocabulary(typed) || typed.startsWith('create-') || typed.length < 2) return []
   // Where `add` is more than another name for `install`, it is the verb for a project's packages.
   const verbs = typeof currentSpec(position).commands?.add === 'object' ? ['add'] : ['install']
   const verb = verbs.find((name) => takesPackage(typed, descend(position, name, context), context))
   return verb ? [rewording(`${verb} ${typed}`, {'no verb': SUBCOMMAND.group})] : []
+}
+
+/** `git topic`, `systemctl nginx`: a name that is known to be there, without what is usually done with it. */
+function addVerb(typed: string, position: Position, context: Context): Rewording[] {
+  const verb = ['checkout', 'status'].find((name) => {
+    const below = descend(position, name, context)
+    const kind = below && argumentKind(currentSpec(below), 0, 1)
+    return kind && /^(?:ref|service)/.test(kind) && isListed(typed, kind.replace(/^ref/, 'branch'), context)
+  })
+  return verb ? [rewording(`${verb} ${typed}`, {'no verb': SUBCOMMAND.noVerb})] : []
 }
 
 /** Whether this place takes packages, and the name is a popular one. */

@@ -17,6 +17,7 @@ import {type Invocation, programName} from '../../line/invocation.js'
 import type {Redirect, Word} from '../../line/types.js'
 import {MOST} from '../../scoring/weights.js'
 import {fixRedirect} from '../paths/redirects.js'
+import {splitDestination} from '../paths/several-words.js'
 import {fixParameters} from '../powershell/commands/parameters.js'
 import {fixDash, fixLostDash} from './dash.js'
 import {guessValueKind, readFlag} from './flag.js'
@@ -192,6 +193,7 @@ class Walk {
   private checkPositionals(): void {
     const operands = this.positionals.splice(0)
     const siblings = operands.map(({value}) => value)
+    const needsTwo = currentSpec(this.position).args?.endsWith(' destination')
     let coveredTo = -1
     for (const [number, word] of operands.entries()) {
       if (word.start < coveredTo) continue
@@ -203,9 +205,11 @@ class Walk {
       const fixed = this.note([
         ...fixWord({following, kind, siblings, value: word.value, word}, this.inquiry),
         ...(word === this.words.at(-1) ? dropLastLetter(operands, this.position, this.inquiry) : []),
+        ...(operands.length === 1 && needsTwo ? splitDestination(word, this.inquiry) : []),
         ...(isFlag ? fixLostDash(word, kind, this.position, this.inquiry) : []),
       ])
-      coveredTo = fixed?.edits[0]?.end ?? -1
+      const takesNext = fixed?.rule === 'flag' && findFlag(this.position, fixed.edits[0]?.text ?? '')
+      coveredTo = (takesNext ? following[0] : fixed?.edits[0])?.end ?? -1
     }
   }
 

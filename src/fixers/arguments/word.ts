@@ -4,7 +4,7 @@ import {listWords, type WordList} from '../../analysis/word-lists.js'
 import {respell} from '../../line/edit.js'
 import {score} from '../../scoring/score.js'
 import {findSimilar, match, type Match} from '../../scoring/similar.js'
-import {LISTED} from '../../scoring/weights.js'
+import {LISTED, SPACE} from '../../scoring/weights.js'
 import {fixPath, type PathArgument} from '../paths/spelling.js'
 import {fixName} from './names.js'
 
@@ -29,6 +29,8 @@ export function fixWord(argument: PathArgument, inquiry: Inquiry): Correction[] 
   if (lists.length === 0 || isOpaque || (kinds[0] !== 'run-script' && inquiry.context.files.kind(argument.value)))
     return paths
   const evidence = evidenceAgainst(name, inquiry)
+  const joined = hasFailed(evidence) ? joinName(argument, lists) : []
+  if (joined.length > 0) return joined
   const start = argument.word.value.length - argument.value.length + before.length
   const words = lists.flatMap((list) =>
     findInList(name, list, evidence, inquiry).map(({name: meant, terms}): Correction => {
@@ -63,6 +65,17 @@ function toLowerCase({value, word}: PathArgument, inquiry: Inquiry): Correction[
       rule: 'name',
     },
   ]
+}
+
+/** `feature login` for `feature/login`. */
+function joinName({following: [next], value, word}: PathArgument, lists: WordList[]): Correction[] {
+  if (!next || !/^[\w.-]+$/.test(word.raw + next.raw)) return []
+  const text = [...'/-_:', '']
+    .map((joint) => value + joint + next.value)
+    .find((name) => lists.some(({lead, names}) => !lead && names.includes(name)))
+  if (!text) return []
+  const edits = [{end: next.end, start: word.start, text}]
+  return [{changes: [], ...score({space: SPACE.extra}), edits, reason: `${text} is one word`, rule: 'spacing'}]
 }
 
 function mendTilde({value, word}: PathArgument, inquiry: Inquiry): Correction[] {

@@ -1,4 +1,4 @@
-import {type Inquiry, limitFor} from '../../analysis/evidence.js'
+import {hasLineFailed, type Inquiry, limitFor} from '../../analysis/evidence.js'
 import {findNearPaths, type PathSearch} from '../../analysis/near/paths.js'
 import type {Correction} from '../../analysis/types.js'
 import {dialects} from '../../line/dialects.js'
@@ -61,4 +61,15 @@ function findWithoutSpaces(values: string[], want: PathSearch['want'], {context:
 function findFromTop(values: string[], {context: {files}}: Inquiry): Match | undefined {
   const name = ['~/', '/'].map((start) => start + values.join('/')).find((path) => files.kind(path) === 'folder')
   return name && /^\w/.test(values.join('')) ? match(name, {marks: PLACE.marks}) : undefined
+}
+
+/** The reverse, for a tool that needs two paths and got one: `cp ../a.txt.`, `mv a.txt/tmp`. */
+export function splitDestination({end, isLiteral, isQuoted, raw, start}: Word, inquiry: Inquiry): Correction[] {
+  const {files} = inquiry.context
+  if (!isLiteral || isQuoted || raw.length > MOST.wordLength || !hasLineFailed(inquiry) || files.kind(raw)) return []
+  const at = [...raw].findLastIndex((_, index) => /\w$/.test(raw.slice(0, index)) && files.kind(raw.slice(0, index)) === 'file')
+  const rest = raw.slice(at)
+  if (at < 0 || !(files.kind(rest) === 'folder' || /^\w[\w-]*\.\w+$/.test(rest))) return []
+  const edits = [{end, start, text: `${raw.slice(0, at)} ${rest}`}]
+  return [{changes: [], ...score({space: SPACE.extra}), edits, reason: 'a space is missing', rule: 'spacing'}]
 }

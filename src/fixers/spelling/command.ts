@@ -125,10 +125,10 @@ function findLocalPrograms({head}: Invocation, isPath: boolean, context: Context
   // Listing a folder for every mistyped command would be slow, so only a name with an ending is looked for.
   const near =
     isPath || /\.\w+$/.test(head.value)
-      ? findNearPaths(typed, {limit: (segment) => distanceLimit(segment), want: 'any'}, context)
+      ? findNearPaths(typed, {completes: isPath, limit: (segment) => distanceLimit(segment), want: 'any'}, context)
       : []
   const completed = isPath
-    ? []
+    ? [match(typed.replace(/\.(?:sh|py|out|exe)$/, ''), {ending: COMMAND.localEnding})]
     : ['', '.sh', '.py'].map((ending) => match(typed + ending, {ending: ending ? COMMAND.localEnding : 0}))
   const moved = isPath && !near.some(({name}) => isProgram(name)) ? findElsewhere(typed, false, context) : []
   return [

@@ -82,7 +82,9 @@ export function fitOf(program: string, argument: string, mayBeText: boolean, con
       name.startsWith('--') || (position && findFlag(position, name) !== undefined)
         ? [name]
         : [...name.slice(1)].map((letter) => `-${letter}`)
-    const areKnown = position && flags.length < 5 && flags.every((flag) => findFlag(position, flag) !== undefined)
+    const values = flags.map((flag) => position && findFlag(position, flag))
+    // Most tools have most letters, but a run has room for one that takes a value.
+    const areKnown = flags.length < 5 && !values.includes(undefined) && values.slice(0, -1).filter((value) => value?.isJoined === false).length < 2
     return areKnown ? 0 : isCommon && /^(?:--.+|-\w{1,2})$/.test(name) ? FIT.unknownFlag : undefined
   }
   if (position && subcommands.length > 0 && !currentSpec(position).args?.includes('path')) {

@@ -31,6 +31,8 @@ function addProgram(suspect: Suspect, scene: Scene): Proposal[] {
   const isMisused =
     ['compose', 'install'].includes(head.raw) && hasLineFailed(scene) && invocation.args.every(({value}) => !context.files.kind(value))
   if (!/^[a-z][\w:-]{2,}$/.test(head.raw) || !(isMisused || isMissing(suspect, scene))) return []
+  const swapped = moveProgramFirst(suspect)
+  if (swapped) return [swapped]
   const found = [...findRunners(head.value, context), ...findGroups(head.value, context), ...findOwners(suspect)].sort(byCost)
   return found.slice(0, MOST.leftOutPrograms).map(({name, terms}) => ({
     ...rankIn('spelling', score(terms)),
@@ -39,6 +41,19 @@ function addProgram(suspect: Suspect, scene: Scene): Proposal[] {
     isGuess: found.length > 1 && found[0]?.cost === found[1]?.cost,
     reason: `${head.value} is a command of ${name.replace(/ .*/, '')}`,
   }))
+}
+
+/** `status git`, `run npm dev`. */
+function moveProgramFirst({context, invocation: {args, head}}: Suspect): Proposal | undefined {
+  const [next] = args
+  const tool = next && commandRarity(next.raw) !== undefined && context.commands.describe(next.raw) && openTool(next.raw, context)
+  // `install docker` asks for that program.
+  if (!tool || !descend(tool, head.value, context) || (/^(?:install|remove|start|stop|restart)$/.test(head.value) && args.length === 1)) return undefined
+  return {
+    ...rankIn('spelling', score({order: LEFT_OUT.swapped})),
+    fix: [{end: next.end, start: head.start, text: `${next.raw} ${head.raw}`}],
+    reason: `${head.value} is a command of ${next.raw}`,
+  }
 }
 
 function findRunners(word: string, context: Context): Match[] {

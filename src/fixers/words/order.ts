@@ -15,6 +15,9 @@ export const order = forEachCommand({
     ...movePassedFlags(suspect),
     ...moveFlagBehind(suspect),
     ...moveGroupFirst(suspect),
+    ...swapOperands(suspect),
+    ...moveSudoFirst(suspect),
+    ...addRunVerb(suspect),
   ],
 })
 
@@ -81,6 +84,34 @@ function moveGroupFirst({context, invocation: {args, head, program}}: Suspect): 
     return []
   const reason = `${verb.value} is also a command of ${program} ${group.value}`
   return [{...reordered([head, group, verb, ...rest], reason), priority: BANDS.likely}]
+}
+
+/** `git push main origin`: each of two names is what the other's place takes. */
+function swapOperands({context, invocation: {args, head, program}}: Suspect): Proposal[] {
+  const [verb, first, second, ...rest] = args.filter(({value}) => !value.startsWith('-'))
+  const top = verb && first && second && rest.length === 0 ? openTool(program, context) : undefined
+  const below = top && descend(top, verb?.value ?? '', context)
+  if (!below || !first || !second) return []
+  const fits = ({value}: Word, place: number): boolean => isListed(value, argumentKind(currentSpec(below), place, 2), context)
+  if (!currentSpec(below).args?.startsWith('remote ') || fits(first, 0) || !fits(second, 0) || !fits(first, 1)) return []
+  const swapped = args.map((word) => (word === first ? second : word === second ? first : word))
+  return [reordered([head, ...swapped], `${second.value} comes before ${first.value}`)]
+}
+
+function moveSudoFirst({context, invocation: {args, head, program, wrappers}}: Suspect): Proposal[] {
+  const [sudo, ...rest] = args
+  const top = sudo?.raw === 'sudo' && wrappers.length === 0 ? openTool(program, context) : undefined
+  const isMisplaced = sudo && top && rest[0] && descend(top, rest[0].value, context)
+  return isMisplaced ? [reordered([sudo, head, ...rest], 'sudo comes before the program')] : []
+}
+
+/** `go main.go`. */
+function addRunVerb({context, invocation: {args, head, program}}: Suspect): Proposal[] {
+  const file = args[0]?.value ?? ''
+  const ending = /\.\w+$/.exec(file)?.[0]
+  const verb = ending && context.tools.spec(program)?.owns?.[ending]
+  if (!verb || context.files.kind(file) !== 'file') return []
+  return [reordered([head, {...head, raw: verb}, ...args], `${program} takes a file after ${verb}`)]
 }
 
 function reordered(words: Word[], reason: string): Proposal {

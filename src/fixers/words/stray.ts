@@ -1,10 +1,11 @@
 import {hasLineFailed} from '../../analysis/evidence.js'
+import {weighLetters} from '../../analysis/letters.js'
 import {argumentKind, currentSpec, descend, listSubcommands, openTool} from '../../analysis/spec.js'
 import type {Suspect} from '../../analysis/suspects.js'
 import {isListed} from '../../analysis/word-lists.js'
-import {commandRarity} from '../../scoring/popularity.js'
+import {commandRarity, subcommandRarity} from '../../scoring/popularity.js'
 import {rankIn, score} from '../../scoring/score.js'
-import {RARITY, STRAY} from '../../scoring/weights.js'
+import {LETTERS, RARITY, STRAY} from '../../scoring/weights.js'
 import {forEachCommand, isMissing, type Proposal} from '../proposal.js'
 import type {Scene} from '../types.js'
 
@@ -42,13 +43,17 @@ function dropFirstWord(suspect: Suspect, isUnknown: boolean): Proposal[] {
   const {context, invocation} = suspect
   const {args, head} = invocation
   const [next] = args
+  if (isUnknown && head.raw === 'run' && next?.raw.startsWith('./') && context.files.can(next.value, 'run'))
+    return [drop(head.start, next.start, STRAY.verb, 'a program is run by its path alone')]
   if (!next || next.isQuoted || !context.commands.describe(next.value) || context.files.kind(next.value)) return []
   const isCommon = commandRarity(next.value) !== undefined
   const isLeftOver = head.value.length === 1 && isCommon
   if (isUnknown ? !isLeftOver : !(isCommon || next.value.includes('-')) || !isForeign(next.value, suspect)) return []
+  const inner = args[1]?.value.startsWith('-') ? openTool(next.value, context) : undefined
+  const hasOwnFlags = inner && weighLetters(args[1]?.value.slice(1) ?? '', inner) === LETTERS.usual
   return [
     {
-      ...rankIn('spelling', score({'stray word': isUnknown ? STRAY.key : STRAY.word})),
+      ...rankIn('spelling', score({'stray word': isUnknown ? STRAY.key : hasOwnFlags ? STRAY.verb : STRAY.word})),
       fix: [{end: next.start, start: head.start, text: ''}],
       isGuess: true,
       reason: `${next.value} is a command itself`,
@@ -84,10 +89,13 @@ function dropInnerWord({context, invocation: {args, program}}: Suspect): Proposa
     const runsScript = argumentKind(currentSpec(top), 0, 1).startsWith('path.') && /^(?:run|start|exec)$/.test(first.value)
     return runsScript && context.files.kind(second.value) === 'file' ? without(STRAY.verb) : []
   }
-  if (!descend(top, second.value, context)) return []
+  if (!descend(top, second.value, context) || context.files.kind(second.value)) return []
+  if (first.value === second.value && args.length > 2) return without(STRAY.verb)
   const {args: kinds, commands} = currentSpec(below)
   if (kinds === 'package.system...') return args.length === 2 && /^up(?:date|grade)$/.test(second.value) ? without(STRAY.verb) : []
-  const isStray = commands && (kinds ?? 'text') === 'text' && !descend(below, second.value, context)
+  const isStray = commands
+    ? (kinds ?? 'text') === 'text' && !descend(below, second.value, context)
+    : kinds === 'path...' && subcommandRarity(second.value) === 0 && first.value === 'add'
   return isStray ? without(STRAY.group).map((each) => ({...each, isGuess: true})) : []
 }
 
@@ -100,13 +108,13 @@ function joinProgram(suspect: Suspect): Proposal[] {
   const {commands, files} = suspect.context
   const {args, head} = suspect.invocation
   const [next] = args
-  if (!next || !/^\w[\w.-]*$/.test(next.raw) || files.kind(next.value)) return []
+  if (!next || !/^(?:-\w\w)?\w[\w.-]*$/.test(next.raw) || files.kind(next.value)) return []
   const name = [`${head.raw}-${next.raw}`, head.raw + next.raw].find((each) => commands.describe(each))
   const position = name && openTool(suspect.invocation.program, suspect.context)
   if (!name || (position && listSubcommands(position, suspect.context).includes(next.value))) return []
   return [
     {
-      ...rankIn('spelling', score({space: name.length > head.raw.length + next.raw.length ? STRAY.dash : STRAY.space})),
+      ...rankIn('spelling', score({space: name.includes('-') ? STRAY.dash : STRAY.space})),
       fix: [{end: next.end, start: head.start, text: name}],
       isGuess: true,
       reason: `${name} is a command`,
