@@ -12,7 +12,7 @@ import {findNearPaths, type PathSearch} from '../../analysis/near/paths.js'
 import {findElsewhere} from '../../analysis/near/places.js'
 import type {Correction} from '../../analysis/types.js'
 import {dropVariableStart} from '../../context/path-syntax.js'
-import {respellPath} from '../../line/edit.js'
+import {respell, respellPath} from '../../line/edit.js'
 import type {Word} from '../../line/types.js'
 import {score} from '../../scoring/score.js'
 import {match, type Match} from '../../scoring/similar.js'
@@ -64,7 +64,7 @@ export function fixPath(argument: PathArgument, inquiry: Inquiry): Correction[] 
   const correct = ({name, terms}: Match, changes: Correction['changes']): Correction => ({
     changes,
     ...score(terms, {path: PATH.base}),
-    edits: [respellPath(word, before + name.replace(/^-/, './-') + after, context.shell)],
+    edits: [before ? respell(word, before + name + after, context.shell) : respellPath(word, name + after, context.shell)],
     reason: `${value} does not exist`,
     rule: 'path',
   })

@@ -95,7 +95,7 @@ function findOwners({context, invocation: {args, head, wrappers}}: Suspect): Mat
     // Many tools have the same flags and the same verbs under a group. Few have the same names.
     if (!isInProject && !isRecent && !isTelling && fit !== 'name') return []
     return match(tool, {
-      'in its place': isInProject ? -LEFT_OUT.sign : 0,
+      'in its place': isInProject || fit === 'name' ? -LEFT_OUT.sign : 0,
       'just used': isRecent ? -LEFT_OUT.sign : 0,
       'left out': LEFT_OUT.base,
       'next word': fit ? -LEFT_OUT.next : 0,
