@@ -427,7 +427,8 @@ npm: {means: {status: outdated, create: init}}
 yarn: {means: {i: install, show: info}}
 cargo: {means: {list: tree, start: run, lint: clippy}}
 gem: {means: {show: info}}
-brew: {means: {start: services start, stop: services stop, restart: services restart, clean: cleanup, remove: uninstall}}
+brew:
+  {means: {start: services start, stop: services stop, restart: services restart, clean: cleanup, remove: uninstall}}
 apt,apt-get: {means: {i: install, add: install, remove: remove}}
 apk: {means: {remove: del, show: info}}
 conda: {means: {envs: env list, use: activate, stop: deactivate}}
@@ -541,7 +542,11 @@ hydra: {args: text..., flags: -l=text -L=path -p=text -P=path -C=path -M=path -t
 john:
   args: path...
   flags: --wordlist=?path --format=?text --show --rules --single --incremental --session=?text --restore --list=?text
-hashcat: {args: file..., flags: -m=text -a=text -r=path -o=new -O --show --force --username --hash-type=text --attack-mode=text}
+hashcat:
+  {
+    args: file...,
+    flags: -m=text -a=text -r=path -o=new -O --show --force --username --hash-type=text --attack-mode=text,
+  }
 ffuf: {args: text..., flags: -u=text -w=path -H=text -X=text -d=text -e=text -t=text -o=new -fs=text -fc=text -mc=text}
 
 ---

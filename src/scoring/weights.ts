@@ -343,7 +343,18 @@ export const LEFT_OUT = {
 }
 
 /** Words too many, and a program's name in two words. */
-export const STRAY = {dash: 0.5, glued: 0.9, group: 1.6, verb: 0.6, key: 1.1, lastLetter: 1.2, pipe: 0.7, repeated: 0.3, space: 1, word: 1.3}
+export const STRAY = {
+  dash: 0.5,
+  glued: 0.9,
+  group: 1.6,
+  verb: 0.6,
+  key: 1.1,
+  lastLetter: 1.2,
+  pipe: 0.7,
+  repeated: 0.3,
+  space: 1,
+  word: 1.3,
+}
 
 /** Leaving a likely mistake in place, which puts that fix just behind the one that mends it. */
 export const LEFT_AS_TYPED = 0.15

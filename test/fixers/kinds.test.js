@@ -3,7 +3,8 @@ import {fixes, silent, withGit} from '../helpers/engine.js'
 import {expectFirst, world} from '../helpers/mistakes.js'
 
 describe('a path that is no plain argument', () => {
-  const box = () => world({files: 'dump.sql logs/ data/a.csv config.yaml run.py test/sum_test.py', programs: 'mytool pytest wc'})
+  const box = () =>
+    world({files: 'dump.sql logs/ data/a.csv config.yaml run.py test/sum_test.py', programs: 'mytool pytest wc'})
 
   it('is mended in a redirection, a pattern, a value and before a test name', () =>
     expectFirst(box(), {
@@ -41,7 +42,9 @@ describe('a path that is no plain argument', () => {
 describe('a path in the wrong place', () => {
   it('is found where people keep things, and with a slip or only its start', () =>
     expectFirst(
-      world({files: '~/Downloads/bill.pdf ~/.ssh/id_ed.pub ~/projects/atlas/ ~/Music/ ~/.zshrc src/run.py lab03/ webserver/'}),
+      world({
+        files: '~/Downloads/bill.pdf ~/.ssh/id_ed.pub ~/projects/atlas/ ~/Music/ ~/.zshrc src/run.py lab03/ webserver/',
+      }),
       {
         'cat id_ed.pub': 'cat ~/.ssh/id_ed.pub',
         'cat srcrun.py': 'cat src/run.py',

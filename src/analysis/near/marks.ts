@@ -45,7 +45,9 @@ export function listSeparated(typed: string, {files}: Context): Match[] {
   const length = Math.min(typed.length - start, MOST.nameLength)
   return Array.from({length}, (_, offset) => start + offset)
     .filter((at) => at > start + 1 && /\w/.test(typed.charAt(at - 1)) && files.kind(typed.slice(0, at)) === 'folder')
-    .flatMap((at) => [typed.slice(at), typed.slice(at).replace(/^[.,]/, '')].map((rest) => `${typed.slice(0, at)}/${rest}`))
+    .flatMap((at) =>
+      [typed.slice(at), typed.slice(at).replace(/^[.,]/, '')].map((rest) => `${typed.slice(0, at)}/${rest}`),
+    )
     .filter((name) => !name.endsWith('/'))
     .map((name) => match(name, {separator: PLACE.below}))
 }

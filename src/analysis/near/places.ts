@@ -16,7 +16,10 @@ const USUAL: {folders: string[]; names?: RegExp}[] = [
   {folders: ['~/.ssh'], names: /^(?:id_\w+|known_hosts|authorized_keys)$|\.(?:pub|pem)$/},
   {folders: ['/etc'], names: /^(?:passwd|shadow|group|hosts|hostname|fstab|crontab|os-release|resolv\.conf)$/},
   {folders: words('/etc/ssh /etc/nginx /etc/apt'), names: /^(?:sshd_config|nginx\.conf|sources\.list)$/},
-  {folders: words('~/.config/nvim ~/.config/fish ~/.config/nushell'), names: /^(?:init\.(?:lua|vim)|config\.(?:fish|nu))$/},
+  {
+    folders: words('~/.config/nvim ~/.config/fish ~/.config/nushell'),
+    names: /^(?:init\.(?:lua|vim)|config\.(?:fish|nu))$/,
+  },
   {folders: ['/var/log'], names: /^(?:syslog|messages|auth\.log)$/},
   {folders: ['/usr/share/wordlists'], names: /\.(?:txt|lst)$/},
   {folders: words('~/Downloads ~/Desktop ~/Documents ~/projects ~/Projects ~/code ~/dev ~/work ~/repos ~/workspace')},

@@ -60,7 +60,9 @@ function addDash(word: Word, kind: string, position: Position, inquiry: Inquiry)
     // `find . name x`, `nmap sV h`, `nc lvnp 80`: too odd a word to be there by chance.
     const long = typed.length > 1 ? findFlag(position, `-${typed}`) : undefined
     const isCluster = weighLetters(typed, position) === LETTERS.usual
-    const isOdd = /[A-Z]/.test(typed) ? isCluster || long !== undefined : !isLast && (long ?? (isCluster && typed.length > 3))
+    const isOdd = /[A-Z]/.test(typed)
+      ? isCluster || long !== undefined
+      : !isLast && (long ?? (isCluster && typed.length > 3))
     if (isOdd) return offer(`-${typed}`, LETTERS.usual)
     if (kind === 'subcommand' && typed.includes('-') && findFlag(position, `--${typed}`) === null)
       return offer(`--${typed}`, LETTERS.usual)

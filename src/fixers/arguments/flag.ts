@@ -38,7 +38,8 @@ export function readFlag(word: Word, position: Position, inquiry: Inquiry): Flag
   const typed = word.value.replace(/=.*/s, '')
   const value = findFlag(position, typed)
   if (value !== undefined) return {corrections: [], value}
-  const certain = findVersionWord(typed, position, inquiry) ??
+  const certain =
+    findVersionWord(typed, position, inquiry) ??
     findOtherCase(typed, position, inquiry) ??
     findCapitals(typed, position, inquiry) ??
     findLetterOrder(typed, position, inquiry)
@@ -135,7 +136,7 @@ function findByMeaning(typed: string, position: Position, respelt: Match[], {con
 }
 
 /** What a cluster of one-letter flags takes as the next word; nothing when it is no such cluster. */
-function readCluster(typed: string, position: Position): FlagValue | null | undefined {
+export function readCluster(typed: string, position: Position): FlagValue | null | undefined {
   if (typed.startsWith('--')) return undefined
   for (let at = 1; at < typed.length; at++) {
     const value = findFlag(position, `-${typed[at]}`)

@@ -53,7 +53,11 @@ export function fixSubcommand(word: Word, next: Word | undefined, position: Posi
     return Boolean(below && descend(below, next.value, context))
   }
   const near = findNear(typed, names, position, evidence, inquiry).map(({name, terms}) =>
-    correction(name, {...terms, 'next word': fitsNext(name) ? -SUBCOMMAND.next : 0}, respell(word, name, context.shell)),
+    correction(
+      name,
+      {...terms, 'next word': fitsNext(name) ? -SUBCOMMAND.next : 0},
+      respell(word, name, context.shell),
+    ),
   )
   const joined =
     next && !next.isQuoted
@@ -61,7 +65,8 @@ export function fixSubcommand(word: Word, next: Word | undefined, position: Posi
       : []
   const split = word.isQuoted ? [] : findSplits(typed, names, position, inquiry)
   const following = next && !next.isQuoted && next.isLiteral ? next : undefined
-  const started = position.chain[0]?.abbreviates && evidence !== 'named' ? names.filter((name) => name.startsWith(typed)) : []
+  const started =
+    position.chain[0]?.abbreviates && evidence !== 'named' ? names.filter((name) => name.startsWith(typed)) : []
   // `tmux list` starts many commands, so tmux takes it for none.
   const isShortened = started.length === 1 || (started.length > 1 && !currentSpec(position).means?.[typed])
   const isExplained = near.some(({cost, terms}) => cost <= FURTHEST.explainedWord || terms['next word'])

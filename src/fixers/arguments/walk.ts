@@ -20,7 +20,7 @@ import {fixRedirect} from '../paths/redirects.js'
 import {splitDestination} from '../paths/several-words.js'
 import {fixParameters} from '../powershell/commands/parameters.js'
 import {fixDash, fixLostDash} from './dash.js'
-import {guessValueKind, readFlag} from './flag.js'
+import {guessValueKind, readCluster, readFlag} from './flag.js'
 import {dropLastLetter} from './last-letter.js'
 import {findStart, openScript} from './start.js'
 import {fixSubcommand} from './subcommand.js'
@@ -88,8 +88,13 @@ class Walk {
   private readDash(word: Word): boolean {
     const isOurs = this.readsFlags && currentSpec(this.position).flags !== undefined
     const fixed = isOurs && this.note(fixDash(word, this.words[this.at + 1], this.position, this.inquiry))
-    if (fixed && fixed.edits.some(({end}) => end > word.end)) this.at++
-    return Boolean(fixed)
+    if (!fixed) return false
+    if (fixed.edits.some(({end}) => end > word.end)) this.at++
+    // The word after it is the flag's value, which may name a file that is not made yet.
+    const flag = fixed.edits[0]?.text ?? ''
+    const value = findFlag(this.position, flag) ?? (/^-\w+$/.test(flag) ? readCluster(flag, this.position) : undefined)
+    if (value && !value.isJoined) this.at++
+    return true
   }
 
   /** Returns whether the words after it are still this tool's. */

@@ -81,7 +81,15 @@ function joinName({following: [next], value, word}: PathArgument, lists: WordLis
 function mendTilde({value, word}: PathArgument, inquiry: Inquiry): Correction[] {
   if (!hasFailed(evidenceAgainst(value, inquiry))) return []
   const edits = [{end: word.end, start: word.start, text: value.replace(MISTYPED_TILDE, 'HEAD~')}]
-  return [{changes: [], ...score({listed: LISTED.base}), edits, reason: 'commits are counted back with ~', rule: 'project-word'}]
+  return [
+    {
+      changes: [],
+      ...score({listed: LISTED.base}),
+      edits,
+      reason: 'commits are counted back with ~',
+      rule: 'project-word',
+    },
+  ]
 }
 
 /** The name inside `user@host`, `main~2`, `+topic:main` or `main..topic`; none in an assignment or address. */

@@ -67,7 +67,9 @@ function findFromTop(values: string[], {context: {files}}: Inquiry): Match | und
 export function splitDestination({end, isLiteral, isQuoted, raw, start}: Word, inquiry: Inquiry): Correction[] {
   const {files} = inquiry.context
   if (!isLiteral || isQuoted || raw.length > MOST.wordLength || !hasLineFailed(inquiry) || files.kind(raw)) return []
-  const at = [...raw].findLastIndex((_, index) => /\w$/.test(raw.slice(0, index)) && files.kind(raw.slice(0, index)) === 'file')
+  const at = [...raw].findLastIndex(
+    (_, index) => /\w$/.test(raw.slice(0, index)) && files.kind(raw.slice(0, index)) === 'file',
+  )
   const rest = raw.slice(at)
   if (at < 0 || !(files.kind(rest) === 'folder' || /^\w[\w-]*\.\w+$/.test(rest))) return []
   const edits = [{end, start, text: `${raw.slice(0, at)} ${rest}`}]

@@ -64,7 +64,9 @@ export function fixPath(argument: PathArgument, inquiry: Inquiry): Correction[] 
   const correct = ({name, terms}: Match, changes: Correction['changes']): Correction => ({
     changes,
     ...score(terms, {path: PATH.base}),
-    edits: [before ? respell(word, before + name + after, context.shell) : respellPath(word, name + after, context.shell)],
+    edits: [
+      before ? respell(word, before + name + after, context.shell) : respellPath(word, name + after, context.shell),
+    ],
     reason: `${value} does not exist`,
     rule: 'path',
   })
@@ -112,7 +114,8 @@ function chooseWant(
     return hasFailed(evidence) && /[^/\\][/\\]./.test(value) ? 'parent' : undefined
   const isCalledMissing = inquiry.output?.split('\n').some((line) => mentions(line, value) && MISSING.test(line))
   return isCalledMissing ||
-    ((kind === 'file' || ((kind === 'unknown' || (kind === 'passed' && value.includes('.'))) && looksLikeFile(value, inquiry))) &&
+    ((kind === 'file' ||
+      ((kind === 'unknown' || (kind === 'passed' && value.includes('.'))) && looksLikeFile(value, inquiry))) &&
       hasFailed(evidence) &&
       hasLineFailed(inquiry))
     ? 'any'

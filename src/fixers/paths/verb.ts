@@ -34,7 +34,12 @@ export const verb = forEachCommand({
       ...joinProgramPath(suspect),
       ...enterBareFolder(suspect, scene),
       ...(scene.exitCode
-        ? [...openEnteredFile(suspect), ...enterClone(suspect), ...enterEditedFolder(suspect), ...addDestination(suspect, scene)]
+        ? [
+            ...openEnteredFile(suspect),
+            ...enterClone(suspect),
+            ...enterEditedFolder(suspect),
+            ...addDestination(suspect, scene),
+          ]
         : []),
     ]
   },
@@ -111,8 +116,15 @@ function openEnteredFile({context, invocation: {args, program}}: Suspect): Propo
 function enterClone({context, invocation: {args, program}}: Suspect): Proposal[] {
   const address = onlyOperand(args)
   const name = /^(?:\w+:\/\/|git@).*\/(\w[\w.-]*?)(?:\.git)?\/?$/.exec(address?.value ?? '')?.[1]
-  if (!address || !name || context.tools.spec(program)?.args !== 'folder' || context.files.kind(name) !== 'folder') return []
-  return [{fix: [{end: address.end, start: address.start, text: name}], priority: BANDS.certain, reason: `${name} is a folder`}]
+  if (!address || !name || context.tools.spec(program)?.args !== 'folder' || context.files.kind(name) !== 'folder')
+    return []
+  return [
+    {
+      fix: [{end: address.end, start: address.start, text: name}],
+      priority: BANDS.certain,
+      reason: `${name} is a folder`,
+    },
+  ]
 }
 
 function enterEditedFolder({context, invocation: {args, command, program}}: Suspect): Proposal[] {

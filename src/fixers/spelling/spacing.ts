@@ -84,7 +84,10 @@ export function fitOf(program: string, argument: string, mayBeText: boolean, con
         : [...name.slice(1)].map((letter) => `-${letter}`)
     const values = flags.map((flag) => position && findFlag(position, flag))
     // Most tools have most letters, but a run has room for one that takes a value.
-    const areKnown = flags.length < 5 && !values.includes(undefined) && values.slice(0, -1).filter((value) => value?.isJoined === false).length < 2
+    const areKnown =
+      flags.length < 5 &&
+      !values.includes(undefined) &&
+      values.slice(0, -1).filter((value) => value?.isJoined === false).length < 2
     return areKnown ? 0 : isCommon && /^(?:--.+|-\w{1,2})$/.test(name) ? FIT.unknownFlag : undefined
   }
   if (position && subcommands.length > 0 && !currentSpec(position).args?.includes('path')) {

@@ -5,23 +5,33 @@ import {BANDS, FURTHEST, SLIP} from '../../scoring/weights.js'
 import {words} from '../../support/text.js'
 import {forEachCommand, isMissing, type Proposal} from '../proposal.js'
 
-const CONNECTS = words('curl wget http ping ping6 ssh sftp mosh nc ncat telnet ftp nmap traceroute dig nslookup git xdg-open open')
+const CONNECTS = words(
+  'curl wget http ping ping6 ssh sftp mosh nc ncat telnet ftp nmap traceroute dig nslookup git xdg-open open',
+)
 const NUMBERS = /^((?:\w+:\/\/)?(?:[\w.-]+@)?)(\d{1,3})[.,]+(\d{1,3})[.,]+(\d{1,3})[.,]+(\d{1,3})[.,]?(?=$|[:/])/
 const LOGIN = /^[a-z][\w.-]*@(?:\d+(?:\.\d+){3}|[a-z][\w-]*(?:\.[\w-]+)+)$/i
 
 export const addresses = forEachCommand({
-  mends: "An address: the marks of its scheme or its numbers, `localhost`, a login without `@` or without `ssh`",
+  mends: 'An address: the marks of its scheme or its numbers, `localhost`, a login without `@` or without `ssh`',
   name: 'address',
   on: ['failure', 'typing'],
   propose(suspect, scene) {
     if (isMissing(suspect, scene)) return addSsh(suspect)
-    return scene.exitCode && CONNECTS.includes(suspect.invocation.program) ? [...respell(suspect), ...joinLogin(suspect)] : []
+    return scene.exitCode && CONNECTS.includes(suspect.invocation.program)
+      ? [...respell(suspect), ...joinLogin(suspect)]
+      : []
   },
 })
 
 function addSsh({context, invocation: {head}}: Suspect): Proposal[] {
   if (!LOGIN.test(head.raw) || head.raw.startsWith('git@') || !context.commands.describe('ssh')) return []
-  return [{fix: [{end: head.start, start: head.start, text: 'ssh '}], priority: BANDS.likely, reason: `${head.raw} is a login`}]
+  return [
+    {
+      fix: [{end: head.start, start: head.start, text: 'ssh '}],
+      priority: BANDS.likely,
+      reason: `${head.raw} is a login`,
+    },
+  ]
 }
 
 function respell({context, invocation: {args, program}}: Suspect): Proposal[] {
@@ -31,7 +41,11 @@ function respell({context, invocation: {args, program}}: Suspect): Proposal[] {
     const isValue = /^-[pdHF]$|^--data/.test(args[index - 1]?.value ?? '')
     const text = isValue ? raw : mendLocalhost(mendScheme(raw).replace(NUMBERS, '$1$2.$3.$4.$5'))
     if (text === raw || context.files.kind(value)) return []
-    return {...rankIn('spelling', score({address: SLIP.wrongNeighbour})), fix: [{end, start, text}], reason: `${value} is no address`}
+    return {
+      ...rankIn('spelling', score({address: SLIP.wrongNeighbour})),
+      fix: [{end, start, text}],
+      reason: `${value} is no address`,
+    }
   })
 }
 
@@ -44,7 +58,10 @@ function mendScheme(word: string): string {
 }
 
 function mendLocalhost(word: string): string {
-  return word.replace(/(?<=^|:\/\/|@)[a-z]{8,10}(?=$|[:/])/, (host) => findSimilar(host, ['localhost'], FURTHEST.unsuspected)[0]?.name ?? host)
+  return word.replace(
+    /(?<=^|:\/\/|@)[a-z]{8,10}(?=$|[:/])/,
+    (host) => findSimilar(host, ['localhost'], FURTHEST.unsuspected)[0]?.name ?? host,
+  )
 }
 
 /** `ssh bob 10.0.0.1`, `ssh bob@ host`. */
@@ -54,5 +71,7 @@ function joinLogin({invocation: {args, program}}: Suspect): Proposal[] {
   const text = `${user.raw.replace(/@$/, '')}@${host.raw.replace(/^@/, '')}`
   const isLogin = user.raw.endsWith('@') || /^@|^\d/.test(host.raw)
   if (!isLogin || !/^[a-z][\w-]*@\w[\w.-]*$/i.test(text)) return []
-  return [{fix: [{end: host.end, start: user.start, text}], priority: BANDS.certain, reason: 'a login is one word, with @'}]
+  return [
+    {fix: [{end: host.end, start: user.start, text}], priority: BANDS.certain, reason: 'a login is one word, with @'},
+  ]
 }

@@ -29,11 +29,15 @@ function addProgram(suspect: Suspect, scene: Scene): Proposal[] {
   const {head} = invocation
   // These are programs too, for files that exist.
   const isMisused =
-    ['compose', 'install'].includes(head.raw) && hasLineFailed(scene) && invocation.args.every(({value}) => !context.files.kind(value))
+    ['compose', 'install'].includes(head.raw) &&
+    hasLineFailed(scene) &&
+    invocation.args.every(({value}) => !context.files.kind(value))
   if (!/^[a-z][\w:-]{2,}$/.test(head.raw) || !(isMisused || isMissing(suspect, scene))) return []
   const swapped = moveProgramFirst(suspect)
   if (swapped) return [swapped]
-  const found = [...findRunners(head.value, context), ...findGroups(head.value, context), ...findOwners(suspect)].sort(byCost)
+  const found = [...findRunners(head.value, context), ...findGroups(head.value, context), ...findOwners(suspect)].sort(
+    byCost,
+  )
   return found.slice(0, MOST.leftOutPrograms).map(({name, terms}) => ({
     ...rankIn('spelling', score(terms)),
     changes: [{from: head.value, isCommand: true, to: `${name} ${head.value}`}],
@@ -46,9 +50,15 @@ function addProgram(suspect: Suspect, scene: Scene): Proposal[] {
 /** `status git`, `run npm dev`. */
 function moveProgramFirst({context, invocation: {args, head}}: Suspect): Proposal | undefined {
   const [next] = args
-  const tool = next && commandRarity(next.raw) !== undefined && context.commands.describe(next.raw) && openTool(next.raw, context)
+  const tool =
+    next && commandRarity(next.raw) !== undefined && context.commands.describe(next.raw) && openTool(next.raw, context)
   // `install docker` asks for that program.
-  if (!tool || !descend(tool, head.value, context) || (/^(?:install|remove|start|stop|restart)$/.test(head.value) && args.length === 1)) return undefined
+  if (
+    !tool ||
+    !descend(tool, head.value, context) ||
+    (/^(?:install|remove|start|stop|restart)$/.test(head.value) && args.length === 1)
+  )
+    return undefined
   return {
     ...rankIn('spelling', score({order: LEFT_OUT.swapped})),
     fix: [{end: next.end, start: head.start, text: `${next.raw} ${head.raw}`}],

@@ -92,8 +92,10 @@ function swapOperands({context, invocation: {args, head, program}}: Suspect): Pr
   const top = verb && first && second && rest.length === 0 ? openTool(program, context) : undefined
   const below = top && descend(top, verb?.value ?? '', context)
   if (!below || !first || !second) return []
-  const fits = ({value}: Word, place: number): boolean => isListed(value, argumentKind(currentSpec(below), place, 2), context)
-  if (!currentSpec(below).args?.startsWith('remote ') || fits(first, 0) || !fits(second, 0) || !fits(first, 1)) return []
+  const fits = ({value}: Word, place: number): boolean =>
+    isListed(value, argumentKind(currentSpec(below), place, 2), context)
+  if (!currentSpec(below).args?.startsWith('remote ') || fits(first, 0) || !fits(second, 0) || !fits(first, 1))
+    return []
   const swapped = args.map((word) => (word === first ? second : word === second ? first : word))
   return [reordered([head, ...swapped], `${second.value} comes before ${first.value}`)]
 }

@@ -23,7 +23,9 @@ function findMeantProgram(suspect: Suspect, scene: Scene): Proposal[] {
   const takesArguments = readArguments(suspect)
   if (!takesArguments || takesArguments(head.raw)) return []
   return findNearCommands(head.raw, context)
-    .filter(({cost, name}) => cost <= FURTHEST.otherProgram && commandRarity(name) !== undefined && takesArguments(name))
+    .filter(
+      ({cost, name}) => cost <= FURTHEST.otherProgram && commandRarity(name) !== undefined && takesArguments(name),
+    )
     .slice(0, 1)
     .map(({name, terms}) => ({
       ...rankIn('spelling', score(terms, {'real program': COMMAND.realProgram})),
@@ -38,7 +40,10 @@ function readArguments({context, invocation: {args, program}}: Suspect): ((name:
   const first = args[0]?.value ?? ''
   if (/^\w[\w.-]*@\w[\w.-]*$/.test(first) && /^s[sh]$/.test(program)) return (name) => name === 'ssh'
   const kind = context.files.kind(first)
-  if (kind) return kind === 'folder' && args.length === 1 && /^(?:c[cp]|[de]d|dc)$/.test(program) ? (name) => name === 'cd' : undefined
+  if (kind)
+    return kind === 'folder' && args.length === 1 && /^(?:c[cp]|[de]d|dc)$/.test(program)
+      ? (name) => name === 'cd'
+      : undefined
   if (subcommandRarity(first) >= RARITY.otherSubcommand) return undefined
   // A program that has subcommands may have a new one, and an unknown program may have any.
   const typed = openTool(program, context)

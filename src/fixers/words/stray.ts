@@ -19,7 +19,9 @@ export const stray = forEachCommand({
     return [
       ...dropRepeat(suspect, scene),
       ...dropFirstWord(suspect, isUnknown),
-      ...(isUnknown ? dropGluedWord(suspect) : [...joinProgram(suspect), ...dropRestart(suspect), ...dropInnerWord(suspect)]),
+      ...(isUnknown
+        ? dropGluedWord(suspect)
+        : [...joinProgram(suspect), ...dropRestart(suspect), ...dropInnerWord(suspect)]),
     ]
   },
 })
@@ -65,7 +67,8 @@ function dropFirstWord(suspect: Suspect, isUnknown: boolean): Proposal[] {
 function dropGluedWord({context, invocation: {args, head}}: Suspect): Proposal[] {
   const [, begun = '', meant = ''] = /^(ls|cd|clear|exit|q)([a-z]{2,}\d?)$/.exec(head.raw) ?? []
   const isFrequent = (commandRarity(meant) ?? Infinity) < RARITY.frequent
-  if (args.length === 0 || !isFrequent || !context.commands.describe(meant) || context.tools.isProgram(head.raw)) return []
+  if (args.length === 0 || !isFrequent || !context.commands.describe(meant) || context.tools.isProgram(head.raw))
+    return []
   return [drop(head.start, head.start + begun.length, STRAY.glued, `${meant} is a command itself`)]
 }
 
@@ -83,16 +86,20 @@ function dropInnerWord({context, invocation: {args, program}}: Suspect): Proposa
   const [first, second] = args
   const top = first && second && !context.files.kind(first.value) ? openTool(program, context) : undefined
   if (!first || !second || !top) return []
-  const without = (cost: number): Proposal[] => [drop(first.start, second.start, cost, `${program} needs no ${first.value} here`)]
+  const without = (cost: number): Proposal[] => [
+    drop(first.start, second.start, cost, `${program} needs no ${first.value} here`),
+  ]
   const below = descend(top, first.value, context)
   if (!below) {
-    const runsScript = argumentKind(currentSpec(top), 0, 1).startsWith('path.') && /^(?:run|start|exec)$/.test(first.value)
+    const runsScript =
+      argumentKind(currentSpec(top), 0, 1).startsWith('path.') && /^(?:run|start|exec)$/.test(first.value)
     return runsScript && context.files.kind(second.value) === 'file' ? without(STRAY.verb) : []
   }
   if (!descend(top, second.value, context) || context.files.kind(second.value)) return []
   if (first.value === second.value && args.length > 2) return without(STRAY.verb)
   const {args: kinds, commands} = currentSpec(below)
-  if (kinds === 'package.system...') return args.length === 2 && /^up(?:date|grade)$/.test(second.value) ? without(STRAY.verb) : []
+  if (kinds === 'package.system...')
+    return args.length === 2 && /^up(?:date|grade)$/.test(second.value) ? without(STRAY.verb) : []
   const isStray = commands
     ? (kinds ?? 'text') === 'text' && !descend(below, second.value, context)
     : kinds === 'path...' && subcommandRarity(second.value) === 0 && first.value === 'add'
