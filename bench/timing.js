@@ -39,7 +39,7 @@ export function arrival(terminal, expected) {
 /** Takes the measures in turn, so that a change in the machine's load hits them alike. */
 export async function medians(rounds, measures) {
   const samples = Object.fromEntries(Object.keys(measures).map((name) => [name, []]))
-  for (let round = -WARM_UP; round < rounds; round++) {
+  for (let round = -Math.min(WARM_UP, rounds); round < rounds; round++) {
     for (const [name, measure] of Object.entries(measures)) {
       const value = await measure()
       if (round >= 0) samples[name].push(value)

@@ -2,7 +2,9 @@
 import {execFileSync} from 'node:child_process'
 import fs from 'node:fs'
 import os from 'node:os'
+import {createRequire} from 'node:module'
 import path from 'node:path'
+import codes from 'ansi-styles'
 import {build} from 'esbuild'
 
 /**
@@ -14,10 +16,17 @@ const WITHOUT_POWERSHELL = {
   'src/fixers/powershell/index.ts': 'export const powershell = {find: () => [], mechanisms: {}, on: []}',
 }
 
+/** ansi-styles works its codes out each time it loads, which takes a millisecond. */
+const READY_STYLES = {
+  [createRequire(import.meta.url).resolve('ansi-styles')]: `export default ${JSON.stringify(
+    Object.fromEntries(Object.entries(codes).filter(([name]) => !name.startsWith('bg'))),
+  )}`,
+}
+
 /** Gives the text of the bundle that has all the code. */
 export async function buildBundles(options) {
-  await buildBundle('dist/hook-plain.cjs', [replaceFiles(WITHOUT_POWERSHELL)], options)
-  return buildBundle('dist/hook.cjs', [], options)
+  await buildBundle('dist/hook-plain.cjs', {...READY_STYLES, ...WITHOUT_POWERSHELL}, options)
+  return buildBundle('dist/hook.cjs', READY_STYLES, options)
 }
 
 export function buildCodeCaches() {
@@ -29,7 +38,7 @@ export function buildCodeCaches() {
   fs.rmSync(home, {recursive: true})
 }
 
-async function buildBundle(outfile, plugins, options) {
+async function buildBundle(outfile, replaced, options) {
   await build({
     ...options,
     // bin/run.js compiles it as a function, with a code cache.
@@ -37,13 +46,11 @@ async function buildBundle(outfile, plugins, options) {
     bundle: true,
     define: {'import.meta.dirname': '__support'},
     entryPoints: ['src/hook/main.ts'],
-    // ansi-styles names it, for conversions that are never called.
-    external: ['color-convert'],
     footer: {js: '})'},
     format: 'cjs',
     minify: true,
     outfile,
-    plugins: [plainBuiltins(), ...plugins],
+    plugins: [plainBuiltins(), replaceFiles(replaced)],
   })
   // esbuild escapes other characters in strings, but not in regular expressions.
   const text = fs
@@ -67,6 +74,6 @@ function plainBuiltins() {
 function replaceFiles(texts) {
   const byPath = new Map(Object.entries(texts).map(([file, text]) => [fs.realpathSync(file), text]))
   const setup = (bundler) =>
-    bundler.onLoad({filter: /\.ts$/}, ({path: file}) => (byPath.has(file) ? {contents: byPath.get(file)} : undefined))
+    bundler.onLoad({filter: /\.[jt]s$/}, ({path: file}) => (byPath.has(file) ? {contents: byPath.get(file)} : undefined))
   return {name: 'replace-files', setup}
 }

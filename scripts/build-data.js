@@ -58,7 +58,7 @@ async function buildRules() {
     const own = rules.filter(({commands}) => commands.includes(command))
     writeJson(
       builtRulesFile(command),
-      own.map((rule) => ({...rule, examples: []})),
+      own.map((rule) => ({...rule, examples: [], summary: ''})),
     )
   }
 }

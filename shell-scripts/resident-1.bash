@@ -13,8 +13,11 @@ function __corrector_resident_call {
   __corrector_folder+=/corrector/resident-1
   {
     [[ -O $__corrector_folder && ! -L $__corrector_folder ]] && IFS='' \builtin read -r __corrector_pid <"$__corrector_folder/pid"
-    if [[ $__corrector_pid == [1-9]* && -O $__corrector_folder/$__corrector_pid/bell ]] && \builtin kill -0 "$__corrector_pid"; then
-      for __corrector_slot in "$__corrector_folder/$__corrector_pid"/{0,1,2,3,4,5,6,7}; do
+    # bash cannot read a mode. The process makes its own subfolder private, and nobody else can make one that is ours.
+    local __corrector_own=$__corrector_folder/$__corrector_pid
+    if [[ $__corrector_pid == [1-9]* && -O $__corrector_own && ! -L $__corrector_own && -p $__corrector_own/bell ]] &&
+      \builtin kill -0 "$__corrector_pid"; then
+      for __corrector_slot in "$__corrector_own"/{0,1,2,3,4,5,6,7}; do
         [[ -p $__corrector_slot ]] && \builtin compgen -e >"$__corrector_slot.request" || continue
         # A pipe that is opened both ways never blocks, and this way it closes however the function ends.
         __corrector_resident_exchange "$@" 9<>"$__corrector_slot" && return 0
@@ -29,6 +32,8 @@ function __corrector_resident_call {
 
 function __corrector_resident_exchange {
   local __corrector_stty=/bin/stty __corrector_modes __corrector_is_raw='' __corrector_caller=$BASHPID
+  local __corrector_patience=${CORRECTOR_RESIDENT_WAIT-}
+  [[ $__corrector_patience == *[1-9]* && $__corrector_patience != *[!0-9.]* && $__corrector_patience != *.*.* ]] || __corrector_patience=0.4
   [[ -x $__corrector_stty ]] || __corrector_stty='stty'
   # shellcheck disable=SC2094
   __corrector_resident_request "$@" <"$__corrector_slot.request" >>"$__corrector_slot.request" &&
@@ -37,7 +42,7 @@ function __corrector_resident_exchange {
   __corrector_word=cold
   __corrector_modes=$(LC_ALL=C \builtin exec "$__corrector_stty" -g </dev/tty) || return 1
   \builtin : >"$__corrector_slot.ready"
-  while IFS='' \builtin read -r -t "${CORRECTOR_RESIDENT_WAIT:-0.4}" -u 9 __corrector_word; do
+  while IFS='' \builtin read -r -t "$__corrector_patience" -u 9 __corrector_word; do
     case $__corrector_word in
       wait) ;;
       asking) __corrector_is_raw=1 ;;

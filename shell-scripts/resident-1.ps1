@@ -39,7 +39,7 @@ try {
         [IO.File]::WriteAllText("$slot.ready", '')
         $bell = & $open "$folder/$id/bell"
         try { $bell.WriteByte([byte]$slot[-1]) } finally { $bell.Dispose() }
-        $patience = if ($env:CORRECTOR_RESIDENT_WAIT -match '^\d*\.?\d+$') { 1000 * [double]$env:CORRECTOR_RESIDENT_WAIT } else { 400 }
+        $patience = if ($env:CORRECTOR_RESIDENT_WAIT -match '^(?=.*[1-9])\d*\.?\d+$') { 1000 * [double]$env:CORRECTOR_RESIDENT_WAIT } else { 400 }
         $reader = [IO.StreamReader]::new($pipe)
         do {
             $reading = $reader.ReadLineAsync()

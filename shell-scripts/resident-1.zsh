@@ -29,6 +29,7 @@ function __corrector_resident_call {
 function __corrector_resident_exchange {
   local __corrector_modes= __corrector_is_raw= __corrector_caller= __corrector_stat=
   local -F SECONDS __corrector_heard=0 __corrector_patience=${${(M)CORRECTOR_RESIDENT_WAIT:#(|<->)(|.)<->}:-0.4}
+  (( __corrector_patience )) || __corrector_patience=0.4
   # $$ is the shell itself, even in a copy.
   [[ -r /proc/self/stat ]] && __corrector_stat=$(</proc/self/stat)
   __corrector_caller=${__corrector_stat%% *}

@@ -1,5 +1,6 @@
 import fs from 'node:fs'
 import {attempt} from '../support/errors.js'
+import {lazy} from '../support/lazy.js'
 import {runProgram} from '../support/run-program.js'
 import type {Request} from './request.js'
 
@@ -10,19 +11,21 @@ export interface Caller {
   terminal: string
 }
 
+const ownView = lazy(() => describeView('self'))
+
 /** Nothing where we cannot stand in for a child of the caller: it has no terminal that we may use, or other rights. */
 export function findCaller({pid, stat}: Pick<Request, 'pid' | 'stat'>): Caller | undefined {
   const caller = stat ? readFromProc(pid, stat) : askPs(pid)
   const mayUse = (file: string): boolean | undefined =>
     attempt(() => fs.accessSync(file, fs.constants.R_OK | fs.constants.W_OK) === undefined)
-  return caller?.isInForeground() && mayUse(caller.terminal) ? caller : undefined
+  return caller && mayUse(caller.terminal) ? caller : undefined
 }
 
 function readFromProc(pid: number, claimed: string): Caller | undefined {
   const read = (): Stat => parseStat(attempt(() => fs.readFileSync(`/proc/${pid}/stat`, 'latin1')) ?? '')
-  const {device, start} = read()
+  const {device, isInForeground, start} = read()
   // A container can share our folder, but its process numbers and its files are not ours.
-  if (start !== parseStat(claimed).start || describeView(pid) !== describeView('self')) return undefined
+  if (!isInForeground || start !== parseStat(claimed).start || describeView(pid) !== ownView()) return undefined
   const minor = (device & 0xff) | ((device >> 12) & 0xfff00)
   const terminal = [`/dev/pts/${minor}`, `/dev/tty${minor}`].find(
     (file) => fs.statSync(file, {throwIfNoEntry: false})?.rdev === device,
@@ -53,5 +56,5 @@ function describeView(pid: 'self' | number): string | undefined {
 function askPs(pid: number): Caller | undefined {
   const args = ['-o', 'pgid=', '-o', 'tpgid=', '-o', 'tty=', '-p', String(pid)]
   const [group, foreground, name] = runProgram('/bin/ps', args, {env: {}, timeout: 300}).output.trim().split(/\s+/)
-  return name ? {isInForeground: () => group === foreground, terminal: `/dev/${name}`} : undefined
+  return name && group === foreground ? {isInForeground: () => true, terminal: `/dev/${name}`} : undefined
 }

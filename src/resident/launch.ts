@@ -5,11 +5,17 @@ import {listOrNone} from '../support/read.js'
 
 /** The server needs no more of the first shell's environment, and should not keep its secrets. */
 const KEPT_VARIABLES = /^(?:CORRECTOR_RESIDENT_IDLE|HOME|LANG|LC_\w+|PATH|TMPDIR)$/
-/** A small young generation keeps the memory low, and costs a request no measurable time. */
-const NODE_FLAGS = ['--max-semi-space-size=2']
+const NODE_FLAGS = [
+  // A small young generation keeps the memory low, and costs a request no measurable time.
+  '--max-semi-space-size=2',
+  // V8 would drop the compiled code while the process is idle, which is most of the time.
+  '--no-flush-bytecode',
+]
 
 /** Starts the server, free of the shell's terminal, folder and descriptors. `script` is bin/run.js as the shell names it. */
 export function launch(folder: string, script: string): void {
+  // The first shell's mask would hold for the files of all the others.
+  process.umask(0o077)
   fs.mkdirSync(folder, {mode: 0o700, recursive: true})
   // An inherited pipe would keep the user's pipeline from ending, so /dev/null takes the place of each descriptor.
   const inherited = new Set(listOrNone('/dev/fd').map(Number))

@@ -11,7 +11,10 @@ export interface Costs {
   wrong: (typed: string, meant: string) => number
 }
 
-const SOUND_ALIKE = ['aeiouy', 'ck', 'cs', 'sz', 'yz', '-.', 'l1', 'o0']
+/** For each character, those that sound or look like it. */
+const SOUND_ALIKE = new Map<string, string>()
+for (const group of ['aeiouy', 'ck', 'cs', 'sz', 'yz', '-.', 'l1', 'o0'])
+  for (const char of group) SOUND_ALIKE.set(char, (SOUND_ALIKE.get(char) ?? '') + group)
 
 export const TYPING: Costs = {
   dropped: (meant, at) =>
@@ -30,7 +33,7 @@ export const TYPING: Costs = {
   wrong(typed, meant) {
     if ('-_'.includes(typed) && '-_'.includes(meant)) return SLIP.wrongDash
     if (areNeighbours(typed, meant)) return SLIP.wrongNeighbour
-    return SOUND_ALIKE.some((group) => group.includes(typed) && group.includes(meant)) ? SLIP.wrongSound : SLIP.wrong
+    return SOUND_ALIKE.get(typed)?.includes(meant) ? SLIP.wrongSound : SLIP.wrong
   },
 }
 

@@ -30,7 +30,8 @@ export function escapeRegExp(text: string): string {
 
 /** Splits a list that is written as one string. */
 export function words(text: string): string[] {
-  return text.trim().split(/\s+/)
+  // On a cold call, `split` with a pattern is several times slower.
+  return text.match(/\S+/g) ?? ['']
 }
 
 /** `python` for `python3.12`, `gcc` for `gcc-14`. */

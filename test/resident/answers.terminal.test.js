@@ -1,5 +1,5 @@
 import {expect} from 'chai'
-import {closeResidents, coldCalls, startResidentShell} from '../helpers/resident.js'
+import {closeResidents, coldCalls, RESIDENT_SHELLS, startResidentShell} from '../helpers/resident.js'
 import {Sandbox} from '../helpers/sandbox.js'
 import {KEYS, startShell} from '../helpers/terminal.js'
 
@@ -42,13 +42,16 @@ const CASES = [
 describe("the resident process's answers", () => {
   afterEach(closeResidents)
 
-  for (const shell of ['bash', 'zsh']) {
+  for (const shell of RESIDENT_SHELLS) {
     it(`equal the cold path's, in ${shell}`, async () => {
       const sandbox = new Sandbox().programs('shred').program('flaky', 'exit 3')
       sandbox.sh('repo; mkdir -p src/deep; touch notes.txt src/deep/main.c')
       // Neither shell may learn from the other's answers, or ask a handler of the system.
       sandbox.write('~/.config/corrector/config.yaml', 'history: false\n')
-      const before = `unset -f command_not_found_handle 2>/dev/null; alias ll='ls -l'; greet() { :; }`
+      const before =
+        shell === 'pwsh'
+          ? 'function ll { ls -l }; function greet {}'
+          : `unset -f command_not_found_handle 2>/dev/null; alias ll='ls -l'; greet() { :; }`
       const resident = await startResidentShell(shell, {before, sandbox})
       const cold = await startShell(shell, {before, sandbox})
       let questions = 0

@@ -133,6 +133,36 @@ describe('when the resident process fails', () => {
     })
   }
 
+  for (const shell of RESIDENT_SHELLS) {
+    it(`Ctrl-C at the question of a stopped process cancels the line, in ${shell}`, async () => {
+      const terminal = await startResidentShell(shell, {sandbox: makeSandbox()})
+      const {residentPid, sandbox} = terminal
+      await terminal.ask('gti status')
+      process.kill(residentPid, 'SIGSTOP')
+      await poll(() => /\) T /.test(readStat(residentPid)), 'the signal')
+      await terminal.answer(KEYS.ctrlC)
+      await terminal.run('git log')
+      expect(readRuns(sandbox)).to.have.length(1)
+      await waitForResident(sandbox, residentPid)
+    })
+
+    it(`${shell} gets past a stale pid that another process now has, with a limit that is no number`, async () => {
+      const sandbox = makeSandbox()
+      const pid = await startResident(sandbox)
+      sandbox.env.CORRECTOR_RESIDENT_WAIT = 'soon'
+      const terminal = await startResidentShell(shell, {sandbox})
+      const [folder, other] = [residentFolder(sandbox.machine), terminal.process.pid]
+      process.kill(pid, 'SIGKILL')
+      await poll(() => !isRunning(pid), 'its end')
+      fs.renameSync(`${folder}/${pid}`, `${folder}/${other}`)
+      fs.writeFileSync(`${folder}/pid`, `${other}\n`)
+      await terminal.ask('gti status')
+      await terminal.answer('y', 'ran:git[status]')
+      await waitForResident(sandbox, other)
+      expect(await terminal.run('git log')).to.equal('ran:git[log]')
+    })
+  }
+
   it('a shell that dies in the question does not disturb the next', async () => {
     const first = await startResidentShell('zsh')
     const second = await startResidentShell('zsh', {sandbox: first.sandbox})

@@ -90,6 +90,29 @@ describe('the resident process', () => {
     expect(describeResident(sandbox.machine).message).to.include('mode 700')
   })
 
+  it('gets no request from bash through a link in the place of its subfolder', async () => {
+    const terminal = await startResidentShell('bash')
+    const {residentPid, sandbox} = terminal
+    const own = path.join(residentFolder(sandbox.machine), String(residentPid))
+    process.kill(residentPid, 'SIGSTOP')
+    fs.renameSync(own, sandbox.path('elsewhere'))
+    fs.symlinkSync(sandbox.path('elsewhere'), own)
+    await terminal.ask('gti status')
+    expect(sandbox.exists('elsewhere/0.request')).to.equal(false)
+    process.kill(residentPid, 'SIGKILL')
+    await terminal.answer('y', 'ran:git[status]')
+    await waitForResident(sandbox, residentPid)
+  })
+
+  it('has no effect in the other shells, and init says so', () => {
+    const sandbox = new Sandbox()
+    for (const shell of ['fish', 'nu', 'tcsh']) {
+      const {status, stderr, stdout} = sandbox.cli('init', shell, '--resident')
+      expect([status, stderr]).to.deep.equal([0, `corrector: --resident has no effect in ${shell}\n`])
+      expect(stdout).to.equal(sandbox.cli('init', shell).stdout)
+    }
+  })
+
   it("finds a caller's terminal from /proc or from ps, and only while the caller has it", async () => {
     const terminal = await startShell('zsh')
     const {pid} = terminal.process

@@ -1,9 +1,11 @@
 import fs from 'node:fs'
 import {expect} from 'chai'
+import {CACHE_FROM} from '../../dist/context/listing.js'
 import {residentFolder} from '../../dist/resident/folder.js'
 import {
   closeResidents,
   coldCalls,
+  poll,
   prepareResident,
   RESIDENT_SHELLS,
   startResidentShell,
@@ -80,6 +82,22 @@ describe('a shell with --resident', () => {
     await second.answer('y', 'ran:git[log]')
     await first.answer('y', 'ran:git[status]')
     expect(coldCalls(first.sandbox)).to.deep.equal([])
+  })
+
+  it('knows of a change in a folder whose listing it has kept', async () => {
+    const sandbox = new Sandbox().programs('git')
+    for (let count = 0; count < CACHE_FROM; count++) sandbox.program(`tool${count}`)
+    const terminal = await startResidentShell('zsh', {sandbox})
+    await poll(() => Date.now() - fs.statSync(sandbox.bin).ctimeMs > 2100, 'the folder to settle')
+    // The first call writes the cache, and the second keeps it.
+    for (const line of ['gti log', 'gti diff']) {
+      await terminal.ask(line)
+      await terminal.answer('n')
+    }
+    sandbox.program('zebrafish')
+    await terminal.ask('zebrafihs')
+    await terminal.answer('y', 'ran:zebrafish')
+    expect(coldCalls(sandbox)).to.deep.equal([])
   })
 
   it('asks about two typos of one pipeline one after the other', async () => {

@@ -12,13 +12,14 @@ export interface Terminal {
   columns: () => number
   /** The next burst of input; nothing when the terminal has gone, or at the signal, which loses no key. */
   read: (signal?: AbortSignal) => Promise<string | undefined>
-  /** What was typed before the terminal was opened. It is never an answer. */
+  /** What was typed before the terminal was opened. It is never an answer, but Ctrl-C in it cancels. */
   typedAhead: string
   write: (text: string) => void
 }
 
 /** An arrow key is several bytes, which a slow link can split. */
 const ESCAPE_WAIT_MS = 50
+const CTRL_C = '\x03'
 
 export function openTerminal(screen: Screen = openScreen()): Terminal | undefined {
   const {beforeRawMode, input, isOurs = () => true, lost} = screen.device
@@ -36,6 +37,9 @@ export function openTerminal(screen: Screen = openScreen()): Terminal | undefine
     const chunk = stream && (await readChunk(stream, signal))
     return chunk && isOurs() ? characters().write(chunk) : undefined
   }
+  const typedAhead = IS_WINDOWS ? '' : drain(input)
+  // In raw mode Ctrl-C is a key. It was meant to end the wait for this question, or a question that had died.
+  let isCancelled = typedAhead.includes(CTRL_C)
   const terminal: Terminal = {
     close() {
       if (isOurs()) modes.stream.setRawMode(false)
@@ -43,11 +47,12 @@ export function openTerminal(screen: Screen = openScreen()): Terminal | undefine
     },
     columns: screen.columns,
     async read(signal) {
-      const first = await read(signal)
+      const first = isCancelled ? CTRL_C : await read(signal)
+      isCancelled = false
       if (first !== '\x1b' && first !== '\x1b[') return first
       return first + ((await read(AbortSignal.timeout(ESCAPE_WAIT_MS))) ?? '')
     },
-    typedAhead: IS_WINDOWS ? '' : drain(input),
+    typedAhead: typedAhead.replaceAll(CTRL_C, ''),
     write: screen.write,
   }
   return IS_WINDOWS ? drainFirst(terminal) : terminal
