@@ -49,17 +49,14 @@ function buildNames(packages) {
 
 async function buildRules() {
   const {readYamlRules} = await import('../dist/rules/load/read-yaml.js')
-  const {builtRulesFile} = await import('../dist/rules/load/index.js')
+  const {builtRulesFile, writeBuiltRules} = await import('../dist/rules/load/built.js')
   const rules = readFolder('rules', readYamlRules, 'rules').map((rule) => ({...rule, isBuiltIn: true}))
   const repeated = rules.find((rule, index) => rules.findIndex(({name}) => name === rule.name) < index)
   if (repeated) throw new Error(`${repeated.source}: a second rule is named ${repeated.name}`)
   writeJson('dist/rules.json', rules)
   for (const command of new Set(rules.flatMap(({commands}) => commands))) {
     const own = rules.filter(({commands}) => commands.includes(command))
-    writeJson(
-      builtRulesFile(command),
-      own.map((rule) => ({...rule, examples: [], summary: ''})),
-    )
+    fs.writeFileSync(builtRulesFile(command), writeBuiltRules(own.map((rule) => ({...rule, examples: [], summary: ''}))))
   }
 }
 

@@ -7,7 +7,7 @@ function __corrector_resident_call {
   # With noclobber, only one shell can make a slot's request file.
   \builtin emulate -L zsh -o noclobber -o nomultios -o nobgnice
   [[ $PWD -ef . ]] || return 1
-  local __corrector_folder=${XDG_RUNTIME_DIR:-$XDG_CACHE_HOME} __corrector_pid= __corrector_slot= __corrector_word=
+  local __corrector_folder=${XDG_RUNTIME_DIR:-$XDG_CACHE_HOME} __corrector_pid= __corrector_slot= __corrector_word= __corrector_pressed=
   [[ $__corrector_folder == /* ]] || __corrector_folder=$HOME/.cache
   __corrector_folder+=/corrector/resident-1
   {
@@ -23,7 +23,8 @@ function __corrector_resident_call {
     [[ $__corrector_word == cold ]] ||
       (NODE_OPTIONS= NODE_EXTRA_CA_CERTS= $__corrector_program __resident $__corrector_folder </dev/null >/dev/null &)
   } 2>/dev/null
-  return 1
+  # The cold path never sees the key that was read to restore the terminal.
+  [[ $__corrector_pressed == $'\x03' ]] && __corrector_reply='cancel wrote'
 }
 
 function __corrector_resident_exchange {
@@ -54,7 +55,7 @@ function __corrector_resident_exchange {
   \builtin true >|$__corrector_slot.request
   if [[ -n $__corrector_is_raw ]]; then
     # Reading a key ends with zsh's own modes put back. In a widget, the line editor sees to that.
-    if (( ZSH_SUBSHELL )); then \builtin command -p stty $__corrector_modes </dev/tty; else \builtin read -t 0 -k 1 -s __corrector_is_raw; fi
+    if (( ZSH_SUBSHELL )); then \builtin command -p stty $__corrector_modes </dev/tty; else \builtin read -t 0 -k 1 -s __corrector_pressed; fi
     \builtin print '\e[?2004l' >|/dev/tty
   fi
   return 1

@@ -49,7 +49,9 @@ export async function findRuleFixes(
       typed: line.slice(command.start, command.end),
     }
     const subject = withText(facts, plainText(parsed, invocation, context))
-    for (const rule of await rulesFor(program)) {
+    // `explain` says of every rule why it does not apply.
+    const occasion = trace ? undefined : {stage: stageOf(request), words: subject.words.map(({value}) => value)}
+    for (const rule of await rulesFor(program, occasion)) {
       const {isFromError, isGuess, scripts, sideEffect, why} = await judge(
         rule,
         rule.isBuiltIn ? {...subject, output: errorText} : subject,

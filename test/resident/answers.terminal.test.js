@@ -15,7 +15,7 @@ rules:
 const CASES = [
   {line: 'gti sttaus'},
   {line: 'gitstatus'},
-  {line: 'cd..'},
+  {line: 'cdsrc'},
   {line: 'ls -la | grpe "two words"'},
   {line: 'shrde -u notes.txt'},
   {line: 'greet2 日本語'},

@@ -2,13 +2,14 @@ import path from 'node:path'
 import {parseCached} from '../../store/cache.js'
 import {recallWarning, warnOnce} from '../../store/warn-once.js'
 import {describeError, UserError} from '../../support/errors.js'
-import {lazy, memoize} from '../../support/lazy.js'
+import {lazy} from '../../support/lazy.js'
 import type {Machine, Warn} from '../../support/machine.js'
 import {packagePath} from '../../support/package.js'
 import {readBuilt, readUserFile} from '../../support/read.js'
 import {withoutVersion} from '../../support/text.js'
 import {listUserFiles} from '../../store/user-files.js'
 import type {Rule, TemplateRule} from '../types.js'
+import {type Occasion, readBuiltRules} from './built.js'
 import {readCodeRule} from './read-module.js'
 import {readTomlRules} from './read-toml.js'
 import {readYamlRules, type RuleFile} from './read-yaml.js'
@@ -21,7 +22,8 @@ export interface LoadedRules extends Omit<RuleFile, 'rules'> {
 
 type Report = (message: string, file: string) => void
 
-export type RuleSource = (program: string) => Promise<Rule[]>
+/** With an occasion, it may leave out rules that cannot apply. */
+export type RuleSource = (program: string, occasion?: Occasion) => Promise<Rule[]>
 
 /**
  * Gives the rules for a program: the user's, then the built-in ones that they do not replace by name.
@@ -29,8 +31,7 @@ export type RuleSource = (program: string) => Promise<Rule[]>
  */
 export function createRuleSource(machine: Machine, warn: Warn): RuleSource {
   const loadOwn = lazy(() => loadUserRules(machine, (message, file) => warnOnce(file, message, machine, warn)))
-  const builtIn = memoize((name) => readBuilt<TemplateRule[]>(builtRulesFile(name)) ?? [])
-  return async (typed) => {
+  return async (typed, occasion) => {
     const files = await loadOwn()
     const own = files.flatMap(({rules}) => rules)
     const hasRules = (name: string): boolean => builtIn(name).length > 0 || own.some((rule) => isFor(rule, [name]))
@@ -40,7 +41,8 @@ export function createRuleSource(machine: Machine, warn: Warn): RuleSource {
       return from.includes(typed) && !hasRules(typed) ? to : []
     })
     const names = [...namesFor(typed), ...borrowed.map((name) => name.toLowerCase())]
-    return dropRepeats([...own, ...names.flatMap(builtIn)]).filter((rule) => isFor(rule, names))
+    const builtIn = [...new Set(names)].flatMap((name) => readBuiltRules(name, occasion))
+    return dropRepeats([...own, ...builtIn]).filter((rule) => isFor(rule, names))
   }
 }
 
@@ -75,18 +77,6 @@ export async function loadRuleFile(file: string, machine: Machine): Promise<Load
   } catch (error) {
     return {problems: [describeError(error)], rules: []}
   }
-}
-
-/** Where the build puts the compiled rules for one program. */
-export function builtRulesFile(program: string): string {
-  return packagePath(
-    'dist',
-    'rules',
-    `${program
-      .toLowerCase()
-      .replaceAll(/[^\w+.-]/g, '_')
-      .slice(0, 100)}.json`,
-  )
 }
 
 async function loadUserRules(machine: Machine, report: Report): Promise<LoadedRules[]> {

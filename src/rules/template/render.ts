@@ -24,6 +24,8 @@ export function render(template: Template, subject: Subject): Piece[][] {
 }
 
 export function renderText(template: Template | undefined, subject: Subject): string | undefined {
+  // Most arguments of conditions are plain text.
+  if (template?.length === 1 && typeof template[0] === 'string') return template[0]
   const [first] = template ? render(template, subject) : []
   return first && toText(first)
 }
