@@ -74,6 +74,8 @@ function plainBuiltins() {
 function replaceFiles(texts) {
   const byPath = new Map(Object.entries(texts).map(([file, text]) => [fs.realpathSync(file), text]))
   const setup = (bundler) =>
-    bundler.onLoad({filter: /\.[jt]s$/}, ({path: file}) => (byPath.has(file) ? {contents: byPath.get(file)} : undefined))
+    bundler.onLoad({filter: /\.[jt]s$/}, ({path: file}) =>
+      byPath.has(file) ? {contents: byPath.get(file)} : undefined,
+    )
   return {name: 'replace-files', setup}
 }

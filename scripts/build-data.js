@@ -56,7 +56,10 @@ async function buildRules() {
   writeJson('dist/rules.json', rules)
   for (const command of new Set(rules.flatMap(({commands}) => commands))) {
     const own = rules.filter(({commands}) => commands.includes(command))
-    fs.writeFileSync(builtRulesFile(command), writeBuiltRules(own.map((rule) => ({...rule, examples: [], summary: ''}))))
+    fs.writeFileSync(
+      builtRulesFile(command),
+      writeBuiltRules(own.map((rule) => ({...rule, examples: [], summary: ''}))),
+    )
   }
 }
 

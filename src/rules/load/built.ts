@@ -55,6 +55,8 @@ function listSubcommands({suggestions, when}: TemplateRule): string[] {
   // An inline suggestion is made without the rule's conditions.
   if (suggestions.some(({isInline}) => isInline)) return []
   const {args = []} = when.find(({isNegated, name}) => name === 'subcommand' && !isNegated) ?? {}
-  const firsts = args.map(([text, ...rest]) => (typeof text === 'string' && rest.length === 0 ? text.split(' ')[0] : ''))
+  const firsts = args.map(([text, ...rest]) =>
+    typeof text === 'string' && rest.length === 0 ? text.split(' ')[0] : '',
+  )
   return firsts.every(Boolean) ? (firsts as string[]) : []
 }
