@@ -34,7 +34,8 @@ export function createRuleSource(machine: Machine, warn: Warn): RuleSource {
   return async (typed, occasion) => {
     const files = await loadOwn()
     const own = files.flatMap(({rules}) => rules)
-    const hasRules = (name: string): boolean => builtIn(name).length > 0 || own.some((rule) => isFor(rule, [name]))
+    const hasRules = (name: string): boolean =>
+      readBuiltRules(name).length > 0 || own.some((rule) => isFor(rule, [name]))
     // `extends` borrows another command's rules. A command that has none to lend shares this file's instead.
     const borrowed = files.flatMap(({extends: {from, to} = {from: [], to: []}}) => {
       if (to.includes(typed)) return from
