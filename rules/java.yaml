@@ -69,7 +69,7 @@ rules:
     commands: [gradle, mvn]
     on: [failure, typing]
     when: '!executable({{command[0]}}), file({{command[0]}}w)'
-    suggest: ./{{command[0]}}w {{command[1:]}}
+    suggest: ./{{basename({{command[0]}})}}w {{command[1:]}}
     reason: this project has a wrapper
     priority: certain
     examples:
@@ -77,6 +77,7 @@ rules:
         exit: 127
         files: [gradlew]
         fix: ./gradlew build
+        also: [{line: ./gradle build}]
         not: [{files: []}, {commands: [gradle]}]
   - name: gradle-without-wrapper
     commands: [gradlew]

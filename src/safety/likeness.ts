@@ -17,6 +17,8 @@ const TURNING = /^(?:en|de|in|im|ex|e|un|up|down|min|max|pre|post)(?=.{4})/
 export function compareNames(typed: string, meant: string): Likeness {
   // Another keyboard layout types the same keys.
   if (!/[a-z]/i.test(typed) && /\p{L}/u.test(typed) && /^[ -~]+$/.test(meant)) return 'slip'
+  if (/^HEAD-\d+$/.test(typed) && typed.replace('-', '~') === meant) return 'slip'
+  if (differsInMarks(typed, meant)) return 'unsure'
   const [from, to] = [splitPath(typed), splitPath(meant)]
   if (from.length === to.length) return worst(from.map((segment, index) => compareSegments(segment, to[index] ?? '')))
   return worst(['unsure', compareSegments(from.at(-1) ?? '', to.at(-1) ?? '')])
@@ -35,6 +37,15 @@ export function areOpposites(a: string, b: string): boolean {
     [word.replace(TURNING, ''), word.replace(/^e(?=.{4})/, '')].filter((stem) => stem !== word)
   const isTurned = a !== b && typoDistance(a, b) > SAME_THING.slip && stems(a).some((stem) => stems(b).includes(stem))
   return isTurned || isPrefixed(a, b) || isPrefixed(b, a)
+}
+
+/** A slash is amiss, as in `src.main.c`; or something is left over after `..`, or of a clone's or an archive's name. */
+function differsInMarks(typed: string, meant: string): boolean {
+  const letters = (name: string): string => name.toLowerCase().replaceAll(/[-~./\\_ ]/g, '')
+  if (letters(typed) === letters(meant) && splitPath(typed).length !== splitPath(meant).length) return true
+  return (
+    (meant === '..' && typed.startsWith('..')) || /^(.+)\.(?:git|zip|tgz|tar(?:\.\w+)?)$/.exec(typed)?.[1] === meant
+  )
 }
 
 function splitPath(name: string): string[] {
@@ -74,8 +85,7 @@ function compareUneven(a: string, b: string, from: string[], to: string[]): Like
   // `README` may be short for `README.md`, and `a.tar` for `a.tar.gz`; `.env` is a whole name.
   const isCompleted = fewer === from && (!/\.(?!$)/.test(a) || (a.endsWith('.tar') && b.startsWith(a)))
   const hasEndingTwice = new Set(from).size < from.length
-  // A clone's folder lacks the address's `.git`.
-  return isCompleted || hasEndingTwice || a === `${b}.git` ? 'unsure' : 'sibling'
+  return isCompleted || hasEndingTwice ? 'unsure' : 'sibling'
 }
 
 function compareEndings(typed: string, meant: string): Likeness {

@@ -7,9 +7,11 @@ const PAIRS = {
     id_rsa.pub id_rsa, index.js index.ts, exp_b/model.pt exp_a/model.pt, a.py b.py, web2 web1,
     decrypt.py encrypt.py, import.sh export.sh, egress.yaml ingress.yaml, testB.py testA.py, july.csv june.csv, compose.yml compose.prod.yml`,
   slip: `ntoes.txt notes.txt, notes.ttx notes.txt, archvie/ archive, claen clean, Makefile makefile, my_file my-file,
-    feature/lgoin feature/login, .env.exmaple .env.example, orign origin, master main, bakup backup, ашду file, ./buidl build`,
+    feature/lgoin feature/login, .env.exmaple .env.example, orign origin, master main, bakup backup, ашду file, ./buidl build,
+    HEAD-2 HEAD~2, colour.css color.css`,
   unsure: `main main.c, git .git, srv src, build builds, deploy deploy:prod, x src/x, do documents, a.yml a.yaml,
-    nodea nodeb, model.pt model.py, JIRA-1243 JIRA-1234, lint list, list:route route:list, a.tar a.tar.gz`,
+    nodea nodeb, model.pt model.py, JIRA-1243 JIRA-1234, lint list, list:route route:list, a.tar a.tar.gz,
+    index. index.txt, app.git app, site.zip site, ~.ssh ~/.ssh, src.main.c src/main.c, ..l .., feature-login feature/login`,
 }
 
 describe('a changed word', () => {
