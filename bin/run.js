@@ -17,9 +17,9 @@ else import('../dist/cli/main.js').then(({main}) => main(args))
 function loadBundle() {
   const folder = `${__dirname}/../dist`
   // scripts/build-bundles.js and build-cache.js say what each file holds.
-  const kind = !isPlainShell() ? 'pwsh' : args[2] === 'fix' || args[0] === 'suggest' ? 'fix' : 'typing'
-  const filename = `${folder}/${kind === 'pwsh' ? 'hook' : 'hook-plain'}.cjs`
-  const cache = `${folder}/hook-${kind}-${process.versions.v8}.cache`
+  const name = `${folder}/${isPlainShell() ? 'hook-plain' : 'hook'}`
+  const kind = args[2] === 'fix' || args[0] === 'suggest' ? 'fix' : 'typing'
+  const [filename, cache] = [`${name}.cjs`, `${name}-${kind}-${process.versions.v8}.cache`]
   // Fresh memory costs more than the reading, so both files pass through one buffer.
   const buffer = Buffer.allocUnsafeSlow(4 * 1024 * 1024)
   const read = (file) => {

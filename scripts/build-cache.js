@@ -12,18 +12,20 @@ const FAILURES = ['git brnch x', 'cat ntoes.txt', 'cd ntoes.txt']
 const fixesIn = (shell) => FAILURES.map((line) => ({event: 'fix', line, shell, status: '1'}))
 
 /** A smaller cache loads faster, so each holds the code of its own calls only. bin/run.js picks one. */
-const CACHES = {
-  fix: {bundle: 'hook-plain', calls: [...fixesIn('bash'), ...fixesIn('zsh')]},
-  pwsh: {bundle: 'hook', calls: [{event: 'check', line: 'gti status', shell: 'pwsh'}, ...fixesIn('pwsh')]},
-  typing: {
+const CACHES = [
+  {bundle: 'hook', calls: [{event: 'check', line: 'gti status', shell: 'pwsh'}], kind: 'typing'},
+  {bundle: 'hook', calls: fixesIn('pwsh'), kind: 'fix'},
+  {
     bundle: 'hook-plain',
     calls: [
       {event: 'check', line: 'gti sttaus -s', shell: 'zsh'},
       {event: 'missing', line: 'gti status', shell: 'bash'},
       {event: 'check', line: 'gti status', shell: 'fish'},
     ],
+    kind: 'typing',
   },
-}
+  {bundle: 'hook-plain', calls: [...fixesIn('bash'), ...fixesIn('zsh')], kind: 'fix'},
+]
 const NAMES = '#alias\nll\tls -l\n#function\nf\n#builtin\ncd\n#variable\nHOME\n#recent\ngit status\n'
 
 const dist = path.resolve(import.meta.dirname, '../dist')
@@ -32,16 +34,16 @@ fs.writeFileSync('.bash_history', 'git status\n')
 fs.mkdirSync('.git')
 fs.writeFileSync('.git/HEAD', 'ref: refs/heads/main\n')
 standInForShell()
-for (const [name, {bundle: file, calls}] of Object.entries(CACHES)) {
+for (const {bundle: file, calls, kind} of CACHES) {
   // Under the same name, V8 would hand back the script that it has already compiled.
-  const script = new vm.Script(fs.readFileSync(`${dist}/${file}.cjs`, 'latin1'), {filename: `${file}-${name}.cjs`})
+  const script = new vm.Script(fs.readFileSync(`${dist}/${file}.cjs`, 'latin1'), {filename: `${file}-${kind}.cjs`})
   const bundle = {exports: {}}
   script.runInThisContext()(bundle, createRequire(import.meta.url), dist)
   for (const {event, line, shell, status = ''} of calls) {
     Object.assign(process.env, {_CORRECTOR_LINE: line, _CORRECTOR_STATUS: status})
     await bundle.exports.main(['__hook', '1', event, shell])
   }
-  fs.writeFileSync(`${dist}/hook-${name}-${process.versions.v8}.cache`, script.createCachedData())
+  fs.writeFileSync(`${dist}/${file}-${kind}-${process.versions.v8}.cache`, script.createCachedData())
 }
 
 function standInForShell() {

@@ -3,6 +3,7 @@ import Ajv from 'ajv'
 import {expect} from 'chai'
 import {parse} from 'yaml'
 import {listMechanisms} from '../../dist/fixers/index.js'
+import {readBuiltRules} from '../../dist/rules/load/built.js'
 import {loadAllRules} from '../../dist/rules/load/index.js'
 import {EXAMPLE_KEYS} from '../../dist/rules/load/read-examples.js'
 import {FILE_KEYS, RULE_KEYS} from '../../dist/rules/load/read-yaml.js'
@@ -16,6 +17,17 @@ describe('the built-in rules', () => {
     for (const [priority, names] of Object.entries(released))
       for (const name of names.filter((each) => !(each in listMechanisms())))
         expect(rules.find((rule) => rule.name === name)?.priority, name).to.equal(Number(priority))
+  })
+
+  it('are read for each line that their examples fix, and not for another subcommand or stage', () => {
+    const namesFor = (program, stage, line) =>
+      readBuiltRules(program, {stage, words: line.split(/\s+/)}).map(({name}) => name)
+    for (const {commands, examples, name, on} of rules)
+      for (const {line} of examples.filter(({fix}) => fix))
+        for (const stage of on) expect(namesFor(commands[0], stage, line), line).to.include(name)
+    const pushing = rules.find(({commands, when}) => commands[0] === 'git' && when[0]?.text === 'subcommand(push)').name
+    expect(namesFor('git', 'failure', 'git log')).not.to.include(pushing)
+    expect(namesFor('git', 'typing', 'git push')).not.to.include(pushing)
   })
 
   it('name a band, not a number', () => {
