@@ -116,6 +116,12 @@ rules:
         files: [manage.py]
         fix: python3 manage.py runserver 8001
         not: [{files: []}, python3 other]
+  - name: artisan-left-out
+    commands: [php]
+    when: file(artisan), matches({{command[1]}}, ^(serve|migrate|tinker|\w+:[\w-]+)$)
+    suggest: php artisan {{command[1:]}}
+    reason: '{{command[1]}} is a command of artisan'
+    examples: [{line: php route:list, files: [artisan], fix: php artisan route:list, not: [{files: []}, php other]}]
   - name: find-type-dash
     commands: [find]
     when: cmd_matches( -type -[fdl]( |$))

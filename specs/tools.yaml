@@ -281,6 +281,7 @@ kubectl apply,create,delete,replace: {flags: -f=file --filename=file}
 systemctl: {commands: list-machines list-automounts list-paths soft-reboot whoami}
 service: text (start,stop,restart,reload,status,force-reload)
 terraform: {commands: test version metadata modules}
+terraform apply,destroy,plan: {flags: -auto-approve -var=text -var-file=file -target=text -refresh-only -input=? -lock=?}
 tofu: {like: terraform}
 vagrant:
   {
@@ -298,6 +299,7 @@ ip:
     commands: address addrlabel link route rule neighbour neighbor netns tunnel tuntap maddress mroute monitor xfrm vrf help,
   }
 ufw: {commands: enable disable status allow deny reject limit delete insert reload reset default logging app show}
+gh release: {commands: create delete delete-asset download edit list upload view}
 gh: {commands: cache label org ruleset search status variable extension attestation}
 ssh,mosh,sftp: {args: host stop, flags: -i=file -p=text -l=text -L=text -R=text -D=text -o=text -J=text -F=file}
 
@@ -490,6 +492,8 @@ docker,podman ps,images: {usual: aq, args: ''}
 docker,podman run,exec: {usual: it}
 git commit: {usual: am}
 crontab: {usual: el}
+python,python3: {usual: m}
+ng: {commands: add analytics build cache config deploy e2e generate lint new run serve test update version s=serve g=generate b=build t=test}
 screen: {usual: lsr, args: ''}
 pacman,yay,paru: {usual: SRQyuns}
 conda env: {commands: create export update config}

@@ -156,6 +156,32 @@ describe('the words of a command', () => {
     ))
 })
 
+describe('a space in one word', () => {
+  it('is mended in an option, a file, a package and a module', () =>
+    expectFirst(world({contents: {'data (1).zip': ''}, files: 'ex1.py', programs: 'unzip'}), {
+      'git push --set upstream origin main': 'git push --set-upstream origin main',
+      'npm install react dom': null,
+      'pip install scikit learn': 'pip install scikit-learn',
+      'python3 -m http server': 'python3 -m http.server',
+      'python3 ex1 .py': 'python3 ex1.py',
+      'unzip data (1).zip': "unzip 'data (1).zip'",
+    }))
+})
+
+describe('a line', () => {
+  it('loses the marks of a paste, and gets its words in order', () =>
+    expectFirst(world({files: 'ex1.py .env.sample ~/.config/vim/', programs: 'ping'}), {
+      '00~ls -l01~': 'ls -l',
+      '^[[200~git status~': 'git status',
+      'cd vim': 'cd ~/.config/vim',
+      'cp .env .env.sample': 'cp .env.sample .env',
+      'ex1.py python3': 'python3 ex1.py',
+      'mv .env .env.sample': null,
+      'ping10.0.0.1': 'ping 10.0.0.1',
+      'python3 m venv v': 'python3 -m venv v',
+    }))
+})
+
 describe('an address', () => {
   it('has its marks mended', () =>
     expectFirst(world({programs: 'ping'}), {

@@ -79,7 +79,8 @@ function rarityByName(name: string): number | undefined {
 /** Matches that are no slip of the hand: another version, the start of a name, the initials of a Verb-Noun name. */
 function findByShape(typed: string, {commands}: Context): Match[] {
   const unversioned = withoutVersion(typed)
-  const started = unversioned.length < 3 ? [] : commands.matching(new RegExp(`^${escapeRegExp(unversioned)}.*`, 'gim'))
+  // Four numbers are an address.
+  const started = unversioned.length < 3 || typed.split('.').length > 3 ? [] : commands.matching(new RegExp(`^${escapeRegExp(unversioned)}.*`, 'gim'))
   const versions = started.filter((name) => /^(?:-?\d[\d.]*)?$/.test(name.slice(unversioned.length)))
   const longer = started.filter(
     (name) => name.length > typed.length && name.toLowerCase().startsWith(typed.toLowerCase()),

@@ -10,7 +10,7 @@ import {DASH, LETTERS, MOST} from '../../scoring/weights.js'
 const SLIPS: {from: RegExp; to: string}[] = [
   {from: /^[0=_]([A-Za-z]+)$/, to: '-$1'},
   {from: /^(?:[0=_-]{2,3})([a-z][\w-]+)$/, to: '--$1'},
-  {from: /^(?:[.,0=]-|-[=.])([A-Za-z]+)$/, to: '-$1'},
+  {from: /^(?:[.,0=]-|-[=.,])([A-Za-z]+)$/, to: '-$1'},
   {from: /^-0$/, to: '-o'},
   {from: /^([A-Za-z]+)-$/, to: '-$1'},
   {from: /^(-[A-Za-z]{1,3})(-[A-Za-z]{1,3})$/, to: '$1 $2'},
@@ -21,6 +21,9 @@ export function fixDash(word: Word, next: Word | undefined, position: Position, 
   const {files} = inquiry.context
   const typed = word.raw
   const isSuspect = /^[-.,0=_]|-$/.test(typed) || next?.raw.startsWith('-')
+  const whole = typed.startsWith('--') && next && /^[a-z]/.test(next.raw) ? `${typed}-${next.raw}` : ''
+  if (next && whole && !findFlag(position, typed) && findFlag(position, whole) !== undefined && !files.kind(next.value))
+    return hasFailed(evidenceAgainst(typed, inquiry)) ? [correction(word, next, whole, DASH.apart)] : []
   if (!isSuspect || evidenceAgainst(typed, inquiry) === 'none' || areFlags(typed, position)) return []
   const isKnown = (text: string): boolean => text.split(' ').every((flag) => areFlags(flag, position))
   const mended = SLIPS.map(({from, to}) => typed.replace(from, to)).find((text) => text !== typed && isKnown(text))

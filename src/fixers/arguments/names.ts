@@ -8,19 +8,21 @@ import {respell} from '../../line/edit.js'
 import type {Word} from '../../line/types.js'
 import {score} from '../../scoring/score.js'
 import {byCost, findSimilar, match, type Match} from '../../scoring/similar.js'
-import {FURTHEST, NAME} from '../../scoring/weights.js'
+import {FURTHEST, NAME, SPACE} from '../../scoring/weights.js'
 
 /** A name before its version or extras. Paths, addresses and patterns do not match. */
 const NAME_START = /^(?:@[\w.-]+\/)?[A-Za-z][\w.+-]*(?=$|[@=<>~[])/
 
 /** Corrections for the name of a package, a program or a module. These lists are long, so only a failure reads them. */
-export function fixName(word: Word, kind: string, inquiry: Inquiry): Correction[] {
+export function fixName(word: Word, next: Word | undefined, kind: string, inquiry: Inquiry): Correction[] {
   const {context} = inquiry
   const [sort = '', ecosystem] = kind.split('.')
   if (ecosystem && /^[\w@][\w./-]*,$/.test(word.raw) && hasLineFailed(inquiry)) return [dropComma(word)]
   const typed = NAME_START.exec(word.value)?.[0]
   const evidence = evidenceAgainst(typed ?? '', inquiry)
   if (!typed || !word.isLiteral || !hasFailed(evidence) || context.files.kind(typed)) return []
+  const joined = next && typed === word.raw && sort !== 'program' ? joinName(word, next, sort, ecosystem, context) : []
+  if (joined.length > 0) return joined
   // No list of names is complete, and short names lie close together.
   const limit = Math.min(limitFor(typed, typed.length < NAME.short ? 'none' : evidence, inquiry), FURTHEST.name)
   const matches =
@@ -36,6 +38,16 @@ export function fixName(word: Word, kind: string, inquiry: Inquiry): Correction[
     reason: `${typed} is no known ${ecosystem ? 'package' : sort}, and ${name} is`,
     rule: 'name',
   }))
+}
+
+/** `scikit learn`, `http server`: two words that are no names alone, and one together. */
+function joinName(word: Word, next: Word, sort: string, ecosystem: string | undefined, context: Context): Correction[] {
+  const names = sort === 'module' ? readKnownNames('modules') : context.packageNames(ecosystem as Ecosystem).popular
+  if (names.includes(word.raw) && names.includes(next.raw)) return []
+  const text = [...'-.'].map((joint) => word.raw + joint + next.raw).find((name) => names.includes(name))
+  if (!text || (sort !== 'module' && names.includes(word.raw))) return []
+  const edits = [{end: next.end, start: word.start, text}]
+  return [{changes: [], ...score({space: SPACE.extra}), edits, reason: `${text} is one word`, rule: 'name'}]
 }
 
 function dropComma({end}: Word): Correction {
@@ -76,7 +88,9 @@ function findPackages(word: string, isOwned: boolean, ecosystem: Ecosystem, limi
   const near = (list: string[]): Match[] => findSimilar(typed, list.join('\n'), limit)
   if (isOwned) return near(own)
   if (names.available.includes(typed) || names.popular.includes(typed)) return []
-  const wider = near([...names.popular, ...names.available]).map(({name, terms}) => {
+  // On an open registry, a name with a number behind it is somebody else's package.
+  const isNumbered = (name: string): boolean => ecosystem !== 'system' && name.replace(/\d+$/, '') === typed
+  const wider = near([...names.popular, ...names.available]).filter(({name}) => !isNumbered(name)).map(({name, terms}) => {
     const place = names.popular.indexOf(name)
     return match(name, terms, {rarity: place < 0 ? NAME.obscure : NAME.popular + place * NAME.perRank})
   })

@@ -131,7 +131,7 @@ function findSplits(typed: string, names: string[], position: Position, inquiry:
     if (/^[-:]./.test(rest) && listWords(kind, context)?.names.includes(rest.slice(1)))
       return `${name} ${quoteWord(rest.slice(1), context.shell)}`
     const isPackage =
-      rest.length > 3 &&
+      rest.length > 2 &&
       !context.tools.isVocabulary(typed) &&
       hasLineFailed(inquiry) &&
       takesPackage(rest, below, context)

@@ -191,7 +191,8 @@ class Walk {
   }
 
   private checkValue(word: Word, value: string, kind: string): void {
-    this.note(fixWord({following: [], kind, siblings: [], value, word}, this.inquiry))
+    const following = kind.startsWith('module') ? this.words.slice(this.at + 1) : []
+    this.note(fixWord({following, kind, siblings: [], value, word}, this.inquiry))
     if (kind === 'workdir') this.inquiry = {...this.inquiry, context: this.inquiry.context.within(value)}
   }
 

@@ -21,7 +21,7 @@ export function fixWord(argument: PathArgument, inquiry: Inquiry): Correction[] 
   if (lists.some(({lead, names}) => !lead && names.includes(name))) return []
   const nameKind = kinds.find((kind) => /^(?:package\.|owned\.|program$|module$)/.test(kind))
   const paths = nameKind
-    ? fixName(argument.word, nameKind, inquiry)
+    ? fixName(argument.word, argument.following[0], nameKind, inquiry)
     : pathKind
       ? fixPath({...argument, kind: pathKind, mayBeName: lists.length > 0}, inquiry)
       : []

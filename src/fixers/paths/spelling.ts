@@ -13,7 +13,7 @@ import {findElsewhere} from '../../analysis/near/places.js'
 import type {Correction} from '../../analysis/types.js'
 import {dropVariableStart} from '../../context/path-syntax.js'
 import {respell, respellPath} from '../../line/edit.js'
-import type {Word} from '../../line/types.js'
+import type {Edit, Word} from '../../line/types.js'
 import {score} from '../../scoring/score.js'
 import {match, type Match} from '../../scoring/similar.js'
 import {FURTHEST, PATH, PLACE} from '../../scoring/weights.js'
@@ -61,16 +61,22 @@ export function fixPath(argument: PathArgument, inquiry: Inquiry): Correction[] 
   const near = findNearPaths(value, {completes: looksFurther, extension, limit, want}, context)
   const isExplained = joined.length > 0 || near.some(({cost}) => cost <= FURTHEST.explainedPath)
   const moved = looksFurther && !isExplained && value === word.value ? findMoved(word, want, inquiry) : []
+  const replace = (name: string): Edit => {
+    if (before) return respell(word, before + name + after, context.shell)
+    const edit = respellPath(word, name + after, context.shell)
+    // In `data (1).zip`, the rest of the name is typed, though the shell does not take it for words.
+    const isTyped = name.startsWith(`${word.raw} `) && inquiry.line.startsWith(name, word.start)
+    return isTyped ? {...edit, end: word.start + name.length} : edit
+  }
   const correct = ({name, terms}: Match, changes: Correction['changes']): Correction => ({
     changes,
     ...score(terms, {path: PATH.base}),
-    edits: [
-      before ? respell(word, before + name + after, context.shell) : respellPath(word, name + after, context.shell),
-    ],
+    edits: [replace(name)],
     reason: `${value} does not exist`,
     rule: 'path',
   })
-  const isNew = ({name}: Match): boolean => !siblings.includes(name)
+  // `a .py` is one name, so completing `a` would leave `.py` behind.
+  const isNew = ({name}: Match): boolean => !siblings.includes(name) && name !== joined[0]?.edits[0]?.text
   return [
     ...joined,
     ...near.filter(isNew).map((each) => correct(each, [differingSegment(value, each.name)])),

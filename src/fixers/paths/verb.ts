@@ -16,6 +16,7 @@ const SHOWN = /\.(?:pdf|png|jpe?g|gif|svg|webp|html?|mp[34]|mkv|wav|docx?|xlsx?|
 const READ = /\.(?:log|out|err|csv|tsv)$|(?:^|\/)(?:README|LICENSE|CHANGELOG)[^/]*$/
 const EDITED =
   /\.(?:txt|md|rst|tex|conf|cfg|ini|json|ya?ml|toml|xml|env|list|service|properties|css|sql|[ch]|[ch]pp|java|rs|go|[jt]sx)$|(?:^|\/)(?:\.[\w.-]+|\w+file|config)$|(?:^|\/)etc\//
+const INTERPRETER = /^(?:python3?|node|ruby|perl|php|bash|sh)$/
 const UNPACKERS = [
   {command: 'unzip', ending: /\.zip$/},
   {command: 'tar -xf', ending: /\.(?:tgz|tar(?:\.\w+)?)$/},
@@ -38,7 +39,7 @@ export const verb = forEachCommand({
             ...openEnteredFile(suspect),
             ...enterClone(suspect),
             ...enterEditedFolder(suspect),
-            ...addDestination(suspect, scene),
+            ...addDestination(suspect, scene), ...swapCopy(suspect),
           ]
         : []),
     ]
@@ -55,15 +56,17 @@ function listOpeners(file: string, context: Context): string[] {
   return !editor ? ['cat'] : READ.test(file) ? ['cat', editor] : [editor, 'cat']
 }
 
-function openBareFile({context, invocation: {args, command, head}}: Suspect, {exitCode}: Scene): Proposal[] {
+function openBareFile({context, invocation: {args, command, head}}: Suspect, {exitCode, line}: Scene): Proposal[] {
   const {commands, files, shell} = context
+  // After `=`, a name is more likely text without its quotes.
+  if (line.slice(0, command.start).trimEnd().endsWith('=')) return []
   // PowerShell opens a document by its path.
   const mayWork = exitCode === undefined && shells[shell].hasCmdlets && /[/\\]/.test(head.value)
   if (args.length > 1 || mayWork || commands.describe(head.value) || files.kind(head.value) !== 'file') return []
   if (command.isNested || (files.can(head.value, 'run') && context.platform !== 'win32')) return []
   const [late] = args
   const openers = listOpeners(head.value, context)
-  const isLateProgram = late && commands.describe(late.value) && (openers.length > 0 || EDITORS.includes(late.value))
+  const isLateProgram = late && commands.describe(late.value) && (openers.length > 0 || EDITORS.includes(late.value) || INTERPRETER.test(late.value))
   const programs = late ? (isLateProgram ? [late.raw] : []) : openers
   return programs.map((program, index) => ({
     fix: `${program} ${head.raw}`,
@@ -146,6 +149,14 @@ function addDestination(suspect: Suspect, scene: Scene): Proposal[] {
   if (!isRemote && (!isThere || files.resolve(folder) === cwd)) return []
   const fix = `${head.raw}${typedArguments(suspect, scene)} .`
   return [{fix, priority: BANDS.likely, reason: `${program} needs a destination`}]
+}
+
+/** `cp .env .env.example`. Not for mv, where this is also how a second run looks. */
+function swapCopy({context: {files}, invocation: {args, head, program}}: Suspect): Proposal[] {
+  const [from, to] = args
+  if (program !== 'cp' || !from || !to || args.length > 2 || !to.value.startsWith(`${from.value}.`)) return []
+  if (files.kind(from.value) || files.kind(to.value) !== 'file') return []
+  return [{fix: `${head.raw} ${to.raw} ${from.raw}`, priority: BANDS.likely, reason: `${to.value} exists, and ${from.value} does not`}]
 }
 
 function onlyOperand(args: Word[]): Word | undefined {

@@ -7,6 +7,11 @@ export function dropListMark(line: string, {context, exitCode}: Request): string
   return mark && !isValid && context.commands.describe(program) ? line.slice(mark.length) : line
 }
 
+/** A terminal marks the ends of a paste, and a shell that does not expect it shows the marks, or their ends. */
+export function dropPasteMarks(line: string): string {
+  return line.includes('00~') ? line.replace(/^(?:\^?\[){0,2}2?00~(.*?)(?:(?:\^?\[){0,2}2?01)?~?$/, '$1') : line
+}
+
 /** `git add <main.c>`, filled in from a manual. At the end of a line that is a syntax error in every shell. */
 export function dropPlaceholderMarks(line: string): string {
   const isBroken = /^[^'"]* <[^\s<>'"]+>$/.test(line)

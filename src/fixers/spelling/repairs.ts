@@ -8,7 +8,7 @@ import {quoteText} from '../../line/quote.js'
 import type {ShellName} from '../../line/types.js'
 import {shells} from '../../shells/index.js'
 import {hasForeignLetters, toLatinKeys} from './layouts.js'
-import {dropListMark, dropPlaceholderMarks, mendSemicolon} from './marks.js'
+import {dropListMark, dropPasteMarks, dropPlaceholderMarks, mendSemicolon} from './marks.js'
 
 /** Mends a line's characters, before its words are looked at. It returns the line itself when all is well. */
 export interface Repair {
@@ -22,6 +22,7 @@ const PROMPT =
 const QUOTED = /('[^']*'|"(?:[^"\\]|\\.)*"|\\.)/
 
 export const REPAIRS: Repair[] = [
+  {apply: dropPasteMarks, reason: "the terminal's marks were pasted with the line", rule: 'paste'},
   {apply: dropPrompt, reason: 'a prompt was pasted with the line', rule: 'paste'},
   {apply: dropListMark, reason: "a list's mark was pasted with the line", rule: 'paste'},
   {apply: dropPlaceholderMarks, reason: 'a manual writes < and > around a name; they are not typed', rule: 'paste'},

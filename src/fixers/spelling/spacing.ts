@@ -74,6 +74,7 @@ export function fitOf(program: string, argument: string, mayBeText: boolean, con
       .includes(argument)
   )
     return 0
+  if (/^(?:ping|ssh|nmap|nc|telnet|curl)$/.test(program) && /^(?:\w+@\w|\d+(?:\.\d+){3}$)/.test(argument)) return 0
   if (program === 'chmod' && /^(?:\+[rwx]+|[0-7]{3})$/.test(argument)) return 0
   const isCommon = commandRarity(program) !== undefined
   if (/^-{1,2}[A-Za-z\d]/.test(argument)) {

@@ -52,10 +52,12 @@ function dropFirstWord(suspect: Suspect, isUnknown: boolean): Proposal[] {
   const isLeftOver = head.value.length === 1 && isCommon
   if (isUnknown ? !isLeftOver : !(isCommon || next.value.includes('-')) || !isForeign(next.value, suspect)) return []
   const inner = args[1]?.value.startsWith('-') ? openTool(next.value, context) : undefined
+  // Folders are often named after programs.
+  const mayBeFolder = args.length === 1 && context.tools.spec(invocation.program)?.args === 'folder'
   const hasOwnFlags = inner && weighLetters(args[1]?.value.slice(1) ?? '', inner) === LETTERS.usual
   return [
     {
-      ...rankIn('spelling', score({'stray word': isUnknown ? STRAY.key : hasOwnFlags ? STRAY.verb : STRAY.word})),
+      ...rankIn('spelling', score({'stray word': isUnknown ? STRAY.key : hasOwnFlags ? STRAY.verb : mayBeFolder ? STRAY.folder : STRAY.word})),
       fix: [{end: next.start, start: head.start, text: ''}],
       isGuess: true,
       reason: `${next.value} is a command itself`,
