@@ -281,7 +281,8 @@ kubectl apply,create,delete,replace: {flags: -f=file --filename=file}
 systemctl: {commands: list-machines list-automounts list-paths soft-reboot whoami}
 service: text (start,stop,restart,reload,status,force-reload)
 terraform: {commands: test version metadata modules}
-terraform apply,destroy,plan: {flags: -auto-approve -var=text -var-file=file -target=text -refresh-only -input=? -lock=?}
+terraform apply,destroy,plan:
+  {flags: -auto-approve -var=text -var-file=file -target=text -refresh-only -input=? -lock=?}
 tofu: {like: terraform}
 vagrant:
   {
@@ -493,7 +494,10 @@ docker,podman run,exec: {usual: it}
 git commit: {usual: am}
 crontab: {usual: el}
 python,python3: {usual: m}
-ng: {commands: add analytics build cache config deploy e2e generate lint new run serve test update version s=serve g=generate b=build t=test}
+ng:
+  {
+    commands: add analytics build cache config deploy e2e generate lint new run serve test update version s=serve g=generate b=build t=test,
+  }
 screen: {usual: lsr, args: ''}
 pacman,yay,paru: {usual: SRQyuns}
 conda env: {commands: create export update config}

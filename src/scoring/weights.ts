@@ -344,7 +344,8 @@ export const LEFT_OUT = {
 
 /** Words too many, and a program's name in two words. */
 export const STRAY = {
-  dash: 0.5, folder: 2,
+  dash: 0.5,
+  folder: 2,
   glued: 0.9,
   group: 1.6,
   verb: 0.6,

@@ -80,7 +80,10 @@ function rarityByName(name: string): number | undefined {
 function findByShape(typed: string, {commands}: Context): Match[] {
   const unversioned = withoutVersion(typed)
   // Four numbers are an address.
-  const started = unversioned.length < 3 || typed.split('.').length > 3 ? [] : commands.matching(new RegExp(`^${escapeRegExp(unversioned)}.*`, 'gim'))
+  const started =
+    unversioned.length < 3 || typed.split('.').length > 3
+      ? []
+      : commands.matching(new RegExp(`^${escapeRegExp(unversioned)}.*`, 'gim'))
   const versions = started.filter((name) => /^(?:-?\d[\d.]*)?$/.test(name.slice(unversioned.length)))
   const longer = started.filter(
     (name) => name.length > typed.length && name.toLowerCase().startsWith(typed.toLowerCase()),

@@ -86,7 +86,10 @@ function findCompletions(segment: string, names: string, isFolder: boolean, fits
 
 /** `app.py.py`; the folder that came of `site.zip` or `site.git`, or one with the next line's `ls` behind it. */
 function findWithoutEnding(segment: string, isFolder: boolean): Match[] {
-  const name = segment.replace(isFolder ? /(?<=.)\.(?:git|zip|tgz|tar(?:\.\w+)?)$|(?<=...)ls$/ : /(\.\w+)(?=\1$)|(?<=\.\w{2,})ls$/, '')
+  const name = segment.replace(
+    isFolder ? /(?<=.)\.(?:git|zip|tgz|tar(?:\.\w+)?)$|(?<=...)ls$/ : /(\.\w+)(?=\1$)|(?<=\.\w{2,})ls$/,
+    '',
+  )
   return name === segment ? [] : [match(name, {ending: PATH.otherEnding})]
 }
 

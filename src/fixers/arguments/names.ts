@@ -90,10 +90,12 @@ function findPackages(word: string, isOwned: boolean, ecosystem: Ecosystem, limi
   if (names.available.includes(typed) || names.popular.includes(typed)) return []
   // On an open registry, a name with a number behind it is somebody else's package.
   const isNumbered = (name: string): boolean => ecosystem !== 'system' && name.replace(/\d+$/, '') === typed
-  const wider = near([...names.popular, ...names.available]).filter(({name}) => !isNumbered(name)).map(({name, terms}) => {
-    const place = names.popular.indexOf(name)
-    return match(name, terms, {rarity: place < 0 ? NAME.obscure : NAME.popular + place * NAME.perRank})
-  })
+  const wider = near([...names.popular, ...names.available])
+    .filter(({name}) => !isNumbered(name))
+    .map(({name, terms}) => {
+      const place = names.popular.indexOf(name)
+      return match(name, terms, {rarity: place < 0 ? NAME.obscure : NAME.popular + place * NAME.perRank})
+    })
   return [...near(names.declared), ...wider]
 }
 

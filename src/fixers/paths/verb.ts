@@ -39,7 +39,8 @@ export const verb = forEachCommand({
             ...openEnteredFile(suspect),
             ...enterClone(suspect),
             ...enterEditedFolder(suspect),
-            ...addDestination(suspect, scene), ...swapCopy(suspect),
+            ...addDestination(suspect, scene),
+            ...swapCopy(suspect),
           ]
         : []),
     ]
@@ -66,7 +67,10 @@ function openBareFile({context, invocation: {args, command, head}}: Suspect, {ex
   if (command.isNested || (files.can(head.value, 'run') && context.platform !== 'win32')) return []
   const [late] = args
   const openers = listOpeners(head.value, context)
-  const isLateProgram = late && commands.describe(late.value) && (openers.length > 0 || EDITORS.includes(late.value) || INTERPRETER.test(late.value))
+  const isLateProgram =
+    late &&
+    commands.describe(late.value) &&
+    (openers.length > 0 || EDITORS.includes(late.value) || INTERPRETER.test(late.value))
   const programs = late ? (isLateProgram ? [late.raw] : []) : openers
   return programs.map((program, index) => ({
     fix: `${program} ${head.raw}`,
@@ -156,7 +160,13 @@ function swapCopy({context: {files}, invocation: {args, head, program}}: Suspect
   const [from, to] = args
   if (program !== 'cp' || !from || !to || args.length > 2 || !to.value.startsWith(`${from.value}.`)) return []
   if (files.kind(from.value) || files.kind(to.value) !== 'file') return []
-  return [{fix: `${head.raw} ${to.raw} ${from.raw}`, priority: BANDS.likely, reason: `${to.value} exists, and ${from.value} does not`}]
+  return [
+    {
+      fix: `${head.raw} ${to.raw} ${from.raw}`,
+      priority: BANDS.likely,
+      reason: `${to.value} exists, and ${from.value} does not`,
+    },
+  ]
 }
 
 function onlyOperand(args: Word[]): Word | undefined {

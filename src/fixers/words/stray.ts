@@ -57,7 +57,12 @@ function dropFirstWord(suspect: Suspect, isUnknown: boolean): Proposal[] {
   const hasOwnFlags = inner && weighLetters(args[1]?.value.slice(1) ?? '', inner) === LETTERS.usual
   return [
     {
-      ...rankIn('spelling', score({'stray word': isUnknown ? STRAY.key : hasOwnFlags ? STRAY.verb : mayBeFolder ? STRAY.folder : STRAY.word})),
+      ...rankIn(
+        'spelling',
+        score({
+          'stray word': isUnknown ? STRAY.key : hasOwnFlags ? STRAY.verb : mayBeFolder ? STRAY.folder : STRAY.word,
+        }),
+      ),
       fix: [{end: next.start, start: head.start, text: ''}],
       isGuess: true,
       reason: `${next.value} is a command itself`,
