@@ -41,14 +41,14 @@ describe('init', () => {
       expect(init(shell), shell)
         .to.match(/^[\n -~]{500,}$/)
         .and.not.match(/__[A-Z_]+__/)
-    const parts = {
-      '--no-check': '__corrector_enter ',
-      '--no-fix': 'function f ',
-      '--no-hook': 'function command_not_found_handle',
-      '--no-key': '__corrector_key',
+    const ways = {
+      '--check': 'check fix hook key',
+      '--no-check': 'fix hook key',
+      '--no-fix': 'hook key',
+      '--no-hook': 'check fix key',
+      '--no-key': 'fix hook',
     }
-    for (const [flag, part] of Object.entries(parts))
-      expect([init('bash').includes(part), init('bash', flag).includes(part)], flag).to.deep.equal([true, false])
+    for (const [flag, left] of Object.entries(ways)) expect(init('bash', flag)).to.include(`_ways='${left}'`)
     expect(init('fish', '--fix-key', 'ctrl-g')).to.include("set -l keys enter ctrl-j 'ctrl-g'")
   })
 

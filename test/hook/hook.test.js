@@ -1,3 +1,4 @@
+import {once} from 'node:events'
 import fs from 'node:fs'
 import {expect} from 'chai'
 import {toKeys} from '../../dist/hook/question/keys.js'
@@ -35,10 +36,11 @@ describe('the hook', () => {
   it('skips the question by the setting, except for a destructive fix, and logs no line', () => {
     const sandbox = standIns()
     const env = {_CORRECTOR_STATUS: '127', CORRECTOR_CONFIRM: 'false', CORRECTOR_DEBUG_LOG: '~/log'}
-    const replies = ['gti secret', 'rn secret'].map(
-      (line) => call(sandbox, ['1', 'fix', 'bash', 'f'], {...env, _CORRECTOR_LINE: line}).stdout,
+    const [plain, destructive] = ['gti secret', 'rn secret'].map((line) =>
+      call(sandbox, ['1', 'fix', 'bash', 'f'], {...env, _CORRECTOR_LINE: line}),
     )
-    expect(replies).to.deep.equal(['run wrote\n\ngit secret', 'keep\n\n'])
+    expect([plain.stdout, destructive.stdout]).to.deep.equal(['run wrote\n\ngit secret', 'keep wrote\n\n'])
+    expect(destructive.stderr).to.include('deletes secret')
     expect(sandbox.read('~/log')).to.include('"rules":["command"').and.not.include('secret')
   })
 
@@ -70,11 +72,15 @@ describe('the hook', () => {
 })
 
 describe('a second run', () => {
+  /** With a terminal at which no key is pressed. */
+  const reread = (line, context) =>
+    runAgain({line, onlyReads: true}, context, {read: (signal) => once(signal, 'abort'), write() {}})
+
   it('is in English, has no input, and knows the aliases', async () => {
     const sandbox = new Sandbox()
     Object.assign(sandbox.env, {LANGUAGE: 'de', LC_ALL: 'C.UTF-8'})
     const context = contextFor(sandbox, {live: {aliases: {say: 'echo said'}}})
-    expect(await runAgain('cat; say "$LANGUAGE $LC_MESSAGES $LC_CTYPE [$LC_ALL]" >&2', context)).to.equal(
+    expect(await reread('cat; say "$LANGUAGE $LC_MESSAGES $LC_CTYPE [$LC_ALL]" >&2', context)).to.equal(
       'said en C C.UTF-8 []\n',
     )
   })
@@ -83,7 +89,7 @@ describe('a second run', () => {
     const sandbox = new Sandbox()
     sandbox.env.CORRECTOR_TIME_LIMIT = '1.5'
     const warnings = []
-    const output = await runAgain(
+    const output = await reread(
       'sleep 600 & echo $! >pids; setsid sleep 600 & echo $! >>pids; echo first; yes',
       contextFor(sandbox, {warnings}),
     )

@@ -79,11 +79,16 @@ for (const shell of SHELLS) {
       })
       const joined = (...steps) => steps.join(shell === 'nu' ? '; ' : ' && ')
       await terminal.run(joined('mark first', 'git brnch x', 'mark last'))
-      expect(await terminal.ask('f'))
-        .to.include(`\n${joined('mark first', 'git branch x', 'mark last')} `)
-        .and.include('runs mark first again')
-      terminal.press(KEYS.down)
-      await terminal.waitFor(/skips mark first, which may have failed[^]*\? help\)$/)
+      const question = await terminal.ask('f')
+      // bash tells which command ran last, and that proves the step before it.
+      if (shell === 'bash') expect(question).to.include('\ngit branch x && mark last ').and.not.include('destructive')
+      else {
+        expect(question)
+          .to.include(`\n${joined('mark first', 'git branch x', 'mark last')} `)
+          .and.include('runs mark first again')
+        terminal.press(KEYS.down)
+        await terminal.waitFor(/skips mark first, which may have failed[^]*\? help\)$/)
+      }
       await terminal.answer('y', 'marked last')
       expect(terminal.sandbox.read('log')).to.equal('first\nlast\n')
       await terminal.run(joined('touch a', 'git brnch y'))
