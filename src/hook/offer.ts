@@ -5,7 +5,7 @@ import {describeError} from '../support/errors.js'
 import {printable} from '../support/text.js'
 import type {Outcome} from './protocol.js'
 import {showChanges} from './question/changes.js'
-import {describeFix} from './question/describe.js'
+import {describeUnasked} from './question/describe.js'
 import {editLine} from './question/edit-line.js'
 import {ask, type Choice} from './question/index.js'
 import type {Terminal} from './question/terminal.js'
@@ -37,13 +37,13 @@ export async function offer(given: Offer, session: Session): Promise<Outcome> {
   const {changes, command, destructive, isAutomatic} = first.suggestion
   if ((isConfirmed || isAutomatic) && !destructive) {
     const shown = style.dim(showChanges(call.line, command, style.changed).text)
-    session.say(isAfterFailure ? describeFix(first, call.line, style).join('') : shown)
+    session.say(isAfterFailure ? describeUnasked(first, call.line, style) : shown)
     return accept(first, [], session)
   }
   const terminal = session.terminal()
   if (!terminal) {
     // Nobody can be asked, but whoever typed `f` still gets to read the fix.
-    if (isAfterFailure) session.say(describeFix(first, call.line, style).join(''))
+    if (isAfterFailure) session.say(describeUnasked(first, call.line, style))
     return {action: 'keep'}
   }
   // bash wipes the line before it calls, so the question would have nothing to be compared with.

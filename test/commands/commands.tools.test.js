@@ -49,7 +49,7 @@ describe('init', () => {
       '--no-key': 'fix hook',
     }
     for (const [flag, left] of Object.entries(ways)) expect(init('bash', flag)).to.include(`_ways='${left}'`)
-    expect(init('fish', '--fix-key', 'ctrl-g')).to.include("set -l keys enter ctrl-j 'ctrl-g'")
+    expect(init('fish', '--fix-key', 'ctrl-g')).to.include("__corrector_settings 'f' 'ctrl-g'")
   })
 
   it('refuses a wrong shell, name or key with the cause', () => {

@@ -11,13 +11,20 @@ export type Paragraph = string[]
 const KEY_COLUMNS = 12
 
 /** A fix and its reason, as `f` shows it. */
-export function describeFix({suggestion}: Choice, typed: string, style: Style): Paragraph {
+function describeFix({suggestion}: Choice, typed: string, style: Style): Paragraph {
   const {place, text} = showChanges(typed, suggestion.command, style.changed)
   return [
     (suggestion.destructive ? style.danger : style.command)(text),
     ...(place ? [`  ${style.dim(`(${place})`)}`] : []),
     `   ${style.dim(printable(suggestion.reason))}`,
   ]
+}
+
+/** The same where no question follows, so that whoever copies the fix has been told what it costs. */
+export function describeUnasked(choice: Choice, typed: string, style: Style): string {
+  const {stakes} = choice.suggestion
+  const warning = stakes.length > 0 ? `  ${style.danger(`(destructive: ${stakes.map(printable).join(', ')})`)}` : ''
+  return describeFix(choice, typed, style).join('') + warning
 }
 
 export function describeChoice(question: Question, choice: Choice, style: Style): Paragraph[] {
