@@ -100,7 +100,8 @@ function __corrector_on_key {
 function __corrector_before_line {
   {
     builtin emulate -L zsh
-    [[ ${${=1}[1]} == $__corrector_name || $1 == $__corrector_name ]] || typeset -g __corrector_last=$1 __corrector_is_new=1
+    # Without (A), a single word would give its first letter.
+    [[ ${${(A)=1}[1]} == $__corrector_name ]] || typeset -g __corrector_last=$1 __corrector_is_new=1
   } 2>/dev/null
 }
 
