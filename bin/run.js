@@ -8,13 +8,13 @@ const isQuick =
   /^__(?:hook|index)$/.test(args[0]) ||
   (args[0] === 'suggest' && !options.includes('--help') && !options.includes('-h'))
 
-if (isQuick) loadBundle().main(args)
+if (isQuick) runBundle()
 else if (args[0] === '__resident')
   import('../dist/resident/launch.js').then(({launch}) => launch(args[1], process.argv[1]))
 else import('../dist/cli/main.js').then(({main}) => main(args))
 
-/** Loads the hook bundle with its compiled code. V8 ignores a cache from another version of itself. */
-function loadBundle() {
+/** Runs the hook bundle with its compiled code. V8 ignores a cache from another version of itself. */
+function runBundle() {
   const folder = `${__dirname}/../dist`
   // scripts/build-bundles.js and build-cache.js say what each file holds.
   const name = `${folder}/${isPlainShell() ? 'hook-plain' : 'hook'}`
@@ -34,7 +34,7 @@ function loadBundle() {
   const script = new (require('node:vm').Script)(source, {cachedData, filename})
   const bundle = {exports: {}}
   script.runInThisContext()(bundle, require, folder)
-  return bundle.exports
+  bundle.exports.main(args, buffer)
 }
 
 /** Whether the call is known to be about a shell other than PowerShell. */

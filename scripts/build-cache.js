@@ -41,7 +41,7 @@ for (const {bundle: file, calls, kind} of CACHES) {
   script.runInThisContext()(bundle, createRequire(import.meta.url), dist)
   for (const {event, line, shell, status = ''} of calls) {
     Object.assign(process.env, {_CORRECTOR_LINE: line, _CORRECTOR_STATUS: status})
-    await bundle.exports.main(['__hook', '1', event, shell])
+    await bundle.exports.main(['__hook', '1', event, shell], Buffer.alloc(2 ** 20))
   }
   fs.writeFileSync(`${dist}/${file}-${kind}-${process.versions.v8}.cache`, script.createCachedData())
 }

@@ -2,13 +2,15 @@ import {runIndexProcess} from '../context/commands/slow-folders.js'
 import {describeError} from '../support/errors.js'
 import {currentMachine} from '../support/machine.js'
 import {printError, printOut} from '../support/print.js'
+import {lendBuffer} from '../support/read.js'
 import {answer} from './answer.js'
 import {ownHost} from './host.js'
 import {readCall} from './protocol.js'
 import {runSuggest} from './suggest-command.js'
 
-/** The entry point of the hook bundle. */
-export async function main([command, ...args]: string[]): Promise<void> {
+/** The entry point of the hook bundle. `spare` is the memory that the bundle was read through. */
+export async function main([command, ...args]: string[], spare?: Buffer): Promise<void> {
+  lendBuffer(spare)
   let status = 0
   try {
     if (command === 'suggest') status = await runSuggest(args)

@@ -3,7 +3,7 @@ import path from 'node:path'
 import {attempt} from '../support/errors.js'
 import {cacheFolder, type Machine} from '../support/machine.js'
 import {packagePath} from '../support/package.js'
-import {fromUtf8, readTextOrNone} from '../support/read.js'
+import {readOwnText, readTextOrNone} from '../support/read.js'
 import {hashText} from '../support/text.js'
 
 /** Raise it when the shape of any cached value changes. */
@@ -14,10 +14,10 @@ const BUILD_STAMP = packagePath('dist', 'stamp')
 /** The value stored under `name` if it was stored with the same stamp. No stamp accepts any. */
 export function readCache(machine: Machine, name: string, stamp?: string): string | undefined {
   const file = cacheFile(machine, name)
-  const bytes = fs.existsSync(file) ? attempt(() => fs.readFileSync(file)) : undefined
+  const text = fs.existsSync(file) ? attempt(() => readOwnText(file)) : undefined
   const header = JSON.stringify([CACHE_VERSION, name, stamp ?? ''])
-  if (bytes?.indexOf(stamp === undefined ? header.slice(0, -2) : `${header}\n`) !== 0) return undefined
-  return fromUtf8(bytes.subarray(bytes.indexOf(10) + 1))
+  if (!text?.startsWith(stamp === undefined ? header.slice(0, -2) : `${header}\n`)) return undefined
+  return text.slice(text.indexOf('\n') + 1)
 }
 
 /** Stores a value if it can: everything works without a cache. */

@@ -8,6 +8,8 @@ export type Encoding = 'bytes' | 'utf16be' | 'utf16le'
 /** Only an upgrade changes these files, and that ends the resident process. */
 const built = new Map<string, unknown>()
 
+let scratch: Buffer | undefined
+
 /** Tells UTF-16 from byte encodings, by the byte-order mark or by the zero bytes of ASCII text. */
 export function detectEncoding(bytes: Buffer): Encoding {
   if (bytes.length < 2) return 'bytes'
@@ -19,6 +21,25 @@ export function detectEncoding(bytes: Buffer): Encoding {
 /** ASCII needs no decoding, which saves milliseconds on a large text. */
 export function fromUtf8(bytes: Buffer): string {
   return bytes.toString(buffer.isAscii(bytes) ? 'latin1' : 'utf8')
+}
+
+/** Gives `readOwnText` memory that is already in use. On a cold call, fresh memory costs more than the reading. */
+export function lendBuffer(lent: Buffer | undefined): void {
+  scratch = lent
+}
+
+/** A UTF-8 file that corrector itself wrote. */
+export function readOwnText(file: string): string {
+  if (!scratch) return fromUtf8(fs.readFileSync(file))
+  const descriptor = fs.openSync(file, 'r')
+  try {
+    let size = 0
+    for (let count = 1; count > 0 && size < scratch.length; size += count)
+      count = fs.readSync(descriptor, scratch, size, scratch.length - size, size)
+    return fromUtf8(size < scratch.length ? scratch.subarray(0, size) : fs.readFileSync(file))
+  } finally {
+    fs.closeSync(descriptor)
+  }
 }
 
 /** Text as editors save it, with LF line ends and no byte-order mark. */
@@ -76,6 +97,6 @@ export function listOrNone(folder: string): string[] {
 
 /** A JSON file that the build wrote. Callers share the value and must not change it. */
 export function readBuilt<T>(file: string): T | undefined {
-  if (!built.has(file) && fs.existsSync(file)) built.set(file, JSON.parse(fs.readFileSync(file, 'utf8')))
+  if (!built.has(file) && fs.existsSync(file)) built.set(file, JSON.parse(readOwnText(file)))
   return built.get(file) as T | undefined
 }

@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import {lazy} from '../../support/lazy.js'
 import {packagePath} from '../../support/package.js'
-import {fromUtf8} from '../../support/read.js'
+import {readOwnText} from '../../support/read.js'
 import type {Stage, TemplateRule} from '../types.js'
 
 /** What is known of a command before its rules are read. */
@@ -34,7 +34,7 @@ export function writeBuiltRules(rules: TemplateRule[]): string {
 /** A program's built-in rules. With an occasion, only those that may apply to it. */
 export function readBuiltRules(program: string, occasion?: Occasion): TemplateRule[] {
   const file = builtRulesFile(program)
-  if (!files.has(file) && fs.existsSync(file)) files.set(file, fromUtf8(fs.readFileSync(file)).split('\n').map(readRow))
+  if (!files.has(file) && fs.existsSync(file)) files.set(file, readOwnText(file).split('\n').map(readRow))
   const mayApply = ({stages, subcommands}: Row): boolean =>
     !occasion ||
     (stages.includes(occasion.stage) &&
