@@ -12,6 +12,9 @@ import type {Places} from './types.js'
 /** Folders that tools fill, where nobody looks for a file of their own. */
 const GENERATED = /^(?:\..*|node_modules|__pycache__|site-packages|venv|vendor|target|AppData|Library)$/
 
+/** Looked for by name where the working folder is too large to read. */
+const USUAL = ['src/', 'lib/', 'app/', 'bin/', 'scripts/', 'test/', 'tests/', 'docs/']
+
 export function readPlaces(machine: Machine): Places {
   const index = lazy(() => {
     const own = findGitFolders(machine.cwd)?.own
@@ -42,6 +45,8 @@ function walkBelow(cwd: string): {folders: string[]; paths: string[]} {
       if (entry.isDirectory() && !GENERATED.test(entry.name)) found.push(`${folder}${entry.name}/`)
     }
     handle?.closeSync()
+    if (!folder && entries >= PATH_BUDGET.entriesOfOneFolder)
+      folders.push(...USUAL.filter((name) => !found.includes(name) && fs.existsSync(path.join(cwd, name))))
     folders.push(...found.sort())
     if (folders.length > PATH_BUDGET.folders) break
   }

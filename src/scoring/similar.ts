@@ -36,8 +36,23 @@ export function roughPattern(typed: string, ending = ''): RegExp {
 export function findSimilar(typed: string, names: string | string[], limit: number = distanceLimit(typed)): Match[] {
   const isFew = typeof names !== 'string' && names.length <= 40 && typed.length <= MOST.wordLength
   const rough = isFew ? names : ([names].flat().join('\n').match(roughPattern(typed)) ?? [])
-  const matches = [...new Set(rough)].map((name) => match(name, {distance: wordDistance(typed, name)}))
+  const matches = [...new Set(keepLikeliest(typed, rough))].map((name) =>
+    match(name, {distance: wordDistance(typed, name)}),
+  )
   return matches.filter(({cost, name}) => name !== typed && cost <= limit).sort(byCost)
+}
+
+/** Thousands of numbered files all pass the rough pattern. A slip leaves a name's start and end as they are. */
+function keepLikeliest(typed: string, names: string[]): string[] {
+  if (names.length <= MOST.comparedNames) return names
+  const byShared: string[][] = []
+  for (const name of names) {
+    let [start, end] = [0, 0]
+    while (start < typed.length && typed[start] === name[start]) start++
+    while (start + end < typed.length && typed[typed.length - 1 - end] === name[name.length - 1 - end]) end++
+    ;(byShared[typed.length - start - end] ??= []).push(name)
+  }
+  return byShared.flat().slice(0, MOST.comparedNames)
 }
 
 export function wordDistance(typed: string, name: string): number {

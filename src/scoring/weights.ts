@@ -406,6 +406,7 @@ export const MOST = {
   arguments: 200,
   argumentsForToolNames: 30,
   commandOptions: 4,
+  comparedNames: 500,
   commands: 50,
   fixesFromToolNames: 3,
   joinedWords: 8,

@@ -73,6 +73,16 @@ describe('a path in the wrong place', () => {
     }))
 })
 
+describe('a large folder', () => {
+  it('still gives its one near name, and what is in src', () => {
+    const numbered = Array.from({length: 4000}, (_, count) => `frame_${count}_a.png`)
+    return expectFirst(world({files: `${numbered.join(' ')} src/main.py`}), {
+      'cat farme_3917_a.png': 'cat frame_3917_a.png',
+      'python3 main.py': 'python3 src/main.py',
+    })
+  })
+})
+
 describe('an option', () => {
   it('gets its dash, its capitals, its order of letters and its subcommand', () =>
     expectFirst(world({files: 'a.c a.tgz needs.txt compose.yaml', programs: 'gcc nmap nc crontab journalctl uniq'}), {

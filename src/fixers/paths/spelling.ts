@@ -42,7 +42,7 @@ export function fixPath(argument: PathArgument, inquiry: Inquiry): Correction[] 
   const {context} = inquiry
   if (word.hasPattern) return /^(?:path|file)/.test(kind) ? fixGlob(word, inquiry) : []
   // A test runner takes a test's name behind its file.
-  const value = argument.value.replace(/(?<=\.\w+)::.+/, '')
+  const value = argument.value.includes('::') ? argument.value.replace(/(?<=\.\w+)::.+/, '') : argument.value
   const [before, after] = [word.value.slice(0, -argument.value.length), argument.value.slice(value.length)]
   if (!isPlainPath(word, value)) return []
   const evidence = evidenceAgainst(value, inquiry)

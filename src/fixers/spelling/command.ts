@@ -82,7 +82,7 @@ function findNames({args, head, wrappers}: Invocation, context: Context): Correc
 }
 
 function argumentBonus(program: string, argument: string, context: Context): number {
-  if (/^(?:exit|logout)$/.test(program) && !/^[-\d$]/.test(argument)) return -FIT.noArgument
+  if (['exit', 'logout'].includes(program) && !/^[-\d$]/.test(argument)) return -FIT.noArgument
   const fit = fitOf(program, argument, false, context)
   const spec = context.tools.spec(program)
   const isSubcommand = /^[a-z]/.test(argument) && spec?.commands !== undefined

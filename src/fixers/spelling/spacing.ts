@@ -9,6 +9,8 @@ import {score} from '../../scoring/score.js'
 import {distanceLimit, findSimilar, match} from '../../scoring/similar.js'
 import {FIT, MOST, RARITY, REACH, SPACE} from '../../scoring/weights.js'
 
+const TAKES_ADDRESS = ['curl', 'nc', 'nmap', 'ping', 'ssh', 'telnet']
+
 /** Corrections for a command word whose space is missing, moved or typed as another key. */
 export function fixSpacing(head: Word, next: Word | undefined, context: Context): Correction[] {
   if (head.raw !== head.value) return []
@@ -74,7 +76,7 @@ export function fitOf(program: string, argument: string, mayBeText: boolean, con
       .includes(argument)
   )
     return 0
-  if (/^(?:ping|ssh|nmap|nc|telnet|curl)$/.test(program) && /^(?:\w+@\w|\d+(?:\.\d+){3}$)/.test(argument)) return 0
+  if (TAKES_ADDRESS.includes(program) && /^(?:\w+@\w|\d+(?:\.\d+){3}$)/.test(argument)) return 0
   if (program === 'chmod' && /^(?:\+[rwx]+|[0-7]{3})$/.test(argument)) return 0
   const isCommon = commandRarity(program) !== undefined
   if (/^-{1,2}[A-Za-z\d]/.test(argument)) {

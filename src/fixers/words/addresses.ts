@@ -24,7 +24,13 @@ export const addresses = forEachCommand({
 })
 
 function addSsh({context, invocation: {head}}: Suspect): Proposal[] {
-  if (!LOGIN.test(head.raw) || head.raw.startsWith('git@') || !context.commands.describe('ssh')) return []
+  if (
+    !head.raw.includes('@') ||
+    !LOGIN.test(head.raw) ||
+    head.raw.startsWith('git@') ||
+    !context.commands.describe('ssh')
+  )
+    return []
   return [
     {
       fix: [{end: head.start, start: head.start, text: 'ssh '}],
