@@ -175,6 +175,10 @@ manage.py,django-admin:
     changepassword check clearsessions collectstatic compilemessages createcachetable createsuperuser dbshell diffsettings
     dumpdata findstatic flush help inspectdb loaddata makemessages makemigrations migrate runserver shell showmigrations
     sqlflush sqlmigrate squashmigrations startapp startproject test testserver
+pdm:
+  {
+    commands: add build cache config export fix import info init install list lock new outdated publish python remove search self show sync update use venv,
+  }
 conda: {commands: doctor rename notices export}
 
 # Other languages
@@ -529,12 +533,17 @@ journalctl:
 ---
 # Options that are refused before their subcommand, and the subcommand that is meant when there is none
 git: {owns: {-m: commit, -am: commit, --amend: commit, -b: checkout, --oneline: log, --hard: reset, --soft: reset}}
-pip,pip3: {isStrict: true, owns: {-r: install, -U: install, --upgrade: install}}
+pip,pip3:
+  isStrict: true
+  owns: {-r: install, -U: install, --upgrade: install}
+  flags: >
+    -v -q -V --verbose --quiet --version --no-cache-dir --cache-dir=text --isolated --no-input --no-color --proxy=text
+    --timeout=text --retries=text --cert=text --trusted-host=text --python=text --disable-pip-version-check
 go: {owns: {.go: run}}
 streamlit: {commands: run hello config cache docs version, owns: {.py: run}}
 streamlit run: path.py stop
 docker compose: {isStrict: true}
-docker-compose,cargo: {isStrict: true}
+docker-compose: {isStrict: true}
 
 ---
 # Network and security tools

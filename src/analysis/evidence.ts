@@ -12,6 +12,8 @@ export type Evidence = 'beside' | 'failed' | 'named' | 'none'
 /** A request, and whether the line has already been mended somewhere. */
 export interface Inquiry extends Request {
   isMended: boolean
+  /** The program whose arguments are being read. */
+  program?: string
 }
 
 const USAGE =

@@ -60,6 +60,8 @@ describe('a path in the wrong place', () => {
         'python3 lib/run.py': 'python3 src/run.py',
         'python3 run': 'python3 src/run.py',
         'rm bill.pdf': null,
+        'cat passwd': 'cat /etc/passwd',
+        'chmod 777 passwd': null,
         'source .zsrhc': 'source ~/.zshrc',
       },
     ))
@@ -99,6 +101,7 @@ describe('an option', () => {
       'nc -lvpn 4444': 'nc -lvnp 4444',
       'nmap sV box': 'nmap -sV box',
       'npm -version': 'npm --version',
+      'pip --no-cache-dir install six': null,
       'pip -r needs.txt': 'pip install -r needs.txt',
       sortn: 'sort -n',
       'tar -xfz a.tgz': 'tar -xzf a.tgz',
@@ -194,13 +197,14 @@ describe('a line', () => {
 
 describe('an address', () => {
   it('has its marks mended', () =>
-    expectFirst(world({programs: 'ping'}), {
+    expectFirst(world({programs: 'ping nmap'}), {
       'ann@10.0.0.2': 'ssh ann@10.0.0.2',
       'curl -d 1,2,3,4 https://example.com': null,
       'curl ftp://example.com': null,
       'curl htp://localhost:3000': 'curl http://localhost:3000',
       'curl http//localhsot:3000': 'curl http://localhost:3000',
       'ping 10,0.0..1': 'ping 10.0.0.1',
+      'nmap -PS 21,22,80,443 box': null,
       'ping 10.0.0.1': null,
       'ssh ann 10.0.0.2': 'ssh ann@10.0.0.2',
       'ssh box uptime': null,

@@ -28,7 +28,7 @@ import {fixWord} from './word.js'
 
 /** The mistakes among a command's arguments: for each, its corrections, best first. */
 export function fixArguments(invocation: Invocation, inquiry: Inquiry): Correction[][] {
-  const walk = new Walk(invocation, inquiry)
+  const walk = new Walk(invocation, {...inquiry, program: invocation.program})
   const parameters = fixParameters(invocation, inquiry)
   walk.read(parameters !== undefined)
   walk.readRedirects(invocation.command.redirects)

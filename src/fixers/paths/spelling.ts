@@ -17,11 +17,14 @@ import type {Edit, Word} from '../../line/types.js'
 import {score} from '../../scoring/score.js'
 import {match, type Match} from '../../scoring/similar.js'
 import {FURTHEST, PATH, PLACE} from '../../scoring/weights.js'
+import {words} from '../../support/text.js'
 import {fixGlob} from './globs.js'
 import {joinWords} from './several-words.js'
 
 const MISSING =
   /no such|not found|not exist|cannot (?:find|open|access|stat|read)|can't (?:find|open|read)|could(?: not|n't) (?:find|open|read)|unable to (?:open|read|find)|did not match|enoent|not a (?:file|directory)/i
+
+const LOOKS = words('cd pushd ls cat less more head tail bat grep wc john hydra hashcat gobuster ffuf')
 
 export interface PathArgument {
   /** The words after it, which may be the rest of a name with spaces. */
@@ -85,10 +88,12 @@ export function fixPath(argument: PathArgument, inquiry: Inquiry): Correction[] 
 }
 
 /** The same name in another place, or with Windows' separator, which a Unix shell drops. */
-function findMoved({raw, value}: Word, want: PathSearch['want'], {context}: Inquiry): Match[] {
+function findMoved({raw, value}: Word, want: PathSearch['want'], {context, program = ''}: Inquiry): Match[] {
   const slashed = raw.replaceAll(/^["']|["']$/g, '').replaceAll(/\\+(?! )/g, '/')
   if (raw.includes('\\') && context.files.kind(slashed)) return [match(slashed, {marks: PLACE.marks})]
-  return findElsewhere(value, want === 'folder', context)
+  // `chmod 777 passwd` must not reach the system's file of that name.
+  const isSystems = ({name, terms}: Match): boolean => name.startsWith('/') && 'usual place' in terms
+  return findElsewhere(value, want === 'folder', context).filter((each) => !isSystems(each) || LOOKS.includes(program))
 }
 
 function isPlainPath(word: Word, value: string): boolean {

@@ -45,7 +45,7 @@ function respell({context, invocation: {args, program}}: Suspect): Proposal[] {
   if (program === 'git' && !/^(?:clone|remote)$/.test(args[0]?.value ?? '')) return []
   return args.flatMap(({end, raw, start, value}, index) => {
     const isValue = /^-[pdHF]$|^--data/.test(args[index - 1]?.value ?? '')
-    const text = isValue ? raw : mendLocalhost(mendScheme(raw).replace(NUMBERS, '$1$2.$3.$4.$5'))
+    const text = isValue ? raw : mendLocalhost(mendNumbers(mendScheme(raw)))
     if (text === raw || context.files.kind(value)) return []
     return {
       ...rankIn('spelling', score({address: SLIP.wrongNeighbour})),
@@ -61,6 +61,11 @@ function mendScheme(word: string): string {
   const schemes = scheme.endsWith('s') ? ['https'] : ['http', 'https']
   const meant = schemes.includes(scheme) ? scheme : findSimilar(scheme, schemes, FURTHEST.movedPath)[0]?.name
   return start && meant ? `${meant}://${word.slice(start.length)}` : word
+}
+
+/** Numbers with commas alone are a list of ports. */
+function mendNumbers(word: string): string {
+  return word.includes('.') ? word.replace(NUMBERS, '$1$2.$3.$4.$5') : word
 }
 
 function mendLocalhost(word: string): string {

@@ -5,6 +5,7 @@ import type {Suspect} from '../../analysis/suspects.js'
 import {commandRarity, subcommandRarity} from '../../scoring/popularity.js'
 import {rankIn, score} from '../../scoring/score.js'
 import {COMMAND, FURTHEST, RARITY} from '../../scoring/weights.js'
+import {hasProject, markerOf} from '../project/markers.js'
 import {forEachCommand, type Proposal} from '../proposal.js'
 import type {Scene} from '../types.js'
 
@@ -50,6 +51,8 @@ function readArguments({context, invocation: {args, program}}: Suspect): ((name:
   if (typed ? currentSpec(typed).commands : !context.tools.isProgram(program)) return undefined
   return (name) => {
     const position = openTool(name, context)
+    const marker = markerOf(name)
+    if (marker && !hasProject(marker, context)) return false
     return position !== undefined && descend(position, first, context) !== undefined
   }
 }
