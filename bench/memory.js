@@ -22,6 +22,8 @@ export function measureMemory(sandbox) {
     ['--exit-code', '1', '--', 'git brnch'],
     ['--exit-code', '1', '--', 'cat ntoes.txt'],
   ]
+  // The caches are warm, whichever tables came before.
+  for (const args of requests) sandbox.cli('suggest', '--shell', 'bash', ...args)
   return {
     empty: peak('empty.js'),
     used: Math.max(...requests.map((args) => peak(BIN, 'suggest', '--shell', 'bash', ...args))),
