@@ -58,7 +58,7 @@ rules:
     commands: [systemctl, service]
     when: args(2)
     suggest:
-      - when: exe_contains(systemctl), matches({{arg[2]}}, ^(start|stop|restart|reload|status|enable|disable)$)
+      - when: exe_contains(systemctl), !equals({{arg[1]}}, daemon), matches({{arg[2]}}, ^(start|stop|restart|reload|status|enable|disable)$)
         fix: '{{set[1:2]({{arg[2]}} {{arg[1]}})}}'
       - when: exe_contains(service), matches({{arg[1]}}, ^(start|stop|restart|reload|status)$)
         fix: '{{set[1:2]({{arg[2]}} {{arg[1]}})}}'
@@ -69,6 +69,7 @@ rules:
         output: Unknown command verb nginx.
         fix: sudo systemctl restart nginx
         not:
+          - systemctl daemon reload
           - sudo systemctl restart nginx
           - systemctl nginx restart now
           - service nginx restart

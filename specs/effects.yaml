@@ -289,7 +289,7 @@ tools:
   mvn,gradle,gradlew,mvnw clean,install !--force: changes
 
   # Other machines
-  ssh,autossh,mosh,sftp,ssh-copy-id,telnet,ftp,enter-pssession: reaches connects to {first|another host}
+  ssh,autossh,mosh,sftp,ssh-copy-id,telnet,ftp,enter-pssession: check connection
   curl -X,--request,-d,--data*,--json,-F,--form*,-T,--upload-file: check request
   wget --post-*,--method,--body-*: check request
   invoke-webrequest,invoke-restmethod,iwr,irm -method,-body,-infile,-form: check request

@@ -40,7 +40,15 @@ export function valuesOf({from, to}: Replacement): undefined | {from: string; to
   return from.includes('=') && to.includes('=') ? {from: value(from), to: value(to)} : undefined
 }
 
-function findOtherThing(fix: Fix, {acts, replaced}: Step, {context}: Case): string | undefined {
+function findOtherThing(fix: Fix, {acts, replaced, typed}: Step, {context, typedDeeds}: Case): string | undefined {
+  // `git rebase --abort` asks for the loss already, and a rule may know that a merge is what is under way.
+  const isAskedFor = (): boolean =>
+    !fix.isGuess &&
+    !fix.changes?.length &&
+    typedDeeds().some(
+      ({acts: own, command}) =>
+        command === typed && own.some(({effects}) => effects.some(({kind}) => kind === 'loses')),
+    )
   for (const replacement of replaced) {
     const {from, to} = valuesOf(replacement) ?? {from: '', to: ''}
     if (from === to) continue
@@ -54,7 +62,7 @@ function findOtherThing(fix: Fix, {acts, replaced}: Step, {context}: Case): stri
     const loss = hit.find(({kind}) => kind !== 'installs' && kind !== 'hides')
     const isUnsure = loss && (likeness !== 'slip' || replacesWord(from, to, context))
     const harm = isUnsure ? loss : findOtherDeed(from, to, acts, context)
-    if (harm) return `${to} may be another thing than ${from}: ${harm.stake}`
+    if (harm && (isUnsure || !isAskedFor())) return `${to} may be another thing than ${from}: ${harm.stake}`
   }
   return undefined
 }
@@ -62,7 +70,9 @@ function findOtherThing(fix: Fix, {acts, replaced}: Step, {context}: Case): stri
 /** `pod` is one key from `prod`, but a word in its own right. */
 function replacesWord(from: string, to: string, {tools}: Context): boolean {
   const parts = (name: string): string[] => name.toLowerCase().split(/[^a-z]+/)
-  return parts(from).some((part) => !parts(to).includes(part) && !areSame(from, to) && tools.isVocabulary(part))
+  return parts(from).some(
+    (part) => !parts(to).some((each) => each === part || areSame(each, part)) && tools.isVocabulary(part),
+  )
 }
 
 /** `remove` may become `rm`, and `psuh` `push`; `pull` and `test` say nothing of a push or a reset. */

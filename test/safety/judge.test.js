@@ -111,6 +111,14 @@ describe('a fix', () => {
     )
   })
 
+  it('may name another spelling of a task, or a key in another folder, on y', async () => {
+    const sandbox = standIns('ok')
+    sandbox.write('~/.ssh/id_rsa')
+    const output = "'colour.reset' could not be found. Did you mean 'color.reset'?"
+    expect((await offered(sandbox, 'ok colour.reset', {exitCode: 1, output}))[0]).to.match(/^ok color\.reset \[/)
+    expect((await offered(sandbox, 'ssh -i id_rsa box', {exitCode: 255}))[0]).to.match(/\.ssh\/id_rsa box \[/)
+  })
+
   it('adds no sudo for what another host or a container denied', async () => {
     const sudo = async (line, output) => (await fixes(standIns(), line, {exitCode: 1, output})).join().includes('sudo')
     for (const line of ['ssh box tool', 'docker exec web tool', 'kubectl exec web -- tool'])

@@ -40,7 +40,10 @@ for (const shell of ['bash', 'zsh', 'fish', 'pwsh']) {
       expect(state()).to.equal(before)
 
       await terminal.run('git comit -am x')
-      expect(await acceptBlindly(terminal, 'f --yes')).to.include('1 file changed')
+      // PowerShell shows a prompt before it runs the fix.
+      await terminal.enter('f --yes')
+      await terminal.waitFor(/1 file changed/)
+      await terminal.waitForPrompt()
       await acceptBlindly(terminal, 'f --yes')
       expect(sandbox.sh('git reflog -1 --format=%gs')).to.equal('commit: x\n')
     })

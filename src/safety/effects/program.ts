@@ -6,7 +6,7 @@ import {judgeCode} from './code.js'
 import {judgeCompile, judgeCopy, judgeDd, judgeInPlace, judgeTransfer, overwrites} from './files.js'
 import {GIT_CHECKS} from './git.js'
 import {matchPattern} from './pattern.js'
-import {judgeClient, judgeDatabase, judgeDownload, judgeRequest} from './remote.js'
+import {judgeClient, judgeConnection, judgeDatabase, judgeDownload, judgeRequest} from './remote.js'
 import {
   judgeFetched,
   judgeInterpreted,
@@ -27,6 +27,7 @@ const CHECKS: Record<string, Check> = {
   client: judgeClient,
   code: judgeCode,
   compile: judgeCompile,
+  connection: judgeConnection,
   copy: (call, operands) => judgeCopy(call, operands),
   database: judgeDatabase,
   dd: judgeDd,

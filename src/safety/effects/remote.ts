@@ -15,6 +15,11 @@ export function judgeRequest(call: Call, operands: string[]): Effect[] {
   return [{kind: method === 'DELETE' ? 'loses' : 'reaches', stake: `sends ${method} to ${address}`}, ...saved]
 }
 
+/** The key that ssh is given decides nothing about where it goes. */
+export function judgeConnection({args}: Call, [host = 'another host']: string[]): Effect[] {
+  return [{kind: 'reaches', stake: `connects to ${host}`, targets: args.filter((_, at) => args[at - 1] !== '-i')}]
+}
+
 /** `curl -O` saves under the address's last part. */
 export function judgeDownload(call: Call): Effect[] {
   const addresses = call.args.filter((arg) => arg.includes('/'))
