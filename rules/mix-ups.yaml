@@ -66,6 +66,18 @@ rules:
         files: [env/bin/activate]
         fix: source env/bin/activate
         not: [{files: []}, {shell: fish}]
+  - name: python-launcher
+    commands: [py]
+    on: [failure, typing]
+    when: '!executable(py), executable(python3), cmd_matches(^py (-m |\S+\.py\b))'
+    suggest: python3 {{command[1:]}}
+    reason: py is Python's launcher on Windows
+    examples:
+      - line: py app.py
+        exit: 127
+        commands: [python3]
+        fix: python3 app.py
+        not: [{commands: []}, {commands: [py, python3]}, py -3.12]
   - name: python-notebook
     commands: [python, python3]
     when: matches({{command[1]}}, \.ipynb$), executable(jupyter)

@@ -221,7 +221,7 @@ other-programs: >
   homebrew=brew httpie=http imagemagick=magick kubernetes=kubectl maven=mvn mercurial=hg miniconda=conda anaconda=conda
   mongodb=mongosh neovim=nvim netcat=nc nodejs=node nushell=nu postgres=psql postgresql=psql powershell=pwsh redis=redis-cli
   ripgrep=rg rust=rustc sublime=subl subversion=svn typescript=tsc vscode=code chocolatey=choco helix=hx
-  py=python3 gcc++=g++ mkfile=touch
+  gcc++=g++ mkfile=touch
 other-python: >
   attr=attrs beautifulsoup=beautifulsoup4 crypto=pycryptodome cv2=opencv-python dateutil=python-dateutil fitz=pymupdf
   git=gitpython mysqldb=mysqlclient opencv=opencv-python openssl=pyopenssl pil=pillow pytorch=torch

@@ -285,8 +285,7 @@ kubectl apply,create,delete,replace: {flags: -f=file --filename=file}
 systemctl: {commands: list-machines list-automounts list-paths soft-reboot whoami}
 service: text (start,stop,restart,reload,status,force-reload)
 terraform: {commands: test version metadata modules}
-terraform apply,destroy,plan:
-  {flags: -auto-approve -var=text -var-file=file -target=text -refresh-only -input=? -lock=?}
+terraform apply,destroy: {flags: -auto-approve --auto-approve}
 tofu: {like: terraform}
 vagrant:
   {
