@@ -14,7 +14,8 @@ if [[ -o interactive ]]; then
   # its link on PATH leads there.
   function __corrector_load {
     \builtin emulate -L zsh -o noaliases
-    [[ -r $__corrector_script || -z ${commands[corrector]-} ]] || __corrector_script=${commands[corrector]:A}
+    # The table of commands may be older than the move.
+    [[ -r $__corrector_script ]] || { \builtin unhash corrector; \builtin hash corrector && __corrector_script=${commands[corrector]:A} } 2>/dev/null
     local file=${__corrector_script:h:h}/shell-scripts/zsh-1/$1.zsh
     [[ -r $file ]] && \builtin source $file
   }

@@ -24,7 +24,7 @@ function __corrector_call {
 function __corrector_find {
   builtin emulate -L zsh
   typeset -ga __corrector_program=($__corrector_node $__corrector_script)
-  [[ -x $__corrector_node ]] || __corrector_program[1]=${commands[node]-}
+  [[ -x $__corrector_node ]] || __corrector_program[1]=$(builtin unhash node 2>/dev/null; builtin whence -p node)
   # A relative folder on PATH would let a project supply it.
   [[ $__corrector_program[1] == /* && -x $__corrector_program[1] && -r $__corrector_script ]] && return 0
   if [[ $1 == fix ]]; then builtin print -r -- $__corrector_gone >/dev/tty; elif [[ $1 != missing ]]; then () { return 127 } || __corrector_tell; fi

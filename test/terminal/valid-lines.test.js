@@ -161,4 +161,15 @@ describe('after an upgrade of Node has moved the package', () => {
       await terminal.answer('y', 'ran:git[status]')
     })
   }
+
+  for (const shell of ['bash', 'zsh']) {
+    it(`finds it from a ${shell} that was already open`, async () => {
+      const terminal = await startShell(shell)
+      await terminal.run('git log; : ${#commands[@]}')
+      for (const name of ['../node', '../package']) fs.rmSync(terminal.sandbox.path(name))
+      fs.symlinkSync(BIN, `${terminal.sandbox.bin}/corrector`)
+      await terminal.ask('gti status')
+      await terminal.answer('y', 'ran:git[status]')
+    })
+  }
 })
