@@ -72,7 +72,9 @@ $env.__corrector = {status: 0, is_running: false, is_told: false, last: ''} | me
   before_line: {||
     let line = commandline
     let state = $env.__corrector
-    let is_new = ($line | str trim | split row ' ').0 not-in ['' $state.name] and '__corrector' not-in $line
+    let head = ($line | str trim | split row ' ').0
+    let is_own = $head == $state.name or (scope aliases | any {|it| $it.name == $head and ($it.expansion | split row ' ').0 == $state.name })
+    let is_new = $head != '' and not $is_own and '__corrector' not-in $line
     $env.__corrector = $state | merge {
       is_running: $is_new
       last: (if $is_new { $line } else { $state.last })

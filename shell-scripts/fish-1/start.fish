@@ -96,6 +96,11 @@ end
 # The line is as typed, whatever the history keeps.
 function __corrector_after_line -e fish_postexec -a line
     set -l code $status
+    # `f` may have run under an alias or in a function.
+    if set -q __corrector_was_fix
+        set -e __corrector_was_fix
+        return
+    end
     string match -qr '^\s*(?:\Q'$__corrector_name'\E(?:\s|$)|$)' -- $line; and return
     set -g __corrector_ran $line $code
     # fish's own list keeps one copy of a line, which hides how often it was typed.
@@ -120,6 +125,7 @@ else
             echo $__corrector_gone >&2
             return 1
         end
+        set -q __corrector_is_at_prompt; or set -g __corrector_was_fix 1
         __corrector_accept (__corrector_call fix "$__corrector_ran[1]" "$__corrector_ran[2]" '' $__corrector_name $argv)
         and commandline -r -- $__corrector_fix
         and set -g __corrector_next $__corrector_fix

@@ -56,9 +56,11 @@ function __corrector_names {
 # STATUS [ARGUMENT...]: `f`. It returns 0 when __corrector_fix is to run, and else keeps the status.
 function __corrector_on_fix {
   builtin emulate -L zsh
+  # Under an alias or in a function, the line that calls `f` has been noted as if it were another.
+  [[ -z $__corrector_is_new ]] || typeset -g __corrector_last=$__corrector_earlier __corrector_is_new=
   __corrector_call fix "$__corrector_last" "$__corrector_status" $__corrector_name "${@[2,-1]}"
   [[ $__corrector_action == run ]] || { __corrector_fix=; return $1; }
-  typeset -g __corrector_last=$__corrector_fix __corrector_is_new=1
+  typeset -g __corrector_earlier=$__corrector_fix __corrector_last=$__corrector_fix __corrector_is_new=1
   builtin print -rs -- $__corrector_fix
 }
 

@@ -101,7 +101,8 @@ function __corrector_before_line {
   {
     builtin emulate -L zsh
     # Without (A), a single word would give its first letter.
-    [[ ${${(A)=1}[1]} == $__corrector_name ]] || typeset -g __corrector_last=$1 __corrector_is_new=1
+    [[ ${${(A)=1}[1]} == $__corrector_name ]] ||
+      typeset -g __corrector_earlier=$__corrector_last __corrector_last=$1 __corrector_is_new=1
   } 2>/dev/null
 }
 

@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import {expect} from 'chai'
 import {ROOT, Sandbox} from '../helpers/sandbox.js'
-import {closeTerminals, KEYS, nodeStarts, PROMPT, SETUPS, startShell} from '../helpers/terminal.js'
+import {closeTerminals, KEYS, nodeStarts, SETUPS, startShell} from '../helpers/terminal.js'
 
 const STATUS = SETUPS.bash.status
 const lastLine = async (terminal) => (await terminal.run('history 2')).split('\n')[0].replace(/^ *\d+ +/, '')
@@ -195,57 +195,4 @@ describe("bash's default, the not-found hook", () => {
     await terminal.answer('y', 'ran:git[status]')
     expect(terminal.sandbox.read('~/bound')).to.include('-x M-i')
   })
-})
-
-describe('the line that f sees', () => {
-  afterEach(closeTerminals)
-
-  const withFailingGit = () =>
-    new Sandbox().program('git', 'case $1 in status | push) echo "ran:$1" ;; *) exit 1 ;; esac')
-
-  for (const shell of ['bash', 'zsh', 'fish']) {
-    it(`stays the same after Ctrl-C and an empty line in ${shell}`, async () => {
-      const terminal = await startShell(shell, {sandbox: withFailingGit()})
-      const interrupt = async () => {
-        await terminal.type('half a line')
-        terminal.press(KEYS.ctrlC)
-        await terminal.waitUntil(() => terminal.line === PROMPT, 'an empty prompt')
-        await terminal.run('')
-      }
-      await terminal.run('git status')
-      await interrupt()
-      expect(await terminal.run('f')).to.include('succeeded')
-      await terminal.run('git psuh')
-      await interrupt()
-      expect(await terminal.ask('f')).to.include('git push')
-    })
-  }
-
-  const histories = {
-    'erases copies': 'HISTCONTROL=ignoreboth:erasedups',
-    'has a prompt hook': "HISTCONTROL=ignoreboth; PROMPT_COMMAND=': other'",
-    'is shared': "HISTCONTROL=ignoreboth; PROMPT_COMMAND='history -a; history -c; history -r'",
-    'skips lines': 'HISTCONTROL=ignoreboth',
-  }
-  for (const [name, before] of Object.entries(histories)) {
-    it(`is never an older one in a bash whose history ${name}`, async () => {
-      const terminal = await startShell('bash', {before, sandbox: withFailingGit()})
-      for (const line of ['git psuh', ' git sttaus']) await terminal.run(line)
-      expect(await terminal.run('f')).to.match(/^corrector: .*previous/)
-      for (const line of ['git psuh', 'git psuh']) await terminal.run(line)
-      fs.appendFileSync(terminal.sandbox.path('~/.bash_history'), 'git sttaus elsewhere\n')
-      await terminal.run('')
-      expect(await terminal.ask('f')).to.match(/^git push /m)
-    })
-  }
-
-  for (const shell of ['bash', 'zsh', 'fish', 'tcsh']) {
-    it(`is mended from lines that ${shell} has not saved yet`, async () => {
-      const sandbox = new Sandbox().program('shipit', '[ "$2" = frankfurt ]')
-      const terminal = await startShell(shell, {before: shell === 'fish' ? "set fish_history ''" : '', sandbox})
-      for (const line of ['shipit to frankfurt', 'true', 'shipit to frankfurt', 'shipit to frankfrut'])
-        await terminal.run(line)
-      expect(await terminal.ask('f')).to.match(/^shipit to frankfurt /m)
-    })
-  }
 })

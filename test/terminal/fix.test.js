@@ -16,7 +16,6 @@ function inRepository() {
 for (const shell of SHELLS) {
   describe(`f in ${shell}`, () => {
     afterEach(closeTerminals)
-    const and = shell === 'nu' ? ';' : '&&'
 
     it('fixes `git brnch x`, and puts the fix in the history', async () => {
       const terminal = await startShell(shell, {sandbox: inRepository()})
