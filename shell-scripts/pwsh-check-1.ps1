@@ -88,6 +88,10 @@
         $module = $global:__corrector.Module; $run = $global:__corrector.Run
         $command = & $module.FindTyped $name
         if (-not $command) { return $false }
+        # In `where { Name -like 'a*' }` and `% { Name }` no command was meant. Another name cannot mend that, and `f` can.
+        $next = if ($command.CommandElements.Count -gt 2) { $command.CommandElements[1].Extent.Text }
+        if ($next -match '^(-[ci]?(eq|ne|[gl][te]|(not)?(like|match|contains|in))|[=!<>]?=)$') { return $false }
+        if ($command.Parent.Parent.Parent.Extent.Text -cmatch '^\{\s*([A-Z][a-z]+)+\s*\}$') { return $false }
         # A loop meets the same typo many times.
         $line = @(Microsoft.PowerShell.Core\Get-History -Count 1 | Microsoft.PowerShell.Core\ForEach-Object Id) -join ''
         if ($run.AnswersFor -ne $line) { $run.Answers = @{}; $run.AnswersFor = $line }

@@ -2,7 +2,8 @@ import {expect} from 'chai'
 import {markLine} from '../../dist/cli/main.js'
 import {detectAmong} from '../../dist/shells/detect.js'
 import {shells} from '../../dist/shells/index.js'
-import {EDITIONS, findCallingEdition, findObstacle} from '../../dist/shells/pwsh-editions.js'
+import {askEdition, EDITIONS, findCallingEdition, findObstacle} from '../../dist/shells/pwsh-editions.js'
+import {Sandbox} from '../helpers/sandbox.js'
 
 const SYSTEM = 'C:\\Program Files\\WindowsPowerShell\\Modules;C:\\Windows\\system32\\WindowsPowerShell\\v1.0\\Modules'
 const DESKTOP = `D:\\OneDrive\\文档\\WindowsPowerShell\\Modules;${SYSTEM}`
@@ -21,6 +22,13 @@ describe('the command line on Windows', () => {
     expect(detect({_: '/c/bin/code', MSYSTEM: 'MINGW64', PSModulePath: CORE})).to.equal('pwsh')
     expect(detect({_: '/c/bin/corrector', MSYSTEM: 'MINGW64', PSModulePath: CORE})).to.equal('bash')
     expect(detect({_: '/c/bin/make', MSYSTEM: 'MINGW64', PSModulePath: SYSTEM})).to.equal('bash')
+  })
+
+  it('asks 5.1 without the modules of 7, which it cannot load', () => {
+    const answer = '[ -z "$PSModulePath" ] && echo "corrector|Restricted|FullLanguage||67 58"'
+    const {env} = new Sandbox().program('powershell', answer)
+    const machine = {...windows({...env, PSModulePath: CORE, USERPROFILE: env.HOME}), platform: 'linux'}
+    expect(askEdition(EDITIONS[1], machine)).to.include({policy: 'Restricted', profile: 'C:'})
   })
 
   it('advises Set-ExecutionPolicy only where that would help', () => {

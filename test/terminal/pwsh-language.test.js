@@ -6,10 +6,10 @@ describe("mistakes in PowerShell's language, in a terminal", () => {
   let terminal
 
   before(async () => {
-    const sandbox = new Sandbox().program('serve', 'echo "mode:$MODE"')
+    const sandbox = new Sandbox().program('serve', 'echo "mode:$MODE"').programs('uname')
     sandbox.write('notes.txt', 'one\ntwo\nthree\n')
     sandbox.write('build/out.js')
-    sandbox.write('deploy.ps1', `param([ValidateSet('Debug', 'Release')]$Config) "built:$Config"`)
+    sandbox.write('compile.ps1', `param([ValidateSet('Debug', 'Release')]$Config) "built:$Config"`)
     terminal = await startShell('pwsh', {sandbox})
     await terminal.run("$name = 'ada'")
   })
@@ -17,10 +17,16 @@ describe("mistakes in PowerShell's language, in a terminal", () => {
   after(closeTerminals)
 
   const afterFailure = {
-    'a ValidateSet value': ['./deploy.ps1 -Config Relase', './deploy.ps1 -Config Release', 'built:Release'],
+    'a ValidateSet value': ['./compile.ps1 -Config Relase', './compile.ps1 -Config Release', 'built:Release'],
     'a method': ['$name.ToUper()', '$name.ToUpper()', 'ADA'],
     'a property, although the line succeeded': ['"n:" + $name.Lenght', '"n:" + $name.Length', 'n:3'],
     'a piped property': ['gi *.txt | select -Exp Nmae', 'gi *.txt | select -Exp Name', /^notes\.txt$/m],
+    'a property without $_, which is no mistyped command': [
+      "gi *.txt | where { Name -like 'n*' } | % BaseName",
+      "where { $_.Name -like 'n*' }",
+      /^notes$/m,
+    ],
+    'a property that stands alone in a block': ['gi *.txt | % { Name }', '% { $_.Name }', /^notes\.txt$/m],
     'a type': ["[Sytem.IO.Path]::Combine('a', 'b')", "[System.IO.Path]::Combine('a', 'b')", 'a/b'],
     'a variable': ["$nmae.Replace('d', 'v')", "$name.Replace('d', 'v')", 'ava'],
     'a parameter by its meaning': ['gc notes.txt -Lines 2', 'gc notes.txt -TotalCount 2', /^two$/m],

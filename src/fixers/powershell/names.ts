@@ -17,6 +17,10 @@ const SHORTEST_PART = 3
 /** `Splitlines` is another thing than `Split`. */
 const LONGEST_ENDING = 4
 
+const SYNONYMS = meaningsOf(
+  'date=Time time=Date folder=Directory directory=Folder size=Length delete=Remove remove=Delete',
+)
+
 /** Reads entries such as `top,head=First,TotalCount`. */
 export function meaningsOf(table: string): Meanings {
   const entries = lazy(() => words(table).map((entry) => entry.split('=').map((side) => side.split(','))))
@@ -69,12 +73,12 @@ function sharesPart(typed: string, name: string): boolean {
   return lower.startsWith(typed) || hasEnding || isLastWord
 }
 
-/** `GetEnvVariable` has a word cut short, and `DayOfTheWeek` one too many. */
+/** `GetEnvVariable` has a word cut short, `LastWriteDate` a synonym, and `DayOfTheWeek` one too many. */
 function sharesWords(typed: string, name: string): boolean {
   const [given = [], own = []] = [typed, name].map((each) => each.split(/(?<=[a-z])(?=[A-Z])/))
-  const isShortFor = (word: string, other = ''): boolean =>
-    word === other || (word.length >= SHORTEST_PART && other.startsWith(word))
+  const standsFor = (word: string, other = ''): boolean =>
+    word === other || SYNONYMS(word).includes(other) || (word.length >= SHORTEST_PART && other.startsWith(word))
   if (own.length < 2 || typed === name) return false
-  if (given.length === own.length) return given.every((word, at) => isShortFor(word, own[at]))
+  if (given.length === own.length) return given.every((word, at) => standsFor(word, own[at]))
   return given.some((_, at) => at > 0 && at < given.length - 1 && given.toSpliced(at, 1).join('') === name)
 }

@@ -1,4 +1,7 @@
+import {findNearCommands} from '../../../analysis/near/commands.js'
 import {quoteText} from '../../../line/quote.js'
+import {wordDistance} from '../../../scoring/similar.js'
+import {FURTHEST} from '../../../scoring/weights.js'
 import type {Mistake, Reading} from '../reading.js'
 import {findInEnvironment} from '../variables.js'
 import {applyRewrites, END, findOpener, type Found, pattern, type Rewrite, splitAtCommas, START} from './rewrite.js'
@@ -146,15 +149,12 @@ function isValue(word: string, {context}: Reading): boolean {
   return isCommand || /^(?:[$'"@[]|-?\d[\d.,]*(?:[kmg]b)?$|(?:true|false|null)$)/i.test(word)
 }
 
-/** A word such as `Oslo`, as commands are not written. */
+/** A word such as `Oslo`, which is written as commands are not, and is no likely slip for one. */
 function isName(word: string, {context}: Reading): boolean {
-  const {commands, tools} = context
-  return (
-    /^[A-Z][a-z]+$/.test(word) &&
-    !commands.describe(word) &&
-    !tools.isProgram(word.toLowerCase()) &&
-    !/^(?:Get|Set|New|Read|Test)$/.test(word)
-  )
+  const lower = word.toLowerCase()
+  if (!/^(?!(?:Get|Set|New|Read|Test)$)[A-Z][a-z]+$/.test(word) || context.commands.describe(word)) return false
+  const isSlip = findNearCommands(lower, context).some(({name}) => wordDistance(lower, name) <= FURTHEST.knownProgram)
+  return !isSlip && !context.tools.isProgram(lower)
 }
 
 /** A folder, or a file that is no program. */

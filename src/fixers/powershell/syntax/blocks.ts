@@ -1,3 +1,4 @@
+import {findExact} from '../names.js'
 import type {Mistake, Reading} from '../reading.js'
 import {COMPARES} from './operators.js'
 import {applyRewrites, BALANCED, FILTER, isCondition, pattern, type Rewrite} from './rewrite.js'
@@ -46,6 +47,14 @@ const REWRITES: Rewrite[] = [
     pattern: pattern`(?<=\|\s*(?:${FILTER}|${EACH})\s*\{\s*)\.(?=[a-z]\w*[\s}])`,
     reason: CURRENT,
     write: () => '$_.',
+  },
+  {
+    pattern: pattern`(?<=\|\s*(?<command>${FILTER}|${EACH})\s*\{\s*)[a-z]\w+(?=\s*\})`,
+    reason: CURRENT,
+    write({groups: {command = ''}, start, text}, {code, context, facts}) {
+      const properties = facts.inputs[code.lastIndexOf(command, start - 1)]?.properties ?? []
+      return findExact(text, properties) && !context.commands.describe(text) ? `$_.${text}` : undefined
+    },
   },
   {
     pattern: pattern`(?<=\|\s*)(?=\{[^{}]*\$_)\{`,
