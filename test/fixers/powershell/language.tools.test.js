@@ -7,7 +7,9 @@ for (const platform of ['linux', 'win32']) {
     const groups = readCases(`${import.meta.dirname}/${platform}.txt`)
     let fixesFor
 
-    before(() => {
+    before(function () {
+      // One session runs some hundred lines, which takes minutes on a busy machine.
+      this.timeout(900_000)
       const lines = groups.flatMap(({cases}) => Object.keys(cases))
       fixesFor = makeSession(platform, lines)
     })

@@ -149,6 +149,8 @@ export class Console extends Terminal {
 
   /** Wine garbles the editor's echo, so there is none to wait for. */
   async enter(line) {
+    // A fix's output also ends in an empty row, before its prompt has come.
+    if (this.promptsBefore !== undefined) await this.waitForPrompt()
     await this.waitUntil(() => this.row > 0 && this.line === '', 'the end of the prompt')
     this.promptsBefore = this.prompts
     this.from = this.row
