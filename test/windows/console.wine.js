@@ -35,7 +35,9 @@ describe('PowerShell on a Windows console', () => {
     windows.write('greet.ps1', '"hello " + 7')
     expect(await terminal.ask('.\\geret.ps1')).to.include('Did you mean .\\greet.ps1?')
     await terminal.answer(KEYS.enter, 'hello 7')
-    expect(await terminal.run('.\\greet; cd\\; "in " + $PWD; cd \\work')).to.match(/hello 7\s+in C:\\/)
+    // Wine may draw the output over the echo, so each phrase is looked for by itself.
+    const text = await terminal.run('.\\greet; cd\\; "in " + $PWD + "!"; cd \\work')
+    expect(text).to.include('hello 7').and.to.include('in C:\\!')
   })
 
   it('mends the previous line with f', async () => {
