@@ -35,7 +35,10 @@ export default tseslint.config(
     extends: [tseslint.configs.recommendedTypeChecked],
     files: ['src/**/*.ts'],
     languageOptions: {parserOptions: {projectService: true}},
-    rules: {'@typescript-eslint/explicit-function-return-type': ['error', {allowExpressions: true}]},
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', {allowExpressions: true}],
+      '@typescript-eslint/no-non-null-assertion': 'error',
+    },
   },
   {
     files: ['src/*/**/*.ts'],

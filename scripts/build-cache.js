@@ -63,12 +63,5 @@ function standInForShell() {
       return this
     }
   }
-  process.binding = () => ({
-    TTY: class {
-      close() {}
-      getWindowSize() {}
-      setRawMode() {}
-    },
-  })
   process.exit = () => {}
 }

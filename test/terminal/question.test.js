@@ -33,14 +33,6 @@ describe('the question', () => {
     fs.chmodSync(sandbox.home, 0o755)
   })
 
-  it("asks through Node's streams where their handle is not used", async () => {
-    const sandbox = new Sandbox().programs('git')
-    sandbox.env.NODE_PENDING_DEPRECATION = '1'
-    const terminal = await startShell('zsh', {sandbox})
-    await terminal.ask('gti status')
-    await terminal.answer('y', 'ran:git[status]')
-  })
-
   it('asks before setup changes a profile', async () => {
     const sandbox = new Sandbox()
     for (const [key, exists] of [

@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import {attempt} from '../../support/errors.js'
 import {lazy} from '../../support/lazy.js'
-import {IS_WINDOWS, openDevice, type Opened, openSize, openWriter} from './controls.js'
+import {IS_WINDOWS, openDevice, type Opened, openWriter} from './controls.js'
 
 /** The files of a terminal, and who may forbid their use. */
 export interface Device {
@@ -47,7 +47,8 @@ export function openScreen(device: Device = OWN_DEVICE): Screen {
       if (descriptor !== undefined) fs.closeSync(descriptor)
       descriptor = undefined
     },
-    columns: () => keep(openSize(device.output))?.columns || USUAL_COLUMNS,
+    // A stream knows the width that the window had when it was made.
+    columns: () => keep(openWriter(device.output))?.columns || USUAL_COLUMNS,
     device,
     write(text) {
       const output = open()

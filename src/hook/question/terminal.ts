@@ -2,7 +2,7 @@ import fs from 'node:fs'
 import type {ReadStream} from 'node:tty'
 import {attempt} from '../../support/errors.js'
 import {lazy, loadBuiltin} from '../../support/lazy.js'
-import {IS_WINDOWS, openDevice, openModes, openReader} from './controls.js'
+import {IS_WINDOWS, openDevice, openReader} from './controls.js'
 import {openScreen, type Screen} from './screen.js'
 import {drainFirst} from './windows-console.js'
 
@@ -24,17 +24,13 @@ const CTRL_C = '\x03'
 export function openTerminal(screen: Screen = openScreen()): Terminal | undefined {
   const {beforeRawMode, input, isOurs = () => true, lost} = screen.device
   beforeRawMode?.()
-  let reader: ReturnType<typeof openReader>
-  // Where it can, the stream waits until the question is on the screen.
-  const getReader = lazy(() => (reader = openReader(input)))
-  const modes = openModes(input) ?? getReader()
-  if (!modes) return undefined
-  modes.stream.setRawMode(true)
-  lost?.addEventListener('abort', () => reader?.stream.destroy())
+  const reader = openReader(input)
+  if (!reader) return undefined
+  const stream = reader.stream.setRawMode(true)
+  lost?.addEventListener('abort', () => stream.destroy())
   const characters = lazy(() => new (loadBuiltin('node:string_decoder').StringDecoder)())
   const read = async (signal?: AbortSignal): Promise<string | undefined> => {
-    const stream = lost?.aborted ? undefined : getReader()?.stream
-    const chunk = stream && (await readChunk(stream, signal))
+    const chunk = lost?.aborted ? undefined : await readChunk(stream, signal)
     return chunk && isOurs() ? characters().write(chunk) : undefined
   }
   const typedAhead = IS_WINDOWS ? '' : drain(input)
@@ -42,8 +38,8 @@ export function openTerminal(screen: Screen = openScreen()): Terminal | undefine
   let isCancelled = typedAhead.includes(CTRL_C)
   const terminal: Terminal = {
     close() {
-      if (isOurs()) modes.stream.setRawMode(false)
-      for (const each of new Set([modes, reader])) each?.close()
+      if (isOurs()) stream.setRawMode(false)
+      reader.close()
     },
     columns: screen.columns,
     async read(signal) {
