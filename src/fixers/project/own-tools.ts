@@ -86,7 +86,7 @@ function findMisspelt(suspect: Suspect, scene: Scene): Proposal[] {
   ]
   return sources.flatMap(({lead, names}) =>
     findSimilar(head.value, names, limit)
-      .filter(({name}) => /^[\w .\/-]+$/.test(lead + name) && !context.commands.describe(name))
+      .filter(({name}) => /^[\w ./-]+$/.test(lead + name) && !context.commands.describe(name))
       .slice(0, 1)
       .map(({name, terms}) => ({
         ...rankIn('spelling', score(terms, {'not on PATH': COMMAND.local})),
