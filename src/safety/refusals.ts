@@ -101,14 +101,19 @@ function findAddedHarm({acts, added: words, replaced, typed}: Step, {typedDeeds}
   const isRespelled =
     words.length === 0 && replaced.every(({from, to}) => !to.startsWith('-') && compareNames(from, to) === 'slip')
   if (effects.length === 0 || isRespelled) return undefined
-  const isTyped = ({call}: Act, {kind}: Effect): boolean =>
+  const isTyped = (added: Act, effect: Effect): boolean =>
     typedDeeds().some(({acts: own, command}) =>
       own.some(
         (act) =>
-          act.effects.some((each) => each.kind === kind) &&
-          (command === typed || (act.call.program === call.program && act.call.args.join() === call.args.join())),
+          act.effects.some(({kind}) => kind === effect.kind) && (command === typed || isSameAct(act, added, effect)),
       ),
     )
   const [added] = acts.flatMap((act) => act.effects.filter((effect) => !isTyped(act, effect)))
   return added && `its cause is only a guess: ${added.stake}`
+}
+
+/** A tool whose mere name speaks against it, such as `deploy`, is no worse in `deploy login` than in the typed line. */
+function isSameAct(typed: Act, {call, nature, verbs}: Act, {kind, targets}: Effect): boolean {
+  const isByNameAlone = nature === 'unknown' && kind === 'reaches' && !targets && verbs.join() === call.program
+  return typed.call.program === call.program && (isByNameAlone || typed.call.args.join() === call.args.join())
 }
