@@ -12,14 +12,18 @@ const TABLES = {
   usual: () =>
     printQuestions('usual', `Time to the question, with ${SIZES.usual.title}`, ['command', 'subcommand', 'path']),
   large: () => printQuestions('large', `Time to the question, with ${SIZES.large.title}`, ['command', 'subcommand']),
-  paths: () => printQuestions('large', 'A path search in a folder of 50,000 files', ['path', 'changedFolder'], 1),
+  // Each by itself, or the change of the folder would slow the other too.
+  async paths() {
+    await printQuestions('large', 'A path search in a folder of 50,000 files', ['path'], 1)
+    await printQuestions('large', 'The same search, when the folder has just changed', ['changedFolder'], 1)
+  },
   overhead: printOverhead,
   others: printOthers,
   memory: printMemory,
   resident: printResidentMemory,
 }
 const HEADINGS = {
-  changedFolder: 'The same, when the folder has just changed',
+  changedFolder: '`f` after `cat` of a mistyped file',
   command: '`gti status`',
   path: '`f` after `cat` of a mistyped file',
   subcommand: '`f` after `git brnch`',

@@ -66,10 +66,11 @@ describe('the line that f sees', () => {
     })
   }
 
-  for (const shell of ['bash', 'zsh', 'fish', 'tcsh']) {
+  const unsaved = {fish: "set fish_history ''", nu: '$env.config.history.sync_on_enter = false'}
+  for (const shell of ['bash', 'zsh', 'fish', 'nu', 'tcsh']) {
     it(`is mended from lines that ${shell} has not saved yet`, async () => {
       const sandbox = new Sandbox().program('shipit', '[ "$2" = frankfurt ]')
-      const terminal = await startShell(shell, {before: shell === 'fish' ? "set fish_history ''" : '', sandbox})
+      const terminal = await startShell(shell, {before: unsaved[shell], sandbox})
       for (const line of ['shipit to frankfurt', 'true', 'shipit to frankfurt', 'shipit to frankfrut'])
         await terminal.run(line)
       expect(await terminal.ask('f')).to.match(/^shipit to frankfurt /m)
