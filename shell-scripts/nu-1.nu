@@ -16,8 +16,8 @@ $env.__corrector = {status: 0, is_running: false, is_told: false, last: ''} | me
     # Listing the commands takes about 15 ms, which a hint does not need. A name with a space is a subcommand.
     let names = if $event == hint { '' } else {
       let commands = help commands | where name !~ ' '
-      # `history` builds a table of every line, which is slow. By default its file is up to date, and is read instead.
-      let is_saved = $env.config.history.file_format == plaintext and $env.config.history.sync_on_enter
+      # `history` builds a table of every line, which is slow. The usual file holds the same, and is read instead.
+      let is_saved = $env.config.history.file_format == plaintext and ($env.config.history.path? | is-empty)
       [
         '#flags' $flags
         '#alias' ...(scope aliases | each {|it| $"($it.name)\t($it.expansion)" })

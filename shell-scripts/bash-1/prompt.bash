@@ -51,7 +51,8 @@ function __corrector_may_hide {
 function __corrector_take_over {
   local __corrector_mended='' __corrector_typed='' __corrector_last
   \builtin source "$__corrector_handover"
-  \command rm -f -- "$__corrector_handover" "$__corrector_handover.now"
+  # The rm on the user's PATH may be a wrapper that asks, prints or keeps the file.
+  \builtin command -p rm -f -- "$__corrector_handover" "$__corrector_handover.now"
   # An old bash whose line was ended from a trap leaves BASH_COMMAND as it was, until a trap has run to its end.
   [[ -z ${__corrector_real-} ]] || ((__corrector_version >= 501)) || \builtin kill -URG $$
   [[ -n $__corrector_mended ]] && __corrector_load call || return 0

@@ -114,7 +114,8 @@ function __corrector_after_line {
     # The not-found hook runs in a copy of the shell, and leaves its aliases in this file.
     if [[ -e $__corrector_handover ]]; then
       builtin source $__corrector_handover
-      command rm -f -- $__corrector_handover
+      # The rm on the user's PATH may be a wrapper that asks, prints or keeps the file.
+      \builtin command -p rm -f -- $__corrector_handover
     fi
     if [[ -n $__corrector_is_new ]]; then
       typeset -g __corrector_status=$code

@@ -30,6 +30,15 @@ for (const shell of ['bash', 'zsh']) {
       expect(await terminal.run('gti log')).to.equal('ran:git[log]')
     })
 
+    it("cleans up without the user's own rm", async () => {
+      const sandbox = new Sandbox().programs('git rm')
+      const terminal = await startShell(shell, {...hookOnly, sandbox})
+      await terminal.ask('gti status')
+      expect(await terminal.answer('a', 'ran:git[status]')).not.to.include('ran:rm')
+      await terminal.run('unalias gti')
+      expect(await terminal.run('alias gti')).not.to.include('git')
+    })
+
     it('asks about two typos of one pipeline in turn', async () => {
       const terminal = await startShell(shell, hookOnly)
       await terminal.ask('gti status | grpe status')

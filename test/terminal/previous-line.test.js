@@ -66,9 +66,9 @@ describe('the line that f sees', () => {
     })
   }
 
-  const unsaved = {fish: "set fish_history ''", nu: '$env.config.history.sync_on_enter = false'}
+  const unsaved = {fish: "set fish_history ''", nu: '$env.config.history.file_format = "sqlite"'}
   for (const shell of ['bash', 'zsh', 'fish', 'nu', 'tcsh']) {
-    it(`is mended from lines that ${shell} has not saved yet`, async () => {
+    it(`is mended from lines that ${shell} has not saved in its usual file`, async () => {
       const sandbox = new Sandbox().program('shipit', '[ "$2" = frankfurt ]')
       const terminal = await startShell(shell, {before: unsaved[shell], sandbox})
       for (const line of ['shipit to frankfurt', 'true', 'shipit to frankfurt', 'shipit to frankfrut'])
