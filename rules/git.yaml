@@ -561,7 +561,7 @@ rules:
       - {when: 'git(remote_branch, {{git::branch}})', fix: '{{tool}} branch --set-upstream-to={{git::remote}}/{{git::branch}} {{git::branch}} && {{command}}'}
       - {when: '!git(repo)', fix: '{{tool}} branch --set-upstream-to=origin/{{err::<branch> (\S+)$}} {{err::<branch> (\S+)$}} && {{command}}'}
       - {when: '!git(remote_branch, {{git::branch}})', fix: '{{command}} {{git::remote}} {{git::default}}'}
-    reason: this branch has no upstream yet
+    reason: '{{git::branch}} has no upstream yet'
     examples:
       - line: git pull
         setup: origin; git branch --unset-upstream
@@ -629,7 +629,7 @@ rules:
       - {when: 'args(1), flag(-u, --set-upstream)', fix: '{{command}} {{git::remote}} {{git::branch}}'}
       - {when: 'args(2), flag(-u, --set-upstream)', fix: '{{command}} {{git::branch}}'}
       - {when: 'args(2), !flag(-u, --set-upstream)', fix: '{{set[2](--set-upstream {{arg[2]}} {{git::branch}})}}'}
-    reason: this branch has no upstream yet
+    reason: '{{git::branch}} has no upstream yet'
     examples:
       - line: git push
         exit: 128
