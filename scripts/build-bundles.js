@@ -1,4 +1,5 @@
 // Bundles the hook, with V8's compiled code beside it. bin/run.js loads both.
+// A start-up snapshot is slower than that, and V8's flags would void the caches of Node's own modules.
 import {execFileSync} from 'node:child_process'
 import fs from 'node:fs'
 import os from 'node:os'
