@@ -18,7 +18,8 @@ function __corrector_resident_call {
     if [[ $__corrector_pid == [1-9]* && -O $__corrector_own && ! -L $__corrector_own && -p $__corrector_own/bell ]] &&
       \builtin kill -0 "$__corrector_pid"; then
       for __corrector_slot in "$__corrector_own"/{0,1,2,3,4,5,6,7}; do
-        [[ -p $__corrector_slot ]] && \builtin compgen -e >"$__corrector_slot.request" || continue
+        [[ -p $__corrector_slot ]] || continue
+        \builtin compgen -e >"$__corrector_slot.request" || continue
         # A pipe that is opened both ways never blocks, and this way it closes however the function ends.
         __corrector_resident_exchange "$@" 9<>"$__corrector_slot" && return 0
         break
