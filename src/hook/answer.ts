@@ -4,11 +4,11 @@ import {HandBack, type Host} from './host.js'
 import {onFix} from './on-fix.js'
 import {onHint, onKey} from './on-key.js'
 import {onUnknown} from './on-unknown.js'
-import type {Call, Outcome} from './protocol.js'
+import type {ShellCall, Outcome} from './protocol.js'
 import {encodeReply} from './reply.js'
 import {type Session, startSession} from './session.js'
 
-const HANDLERS: Record<Call['event'], (session: Session) => Outcome | Promise<Outcome>> = {
+const HANDLERS: Record<ShellCall['event'], (session: Session) => Outcome | Promise<Outcome>> = {
   after: onUnknown,
   check: onUnknown,
   fix: onFix,
@@ -18,7 +18,7 @@ const HANDLERS: Record<Call['event'], (session: Session) => Outcome | Promise<Ou
 }
 
 /** Carries out one call from a shell, and gives the reply for its init code. */
-export async function answer(call: Call, host: Host): Promise<string> {
+export async function answer(call: ShellCall, host: Host): Promise<string> {
   const session = startSession(call, host)
   let outcome: Outcome = {action: 'keep'}
   try {

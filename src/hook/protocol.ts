@@ -10,7 +10,7 @@ import {findTypedLine, readTrail, type TypedLine} from './trail.js'
 export const EVENTS = ['after', 'check', 'fix', 'hint', 'key', 'missing'] as const
 
 /** What a shell asks. docs/architecture.md describes version 1, which every release must keep reading. */
-export interface Call {
+export interface ShellCall {
   /** The arguments of `f`. */
   args: string[]
   /** In bash, the simple command that ran last, or that the not-found hook was called for, as bash prints it. */
@@ -52,14 +52,14 @@ export function readCall(
   [version, event, shellName = '', ...args]: string[],
   env: NodeJS.ProcessEnv,
   input: string = readStdin(),
-): Call {
+): ShellCall {
   const known = EVENTS.find((name) => name === event)
   if (version !== '1' || !known)
     throw new UserError('this shell has the init code of a newer corrector; run corrector setup')
   const shell = findShell(shellName)
   const sections = readSections(input)
   const status = env._CORRECTOR_STATUS
-  const call: Call = {
+  const call: ShellCall = {
     args,
     event: known,
     exitCode: status ? Number(status) : undefined,
@@ -106,7 +106,7 @@ function readSections(text: string): Map<string, string> {
 }
 
 /** bash knows a line only through its history, and sends what it has seen of each. */
-function followTrail({args, event, flags}: Call, sections: Map<string, string>): Partial<Call> {
+function followTrail({args, event, flags}: ShellCall, sections: Map<string, string>): Partial<ShellCall> {
   if (event === 'check' || event === 'key') return {}
   const rows = readTrail(sections.get('trail') ?? '')
   const entries = readEntries(sections.get('recent') ?? '')

@@ -5,7 +5,7 @@ import {attempt} from '../support/errors.js'
 import {lazy} from '../support/lazy.js'
 import {createStyle, type Style} from '../support/style.js'
 import type {Host} from './host.js'
-import {type Call, restoreEnvironment} from './protocol.js'
+import {type ShellCall, restoreEnvironment} from './protocol.js'
 import {showLine} from './question/index.js'
 import {openScreen, type Screen} from './question/screen.js'
 import {openTerminal, type Terminal} from './question/terminal.js'
@@ -13,7 +13,7 @@ import {unlessHidden} from './question/windows-console.js'
 
 /** One call from a shell, and the terminal for as long as it lasts. */
 export interface Session {
-  call: Call
+  call: ShellCall
   /** Gives the terminal its modes back. */
   close: () => void
   /** A context that has not yet read what this session stored. */
@@ -31,7 +31,7 @@ export interface Session {
   terminal: () => Terminal | undefined
 }
 
-export function startSession(call: Call, host: Host): Session {
+export function startSession(call: ShellCall, host: Host): Session {
   const {afterwards, cwd, isRoot, platform} = host
   const machine = {afterwards, cwd, env: restoreEnvironment(host.env), isRoot, platform}
   const screen = openScreen(unlessHidden(host.device, {...machine, shell: call.shell.name}))

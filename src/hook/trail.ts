@@ -1,9 +1,9 @@
 import {parseLine} from '../line/parse.js'
 import type {Command} from '../line/types.js'
-import type {Entry} from '../shells/history.js'
+import type {HistoryEntry} from '../shells/history.js'
 
 /** What bash's prompt hook saw after one line. It has no way to see the line itself. */
-export interface Row {
+export interface TrailRow {
   /** The number that the history's next entry would get, after the line and before it. */
   after?: number
   before?: number
@@ -24,8 +24,8 @@ export interface TypedLine {
 }
 
 /** The rows of the section `#trail`, less those of `f` itself and of the shell's start. */
-export function readTrail(section: string): Row[] {
-  return section.split('\n').flatMap((text): Row[] => {
+export function readTrail(section: string): TrailRow[] {
+  return section.split('\n').flatMap((text): TrailRow[] => {
     const [numbers = '', lastArgument = '', command = '', note] = text.replaceAll('\x1e', '\n').split('\x1f')
     if (note === undefined || note === 'f') return []
     const [before, after, ...statuses] = numbers.trim().split(' ')
@@ -48,7 +48,7 @@ export function readTrail(section: string): Row[] {
  * The line of the last row, or nothing if the history has not kept it. The flags tell whether the history
  * `skips` some lines, `erases` older copies and so changes its numbers, or `shares` other shells' lines.
  */
-export function findTypedLine(rows: Row[], entries: Entry[], flags: string[]): TypedLine | undefined {
+export function findTypedLine(rows: TrailRow[], entries: HistoryEntry[], flags: string[]): TypedLine | undefined {
   const row = rows.at(-1)
   if (!row) return undefined
   if (row.line !== undefined) return {isSure: true, text: row.line}
@@ -76,17 +76,17 @@ export function findCommands(line: string, printed: string): Command[] {
   return parseLine(line, 'bash').commands.filter((command) => spell(command) === spell(wanted))
 }
 
-function countAdded({after, before}: Row): number | undefined {
+function countAdded({after, before}: TrailRow): number | undefined {
   return after === undefined || before === undefined ? undefined : after - before
 }
 
 /** The history also leaves out a line that repeats its last one. Such a line ends as that one did. */
-function isRepeat(text: string, row: Row, rows: Row[]): boolean {
+function isRepeat(text: string, row: TrailRow, rows: TrailRow[]): boolean {
   const origin = rows.slice(0, -1).findLast((each) => each.line === text || countAdded(each) !== 0)
   return origin?.signature === row.signature || (origin?.line === text && endsLike(text, row))
 }
 
-function endsLike(text: string, {lastArgument}: Row): boolean {
+function endsLike(text: string, {lastArgument}: TrailRow): boolean {
   return parseLine(text, 'bash').commands.some(({words}) => words.at(-1)?.value === lastArgument)
 }
 

@@ -2,7 +2,7 @@ import fs from 'node:fs'
 import {attempt} from '../support/errors.js'
 import {lazy} from '../support/lazy.js'
 import {runProgram} from '../support/run-program.js'
-import type {Request} from './request.js'
+import type {ResidentRequest} from './request.js'
 
 /** The process that waits for our reply. */
 export interface Caller {
@@ -14,7 +14,7 @@ export interface Caller {
 const ownView = lazy(() => describeView('self'))
 
 /** Nothing where we cannot stand in for a child of the caller: it has no terminal that we may use, or other rights. */
-export function findCaller({pid, stat}: Pick<Request, 'pid' | 'stat'>): Caller | undefined {
+export function findCaller({pid, stat}: Pick<ResidentRequest, 'pid' | 'stat'>): Caller | undefined {
   const caller = stat ? readFromProc(pid, stat) : askPs(pid)
   const mayUse = (file: string): boolean | undefined =>
     attempt(() => fs.accessSync(file, fs.constants.R_OK | fs.constants.W_OK) === undefined)

@@ -8,7 +8,7 @@ import {packagePath} from '../support/package.js'
 import {listUserFiles} from '../store/user-files.js'
 import {findCaller} from './caller.js'
 import type {Exchange} from './exchange.js'
-import {parseRequest, type Request} from './request.js'
+import {parseRequest, type ResidentRequest} from './request.js'
 
 /**
  * Answers one call with the cold path's own code, or leaves it without a reply, which hands it back.
@@ -28,7 +28,7 @@ export function hasCodeRules(machine: Machine): boolean {
   return listUserFiles(['corrector/rules', 'pay-respects/rules'], /\.[cm]?js$/i, machine, () => {}).length > 0
 }
 
-async function answerRequest(request: Request, exchange: Exchange): Promise<void> {
+async function answerRequest(request: ResidentRequest, exchange: Exchange): Promise<void> {
   const {args, env, input, pid} = request
   const caller = findCaller(request)
   if (!caller) return

@@ -1,5 +1,5 @@
 /** What a cold call gets as arguments, environment, folder and input, and who calls. */
-export interface Request {
+export interface ResidentRequest {
   /** Those after `__hook`. */
   args: string[]
   cwd: string
@@ -16,7 +16,7 @@ export interface Request {
  * Reads fields that end in NUL: one for the shell's own use, pid, stat, script, folder, then the arguments and the
  * `NAME=VALUE` pairs, each after their count. The rest is the input.
  */
-export function parseRequest(text: string): Request | undefined {
+export function parseRequest(text: string): ResidentRequest | undefined {
   const [, pid = '', stat = '', script = '', cwd = '', ...rest] = text.split('\0')
   const takeList = (): string[] => rest.splice(0, Number(rest.shift()))
   const args = takeList()

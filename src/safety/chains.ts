@@ -2,7 +2,7 @@ import type {Fix, Request} from '../analysis/types.js'
 import {compareChains, type ComparedStep, joinSteps} from '../line/chain.js'
 import type {ParsedLine, Span} from '../line/types.js'
 import {findFirstUnproved} from './progress.js'
-import type {Act, Deed, Step} from './types.js'
+import type {Act, Deed, FixCommand} from './types.js'
 
 /** The part of a fixed line that is to run. */
 export interface Run {
@@ -71,18 +71,23 @@ export function planRuns(fix: Fix, chain: Chain | undefined, deeds: Deed[], {con
 }
 
 /** A pipeline, group or loop runs as a whole, with the commands in it that had done their work before the mistake. */
-export function findRepeats(steps: Step[], fixed: ParsedLine, {context, exitCode, hasNotRun, parsed}: Case): string[] {
+export function findRepeats(
+  steps: FixCommand[],
+  fixed: ParsedLine,
+  {context, exitCode, hasNotRun, parsed}: Case,
+): string[] {
   if (exitCode === undefined || hasNotRun || parsed.unclosedAt !== undefined) return []
-  const textOf = ({command}: Step): string => fixed.text.slice(command.start, command.end)
-  const isChanged = (step: Step): boolean => textOf(step) !== parsed.text.slice(step.typed?.start, step.typed?.end ?? 0)
+  const textOf = ({command}: FixCommand): string => fixed.text.slice(command.start, command.end)
+  const isChanged = (step: FixCommand): boolean =>
+    textOf(step) !== parsed.text.slice(step.typed?.start, step.typed?.end ?? 0)
   // A substitution runs before its command, and a pipeline's commands all start at once.
-  const ranBeside = ({acts, command}: Step, mistake: Step): boolean =>
+  const ranBeside = ({acts, command}: FixCommand, mistake: FixCommand): boolean =>
     command.end <= mistake.command.end
       ? !acts.every(onlyReads)
       : /^\s*\|(?!\|)/.test(fixed.text.slice(mistake.command.end)) &&
         acts.some(({effects}) => effects.some(({kind}) => kind === 'reaches'))
   // `cat a ntoes >>all` has added `a` already.
-  const hasAppended = ({acts, replaced, typed}: Step): boolean =>
+  const hasAppended = ({acts, replaced, typed}: FixCommand): boolean =>
     replaced.length > 0 &&
     replaced.every(({isHead, to}) => !isHead && context.files.kind(to)) &&
     acts.some(({call, nature}) => nature === 'appends' && call.args.some((file) => context.files.peek(file, 1))) &&

@@ -1,13 +1,13 @@
 import type {Context, Ecosystem} from '../context/types.js'
 import {findSimilar} from '../scoring/similar.js'
 import {SAME_THING} from '../scoring/weights.js'
-import type {Step} from './types.js'
+import type {FixCommand} from './types.js'
 
 const ECOSYSTEMS: Ecosystem[] = ['cargo', 'npm', 'python', 'system']
 const MODULE_ENDING = /\.(?:py|[cm]?[jt]sx?|json)$/gm
 
 /** A mistyped name is what a hostile package would be called, so a name that a fix takes from an error is checked. */
-export function findMistakenPackage({acts, typed}: Step): string | undefined {
+export function findMistakenPackage({acts, typed}: FixCommand): string | undefined {
   if (typed) return undefined
   for (const {call, effects} of acts) {
     for (const {ecosystem, targets = []} of effects) {

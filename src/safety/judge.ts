@@ -6,7 +6,7 @@ import {findDifferences} from './differences.js'
 import {findDeeds} from './effects/index.js'
 import {findRefusal} from './refusals.js'
 import {findStakes} from './stakes.js'
-import type {Step} from './types.js'
+import type {FixCommand} from './types.js'
 
 /** A fix that may be offered. */
 export interface JudgedFix extends Fix {
@@ -41,7 +41,7 @@ export function judgeFix(proposed: Fix, given: Case): JudgedFix[] {
   })
 }
 
-function readSteps(parsed: ParsedLine, {context, parsed: typed}: Case): Step[] {
+function readSteps(parsed: ParsedLine, {context, parsed: typed}: Case): FixCommand[] {
   const deeds = findDeeds(parsed, context)
   const differences = findDifferences(
     [...typed.commands, ...typed.statements],

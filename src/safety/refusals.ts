@@ -9,12 +9,12 @@ import {findMistakenPackage} from './installs.js'
 import {areOpposites, compareNames} from './likeness.js'
 import {findNeedlessRoot} from './root.js'
 import {areSame} from './table.js'
-import type {Act, Effect, Replacement, Step} from './types.js'
+import type {Act, Effect, Replacement, FixCommand} from './types.js'
 
 const FOLDER_FLAG = /^(?:-C|--(?:prefix|cwd|dir|directory|manifest-path|project)|-chdir)(?:=|$)/
 
 /** Why a fix must not be offered, if so. */
-export function findRefusal(fix: Fix, steps: Step[], given: Case): string | undefined {
+export function findRefusal(fix: Fix, steps: FixCommand[], given: Case): string | undefined {
   for (const [index, step] of steps.entries()) {
     const refusal =
       findOtherThing(fix, step, given) ??
@@ -40,7 +40,11 @@ export function valuesOf({from, to}: Replacement): undefined | {from: string; to
   return from.includes('=') && to.includes('=') ? {from: value(from), to: value(to)} : undefined
 }
 
-function findOtherThing(fix: Fix, {acts, replaced, typed}: Step, {context, typedDeeds}: Case): string | undefined {
+function findOtherThing(
+  fix: Fix,
+  {acts, replaced, typed}: FixCommand,
+  {context, typedDeeds}: Case,
+): string | undefined {
   // `git rebase --abort` asks for the loss already, and a rule may know that a merge is what is under way.
   const isAskedFor = (): boolean =>
     !fix.isGuess &&
@@ -84,8 +88,8 @@ function findOtherDeed(from: string, to: string, acts: Act[], context: Context):
 }
 
 /** In a folder that the user did not name, every name in the line is another thing. */
-function findOtherFolder(step: Step, earlier: Step[]): string | undefined {
-  const isOurMove = ({acts, replaced, typed}: Step): boolean =>
+function findOtherFolder(step: FixCommand, earlier: FixCommand[]): string | undefined {
+  const isOurMove = ({acts, replaced, typed}: FixCommand): boolean =>
     acts.some(({call}) => CHANGES_FOLDER.includes(call.program)) &&
     (!typed || replaced.some(({from, isHead, to}) => !isHead && compareNames(from, to) !== 'slip'))
   const isMoved = earlier.some(isOurMove) || (step.typed && step.added.some((word) => FOLDER_FLAG.test(word)))
@@ -96,7 +100,7 @@ function findOtherFolder(step: Step, earlier: Step[]): string | undefined {
   return harm && `it is in another folder than the user's: ${harm.stake}`
 }
 
-function findAddedHarm({acts, added: words, replaced, typed}: Step, {typedDeeds}: Case): string | undefined {
+function findAddedHarm({acts, added: words, replaced, typed}: FixCommand, {typedDeeds}: Case): string | undefined {
   const effects = acts.flatMap((act) => act.effects)
   const isRespelled =
     words.length === 0 && replaced.every(({from, to}) => !to.startsWith('-') && compareNames(from, to) === 'slip')

@@ -3,12 +3,12 @@ import {words} from '../support/text.js'
 import type {Case} from './chains.js'
 import {hasFlag} from './effects/arguments.js'
 import {isListed} from './table.js'
-import type {Call, Step} from './types.js'
+import type {Call, FixCommand} from './types.js'
 
 const PROJECT_MARKS = words('.git .hg package.json pyproject.toml Cargo.toml go.mod Makefile pom.xml Gemfile')
 
 /** Whether the fix runs a command as root that the user did not. */
-export function isElevated({acts, typed}: Step, {typedDeeds}: Case): boolean {
+export function isElevated({acts, typed}: FixCommand, {typedDeeds}: Case): boolean {
   if (!acts.some(({call}) => call.isRoot && !call.isElsewhere)) return false
   const own = typedDeeds().find(({command}) => command === typed)
   // In `sduo make`, sudo is the user's word too.
@@ -17,7 +17,7 @@ export function isElevated({acts, typed}: Step, {typedDeeds}: Case): boolean {
 }
 
 /** Root's files in a project break every later build, and a project's code should not get root. */
-export function findNeedlessRoot(fix: Fix, step: Step, given: Case): string | undefined {
+export function findNeedlessRoot(fix: Fix, step: FixCommand, given: Case): string | undefined {
   if (!isElevated(step, given)) return undefined
   const {files} = given.context
   const tool = step.acts.find(({call}) => call.isRoot && isListed('project', call.program) && !isSystemWide(call))
@@ -28,7 +28,7 @@ export function findNeedlessRoot(fix: Fix, step: Step, given: Case): string | un
 }
 
 /** The error of a command on another host or in a container comes from there, unless it is about the way there. */
-function isDeniedElsewhere({acts}: Step, {output}: Case): boolean {
+function isDeniedElsewhere({acts}: FixCommand, {output}: Case): boolean {
   if (!acts.some(({call}) => call.isElsewhere)) return false
   const goesBy = (programs: RegExp): boolean => acts.some(({call}) => programs.test(call.program) && !call.isElsewhere)
   if (goesBy(/^(?:docker|podman|nerdctl)/)) return output !== undefined && !/\.sock\b/.test(output)

@@ -6,13 +6,13 @@ import {compareNames} from './likeness.js'
 import {isTarget} from './refusals.js'
 import {isElevated} from './root.js'
 import {areSame} from './table.js'
-import type {Act, Effect, Replacement, Step} from './types.js'
+import type {Act, Effect, Replacement, FixCommand} from './types.js'
 
 const WARNING =
   /(?:data|changes|work|files?|everything)\b[^.\n]{0,30}\b(?:will|would|may) be (?:permanently )?(?:lost|deleted|erased|destroyed|removed|overwritten|discarded)|data loss|can ?not be undone|can't be undone|irreversibl|permanently (?:delete|remove|erase)|\bwill (?:delete|erase|destroy|drop|wipe|overwrite|discard)\b|\b(?:this|it|which|that) (?:also )?(?:deletes|erases|destroys|drops|wipes|overwrites|discards|removes|resets)\b|\byou(?:'ll| will| may| would) lose\b|\bdestructive\b/i
 
 /** What the user must agree to with `y`: each loss, each install, and what reaches out by corrector's choice. */
-export function findStakes(fix: Fix, steps: Step[], given: Case): string[] {
+export function findStakes(fix: Fix, steps: FixCommand[], given: Case): string[] {
   const stakes = steps.flatMap((step) => [
     ...step.acts.flatMap((act) =>
       act.effects.flatMap((effect) => {
@@ -32,7 +32,7 @@ export function findStakes(fix: Fix, steps: Step[], given: Case): string[] {
 }
 
 /** Moving or rewriting a file loses nothing, but the user must have meant that file. */
-function findUnnamedFiles({acts, replaced}: Step, {context}: Case): string[] {
+function findUnnamedFiles({acts, replaced}: FixCommand, {context}: Case): string[] {
   const altered = acts.flatMap(({call, nature}) => (nature === 'alters' || nature === 'appends' ? call.args : []))
   return replaced
     .filter(({from, to}) => altered.includes(to) && context.files.kind(to) && compareNames(from, to) !== 'slip')
@@ -43,7 +43,7 @@ function isOwnScript({call, code}: Act): boolean {
   return code !== undefined || /^\.{1,2}\//.test(call.head)
 }
 
-function isOurChoice(effect: Effect, act: Act, {added, dropped, replaced, typed}: Step, given: Case): boolean {
+function isOurChoice(effect: Effect, act: Act, {added, dropped, replaced, typed}: FixCommand, given: Case): boolean {
   const isUsual = (word: string): boolean => effect.usual?.includes(word) ?? false
   if (!typed || !added.every(isUsual)) return true
   // The word that is gone may be what held it back: `echo`, `man`, `--dry-run`.

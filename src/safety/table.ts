@@ -13,7 +13,7 @@ interface Table {
 }
 
 /** A line of specs/effects.yaml: the words that must follow the program, and what is said of them. */
-export interface Entry<Value> {
+export interface TableLine<Value> {
   pattern: string[]
   value: Value
 }
@@ -26,7 +26,7 @@ const table = lazy((): Table => {
 })
 
 /** The lines about a program, in their order. `remove-*` is about every program that starts so. */
-export function findEntries<Value>(section: 'tools' | 'wrappers', program: string): Entry<Value>[] {
+export function findEntries<Value>(section: 'tools' | 'wrappers', program: string): TableLine<Value>[] {
   const text = table()[section]
   const names = [program, withoutVersion(program), program.replace(/(?<=-).*|(?<=^mkfs).*/, '*')]
   const starts = new Set<number>()

@@ -83,4 +83,4 @@ export interface Difference {
 }
 
 /** A command of a fix: what it would do, and how it differs from what was typed. */
-export interface Step extends Deed, Difference {}
+export interface FixCommand extends Deed, Difference {}

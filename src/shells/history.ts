@@ -1,7 +1,7 @@
 import type {Shell} from './types.js'
 
 /** A line of a running shell's history. */
-export interface Entry {
+export interface HistoryEntry {
   number?: number
   text: string
 }
@@ -10,9 +10,9 @@ export interface Entry {
 const NUMBERED = /^ *(\d+)[* ] (?:\x1f|\?\?)/m
 
 /** The entries that a shell sent, oldest first. */
-export function readEntries(listing: string): Entry[] {
+export function readEntries(listing: string): HistoryEntry[] {
   const [unnumbered = '', ...parts] = listing.split(NUMBERED)
-  const entries: Entry[] = unnumbered
+  const entries: HistoryEntry[] = unnumbered
     .split(/\r?\n/)
     .filter((row) => row && !/^#\+\d+$/.test(row))
     .map((text) => ({text}))

@@ -18,7 +18,7 @@ import {fixSplitNames, fixVerbs} from './commands/verbs.js'
 import {fixBatch} from './habits/batch.js'
 import {fixHabits} from './habits/index.js'
 import {fixMembers} from './members.js'
-import {type Finder, type Mistake, readLine, type Repair} from './reading.js'
+import {type Finder, type Mistake, readLine, type LanguageCorrection} from './reading.js'
 import {addRecalled} from './recall/members.js'
 import {fixAssignments} from './syntax/assignments.js'
 import {fixBlocks} from './syntax/blocks.js'
@@ -110,7 +110,7 @@ function respellCommands(request: Request): Fix | undefined {
 function findMistakes(request: Request): Mistake[] {
   const {context} = request
   const reading = addRecalled(readLine(request))
-  const isWanted = ({changes, rule}: Repair): boolean =>
+  const isWanted = ({changes, rule}: LanguageCorrection): boolean =>
     isRuleOn(rule, context.settings) && !changes.some(({from}) => context.learned().silenced.includes(from))
   const kept: Mistake[] = []
   for (const found of FINDERS.flatMap((find) => find(reading))) {
@@ -127,11 +127,11 @@ function overlap(one: Mistake, other: Mistake): boolean {
     .some(({end, start}) => edits.some((edit) => start === edit.start || (start < edit.end && edit.start < end)))
 }
 
-function bestOf(mistakes: Mistake[]): Repair[] {
+function bestOf(mistakes: Mistake[]): LanguageCorrection[] {
   return mistakes.flatMap((mistake) => mistake.slice(0, 1))
 }
 
-function applyRepairs(line: string, repairs: Repair[]): string {
+function applyRepairs(line: string, repairs: LanguageCorrection[]): string {
   const edits = repairs.flatMap((repair) => repair.edits)
   return applyEdits(line, edits)
 }

@@ -15,12 +15,12 @@ export interface Reading extends Request {
 }
 
 /** A correction, which may know that it loses something. */
-export interface Repair extends Correction {
+export interface LanguageCorrection extends Correction {
   destructive?: boolean
 }
 
 /** The ways to mend one place, best first. */
-export type Mistake = Repair[]
+export type Mistake = LanguageCorrection[]
 
 export type Finder = (reading: Reading) => Mistake[]
 
@@ -41,7 +41,7 @@ export function readLine(request: Request): Reading {
 }
 
 /** Puts other text in the place of a span. */
-export function replace({end, start}: Span, text: string, cause: Cause, cost: Score = score()): Repair {
+export function replace({end, start}: Span, text: string, cause: Cause, cost: Score = score()): LanguageCorrection {
   return {...cause, changes: [], cost: cost.cost, edits: [{end, start, text}], terms: cost.terms}
 }
 

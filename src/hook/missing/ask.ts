@@ -9,7 +9,7 @@ import {offer} from '../offer.js'
 import type {Outcome} from '../protocol.js'
 import type {Session} from '../session.js'
 
-export interface Terms {
+export interface AskOptions {
   /** Whether the shell can carry out this fix from where it asks. */
   fits?: (suggestion: Suggestion) => boolean
   /** The user has chosen Always for this word, earlier in the line. */
@@ -19,7 +19,7 @@ export interface Terms {
 /** Offers the fixes that make the line's unknown commands known. */
 export async function askAboutUnknown(
   session: Session,
-  {fits = () => true, isConfirmed}: Terms = {},
+  {fits = () => true, isConfirmed}: AskOptions = {},
 ): Promise<Outcome> {
   const {call, context} = session
   const {event, line} = call
