@@ -1,7 +1,8 @@
 import fs from 'node:fs'
+import type {WriteStream} from 'node:tty'
 import {attempt} from '../../support/errors.js'
 import {lazy} from '../../support/lazy.js'
-import {IS_WINDOWS, openDevice, type Opened, openWriter} from './controls.js'
+import {IS_WINDOWS, openDevice, openWriter} from './controls.js'
 
 /** The files of a terminal, and who may forbid their use. */
 export interface Device {
@@ -35,11 +36,12 @@ export function openScreen(device: Device = OWN_DEVICE): Screen {
   const open = lazy(() => (descriptor = openDevice(device.output)))
   // Closing a stream takes a millisecond, which can wait until the question is answered.
   const closers: (() => void)[] = []
-  const keep = <Stream>(opened: Opened<Stream> | undefined): Stream | undefined => {
+  const newStream = (): WriteStream | undefined => {
+    const opened = openWriter(device.output)
     if (opened) closers.push(opened.close)
     return opened?.stream
   }
-  const consoleStream = lazy(() => keep(openWriter(device.output)))
+  const consoleStream = lazy(newStream)
   return {
     close() {
       // A console's stream may still have text to write.
@@ -48,7 +50,7 @@ export function openScreen(device: Device = OWN_DEVICE): Screen {
       descriptor = undefined
     },
     // A stream knows the width that the window had when it was made.
-    columns: () => keep(openWriter(device.output))?.columns || USUAL_COLUMNS,
+    columns: () => newStream()?.columns || USUAL_COLUMNS,
     device,
     write(text) {
       const output = open()
