@@ -21,6 +21,7 @@ export const PROMPT = 'ready>'
 export const NOT_FOUND = /not found|not recognized|Unknown command/i
 
 const WAIT_MS = 40_000
+const PRESS_AGAIN_MS = 3000
 /** bash and fish draw the prompt again before they run a line, so each new one has its number in this escape code. */
 const NUMBER_CODE = 7700
 
@@ -207,6 +208,15 @@ export class Terminal {
     await this.enter(line)
     await this.waitUntil(() => this.row > this.from && this.isAtNewPrompt, 'the next prompt')
     return this.text.split('\n').slice(1, -1).join('\n')
+  }
+
+  /** Types text, and drops it with Ctrl-C. */
+  async abandon(text) {
+    await this.type(text)
+    this.press(KEYS.ctrlC)
+    // A line editor misses the signal if it comes after the echo and before the next read; a user would press again.
+    const again = setInterval(() => this.line.includes(text) && this.press(KEYS.ctrlC), PRESS_AGAIN_MS)
+    await this.waitUntil(() => this.line === PROMPT, 'an empty prompt').finally(() => clearInterval(again))
   }
 
   /** Enters a line and waits for the question. Returns the screen's text. */

@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import {expect} from 'chai'
 import {Sandbox} from '../helpers/sandbox.js'
-import {closeTerminals, KEYS, PROMPT, startShell} from '../helpers/terminal.js'
+import {closeTerminals, KEYS, startShell} from '../helpers/terminal.js'
 
 describe('the line that f sees', () => {
   afterEach(closeTerminals)
@@ -13,11 +13,7 @@ describe('the line that f sees', () => {
     it(`stays the same after Ctrl-C and an empty line in ${shell}`, async () => {
       const terminal = await startShell(shell, {sandbox: withFailingGit()})
       const interrupt = async () => {
-        await terminal.type('half a line')
-        terminal.press(KEYS.ctrlC)
-        // fish 3 misses a Ctrl-C that comes while it is still drawing.
-        const again = setInterval(() => shell === 'fish' && terminal.press(KEYS.ctrlC), 2000)
-        await terminal.waitUntil(() => terminal.line === PROMPT, 'an empty prompt').finally(() => clearInterval(again))
+        await terminal.abandon('half a line')
         await terminal.run('')
       }
       await terminal.run('git status')

@@ -68,9 +68,7 @@ describe('pwsh beside its neighbours', () => {
     terminal.sandbox.write('Documents/')
     await terminal.run('cd Documnets')
     await terminal.run('')
-    await terminal.type('half')
-    terminal.press(KEYS.ctrlC)
-    await terminal.waitUntil(() => terminal.row > terminal.from && terminal.isAtNewPrompt, 'the next prompt')
+    await terminal.abandon('half')
     for (const name of ['oops', 'oops', 'f']) {
       expect(await terminal.ask(name)).to.include('cd Documents')
       await terminal.answer('n')
