@@ -57,11 +57,18 @@ function compareWords(typed: string[], fixed: string[]): Omit<Difference, 'typed
     for (const piece of new Set(pieces)) come.splice(come.indexOf(piece), 1)
   }
   const isOption = (word: string): boolean => /^[-\u2010-\u2015]/.test(word)
+  // In `sh x.ps1` and `./x.ps1`, the program is gone and the script is the same.
+  const isShifted = fixed[0] === `./${typed[1]}` || fixed[0] === `.\\${typed[1]}`
   const candidates = gone.slice(0, MOST.commands).flatMap((from) =>
     come
       .slice(0, MOST.commands)
       .filter((to) => isOption(from) === isOption(to))
-      .map((to) => ({cost: distance(from, to), from, isHead: to === fixed[0] && from === typed[0], to})),
+      .map((to) => ({
+        cost: distance(from, to),
+        from,
+        isHead: to === fixed[0] && from === typed[isShifted ? 1 : 0],
+        to,
+      })),
   )
   const replaced: Replacement[] = []
   for (const {from, isHead, to} of candidates.sort((a, b) => Number(b.isHead) - Number(a.isHead) || a.cost - b.cost)) {

@@ -18,7 +18,7 @@ export function compareNames(typed: string, meant: string): Likeness {
   // Another keyboard layout types the same keys.
   if (!/[a-z]/i.test(typed) && /\p{L}/u.test(typed) && /^[ -~]+$/.test(meant)) return 'slip'
   if (/^HEAD-\d+$/.test(typed) && typed.replace('-', '~') === meant) return 'slip'
-  if (differsInMarks(typed, meant)) return 'unsure'
+  if (differsInMarks(typed, meant) || typed === `~${meant}` || meant === `~${typed}`) return 'unsure'
   const [from, to] = [splitPath(typed), splitPath(meant)]
   if (from.length === to.length) return worst(from.map((segment, index) => compareSegments(segment, to[index] ?? '')))
   return worst(['unsure', compareSegments(from.at(-1) ?? '', to.at(-1) ?? '')])
@@ -103,6 +103,8 @@ function compareParts(typed: string, meant: string, isOneOfSeveral: boolean, isP
   )
     return 'sibling'
   const withoutDigits = (word: string): string => word.replaceAll(/\d/g, '')
+  const withoutZeros = (word: string): string => word.replaceAll(/(?<!\d)0+(?=\d)/g, '')
+  if (withoutZeros(typed) === withoutZeros(meant)) return 'unsure'
   if (withoutDigits(typed) === withoutDigits(meant))
     return isShuffled(typed, meant) || !/\d/.test(typed) ? 'unsure' : 'sibling'
   const distance = typoDistance(typed, meant)

@@ -11,7 +11,8 @@ const PAIRS = {
     HEAD-2 HEAD~2, colour.css color.css`,
   unsure: `main main.c, git .git, srv src, build builds, deploy deploy:prod, x src/x, do documents, a.yml a.yaml,
     nodea nodeb, model.pt model.py, JIRA-1243 JIRA-1234, lint list, list:route route:list, a.tar a.tar.gz,
-    index. index.txt, app.git app, site.zip site, ~.ssh ~/.ssh, src.main.c src/main.c, ..l .., feature-login feature/login`,
+    index. index.txt, app.git app, site.zip site, ~.ssh ~/.ssh, src.main.c src/main.c, ..l .., feature-login feature/login,
+    ~/etc/apt /etc/apt, lab01 lab1`,
 }
 
 describe('a changed word', () => {

@@ -12,10 +12,10 @@ const REWRITES = /^--(?:write|fix|in-?place)$/
 export function judgeByWords(call: Call): Act {
   const {args, context, program} = call
   const operands = listOperands(call).slice(0, MOST.tellingOperands)
+  const isFile = (word: string): boolean =>
+    context.files.kind(word) !== undefined || isListed('endings', /(?<=\.)\w+$/.exec(word)?.[0] ?? '')
   // Of the files that it is given only the first can be a script, as in `node reset-db.js`.
-  const named = operands.filter(
-    (word, index) => !/[\s(]|:\/\//.test(word) && (index === 0 || !context.files.kind(word)),
-  )
+  const named = operands.filter((word, index) => !/[\s(]|:\/\//.test(word) && (index === 0 || !isFile(word)))
   const options = args.filter((arg) => /^--?[A-Za-z]{2}/.test(arg) && !arg.startsWith('--no-'))
   const telling = [program, ...named, ...options.map((option) => option.replace(/=.*/s, ''))].flatMap((word) =>
     judgeName(word).flatMap((effect) => {
