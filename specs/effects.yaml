@@ -37,7 +37,7 @@ wrappers:
   source,.: {script: true}
   script: {code: -c --command}
   pwsh,powershell -f,-file,-File: {script: true, values: -ExecutionPolicy}
-  pwsh,powershell: {after: -c -command, joins: true}
+  pwsh,powershell: {after: -c -command, joins: true, script: true, values: -ExecutionPolicy -WorkingDirectory}
   cmd: {after: /c /k, joins: true}
   wsl: {elsewhere: true, values: -d -u --distribution --user --cd}
   ssh,autossh:
@@ -65,6 +65,7 @@ wrappers:
 
 tools:
   # Reading
+  screen -X quit,kill: loses ends what runs in the session
   screen -X: risks sends a command to a running session
   journalctl --vacuum-*: loses deletes old logs
   code,codium --install-extension: installs other
@@ -77,7 +78,8 @@ tools:
   get-*,select-*,where-*,foreach-*,sort-*,group-*,measure-*,format-table,format-list,format-wide,convertto-*,convertfrom-*,write-*,out-host,out-string,out-null,resolve-*,join-path,split-path,find-*,compare-*: reads
   cd,pushd,popd,chdir,set-location,sl,push-location,pop-location,export,set,setenv,unset,alias,exit: reads
   'false,test,[,grep,egrep,fgrep,zgrep,rg,ag,diff,cmp,which,type,command,pgrep,pidof,expr,test-*': answers
-  vi,vim,nvim,view,nano,emacs,hx,micro,pico,ed,code,subl,gedit,notepad,less,more,man,top,htop,btop,fzf,open,xdg-open,screen: interacts
+  vi,vim,nvim,gvim,view,ex,ed: interacts; check editor
+  nano,emacs,hx,micro,pico,code,subl,gedit,notepad,less,more,man,top,htop,btop,fzf,open,xdg-open,screen: interacts
   find -delete: loses deletes what it finds
   find -fprint,-fprintf,-fls: writes {-fprint,-fprintf,-fls}
   find,fd,fdfind: reads
@@ -86,8 +88,10 @@ tools:
   awk,gawk -i: check in-place
   sed,awk,gawk,mawk: check code; reads
   yq: reads
-  uniq,xxd: writes {second}; reads
+  uniq,xxd,json.tool: writes {second}; reads
   sponge: writes {first}
+  node --run: check package-script
+  deno task: check data-task
   python,py,node,deno,bun,perl,ruby,php,lua,osascript -c,-e,-E,-p,-r,--eval,--print: words; check code; check interpreted
   python,py,node,deno,tsx,ts-node,perl,ruby,php: words; check interpreted
   black,isort,rustfmt,dos2unix,unix2dos,strip,optipng: alters
@@ -117,7 +121,7 @@ tools:
   tee: writes {all}
   save -f,--force: writes {first}
   set-content,out-file,tee-object,export-csv,epcsv,export-clixml,set-item: writes {-path,-filepath,-literalpath,first}
-  new-item,ni -force: writes {-path,-name,first}
+  new-item,ni -force: check new-item
   new-item,ni: changes
   tar,bsdtar,gtar --remove-files,--delete: loses deletes what it archives
   tar,bsdtar,gtar: check tar
@@ -132,6 +136,8 @@ tools:
   gzip,gunzip,bzip2,bunzip2,xz,unxz !-c,-k,-l,-t: alters
   zip,gzip,gunzip,bzip2,bunzip2,xz,unxz,zstd: changes
   dd: check dd
+  fallocate -p,-c,-z: loses drops a part of {last}
+  time -o,--output !-a,--append: writes {-o,--output}
   chmod,chown,chgrp -R,--recursive: loses replaces the permissions of all below {last}
   chown,chgrp: alters
   chmod: changes
@@ -223,6 +229,7 @@ tools:
   git submodule,checkout-index,read-tree,fetch -f,--force,--reset: loses overwrites what is here
   git fetch: check git-fetch
   git worktree add -B: loses replaces the branch {-B}
+  git merge-file !-p,--stdout: writes {first}
   git bundle create: writes {first}
   git svn dcommit: reaches commits to the server
   git config --global,--system !-l,--list,--get*: check git-setting
@@ -232,6 +239,9 @@ tools:
   hg,svn status,st,log,diff,info,blame: reads
   hg,svn revert,strip,rollback: loses drops changes
   hg update,up,checkout,co -C,--clean: loses drops your uncommitted edits
+  dvc checkout,pull -f,--force: loses drops your edits to the data files
+  dvc gc: loses deletes the data that the chosen commits do not use
+  chezmoi apply,update !-n,--dry-run: loses may overwrite your dotfiles
   svn commit,ci: reaches commits to the server
 
   # Packages
@@ -274,17 +284,23 @@ tools:
   go build,test,vet,fmt,mod,version,env,list,doc: changes
   gem,bundle,composer,cpan,cpanm,luarocks,rustup,pyenv,rbenv,nodenv,goenv,nvm,asdf,mise,sdk install,require,add,update: installs other
   brew bundle: installs system
+  nix-collect-garbage -d,--delete-*: loses deletes the old generations
   nix profile install: installs other
   dotnet add,tool: installs other
   install-*,update-module: installs other
   make,gmake -n,--dry-run,--just-print: reads
   make,gmake: check make
   just: check just
+  task -l,-a,-n,--list*,--dry,--summary: reads
+  composer,mise,pdm,pipenv run,run-script: check data-task
+  task,composer,mise,pdm,poe: check data-task
+  turbo,lerna: check package-script
   ok: check task
   corrector run: check task
   concurrently,npm-run-all,run-s,run-p: check script-list
   gcc,g++,cc,c++,clang,clang++,rustc,as,ld -o: check compile
   pandoc,dot -o,--output: writes {-o,--output}
+  pytest --basetemp: loses empties {--basetemp}
   gcc,g++,cc,c++,clang,clang++,rustc,javac,tsc,pytest,jest,vitest,mocha,eslint,mypy: changes
   mvn,gradle,gradlew,mvnw clean,install !--force: changes
 
@@ -295,8 +311,8 @@ tools:
   invoke-webrequest,invoke-restmethod,iwr,irm -method,-body,-infile,-form: check request
   http,https,xh POST,PUT,PATCH,DELETE,post,put,patch,delete: reaches sends a request to {first}
   curl -O,--remote-name: check download
-  curl: writes {-o,--output}; reads
-  wget: writes {-O,--output-document}
+  curl: writes {-o,--output,-D,--dump-header}; reads
+  wget: writes {-O,--output-document,-o,--output-file}
   invoke-webrequest,invoke-restmethod,iwr,irm: writes {-outfile}; reads
   psql,mysql,mariadb,sqlite3,duckdb,mongo,mongosh,redis-cli,sqlcmd,clickhouse-client,cqlsh,invoke-sqlcmd: check database
   rails,rake db:setup,db:schema:load,db:structure:load: loses replaces the database's tables
@@ -311,6 +327,8 @@ tools:
   docker,podman compose cp: check transfer
   docker,podman compose up -V,--renew-anon-volumes: loses empties the containers' anonymous volumes
   docker-compose up -V,--renew-anon-volumes: loses empties the containers' anonymous volumes
+  docker,podman compose up --force-recreate,--remove-orphans: loses deletes containers
+  docker-compose up --force-recreate,--remove-orphans: loses deletes containers
   docker,podman compose down -v,--volumes: loses deletes the containers and their volumes
   docker-compose down -v,--volumes: loses deletes the containers and their volumes
   docker,podman,docker-compose,nerdctl rm,rmi: loses deletes {all|containers}

@@ -4,7 +4,7 @@ import {SAME_THING} from '../scoring/weights.js'
 import type {Case} from './chains.js'
 import {compareNames} from './likeness.js'
 import {isTarget} from './refusals.js'
-import {isElevated} from './root.js'
+import {findOwnClosed, isElevated} from './root.js'
 import {areSame} from './table.js'
 import type {Act, Effect, Replacement, FixCommand} from './types.js'
 
@@ -24,7 +24,7 @@ export function findStakes(fix: Fix, steps: FixCommand[], given: Case): string[]
       }),
     ),
     ...findUnnamedFiles(step, given),
-    ...((fix.isGuess || step.acts.some(isOwnScript)) && isElevated(step, given) ? ['runs as root'] : []),
+    ...(isElevated(step, given) ? findRootStakes(fix, step) : []),
   ])
   const addsUnknown = steps.some(({acts, added}) => added.length > 0 && acts.some(({nature}) => nature === 'unknown'))
   const warning = addsUnknown ? WARNING.exec(given.output ?? '')?.[0] : undefined
@@ -37,6 +37,12 @@ function findUnnamedFiles({acts, replaced}: FixCommand, {context}: Case): string
   return replaced
     .filter(({from, to}) => altered.includes(to) && context.files.kind(to) && compareNames(from, to) !== 'slip')
     .map(({to}) => `changes ${to}, which you did not name`)
+}
+
+function findRootStakes({isGuess}: Fix, step: FixCommand): string[] {
+  const own = findOwnClosed(step)
+  if (own !== undefined) return [`runs as root, though your own permissions close ${own}`]
+  return isGuess || step.acts.some(isOwnScript) ? ['runs as root'] : []
 }
 
 function isOwnScript({call, code}: Act): boolean {

@@ -6,6 +6,8 @@ export interface Call {
   args: string[]
   /** The world as this program sees it. */
   context: Context
+  /** A pipe or a file may be its input. */
+  hasInput?: boolean
   /** The word that names the program, with its folder. */
   head: string
   /** A `cd` has led to a folder that a variable names. */

@@ -109,6 +109,8 @@ describe('the effects of a line', () => {
         'loses: drops your uncommitted edits in notes.txt',
       ),
       ...all(['git checkout -f topic', 'git undo', 'git -C . reset --hard'], 'loses: drops your uncommitted edits'),
+      'git -c a.b=c -C .git -C .. checkout notes.txt': 'loses: drops your uncommitted edits in notes.txt',
+      "git -c alias.z='reset --hard' z": 'loses: drops your uncommitted edits',
       'git commit --amend': 'loses: rewrites the last commit',
       'git reset --soft HEAD~': 'loses: takes the last commit off this branch',
       'git push': 'reaches: pushes to main',
@@ -167,6 +169,152 @@ describe('the effects of a line', () => {
     ).to.include('too deep')
   })
 
+  it("include make's pattern rules, its defines and the line's own variables", () => {
+    const sandbox = standIns()
+    sandbox.write('a.c')
+    sandbox.write(
+      'Makefile',
+      `D = dist\ndefine wipe\n\t@rm -r data\nendef\n%.o: %.c\n\tcc -c $< -o $@\napp: a.o\n\tcc -o $@ $^\nall: a.x\n%.x: %.c\n\trm -r data
+go-%: pre-%\n\t@true\npre-a:\n\t$(call wipe,a)\nout:\n\trm -r $(D)\nup:\n\trm -r dist/../data\n%.y: %.y.y\n\t@true\n.DEFAULT:\n\tgit push\n`,
+    )
+    expectEffects(sandbox, {
+      'make all': 'loses: all deletes data',
+      'make go-a': 'loses: go-a deletes data',
+      'make other': 'reaches: other pushes to the remote',
+      'make out D=data': 'loses: out deletes data',
+      'make out D=/srv/dist': 'loses: out deletes /srv/dist',
+      'make up': 'loses: up deletes dist/../data',
+      ...all(['make', 'make a.o', 'make out', 'make a.y'], ''),
+    })
+  })
+
+  it('include the tasks of Task, Composer, Deno and their kin, with those that they need', () => {
+    const sandbox = standIns()
+    const files = {
+      'composer.json': '{"scripts": {"go": ["@php -v", "@b"], "b": "rm -r data", "calm": "@php -v"}}',
+      'db/Taskfile.yml': 'tasks: {a: {deps: [b]}, b: rm -r data}',
+      'deno.jsonc': '// x\n{"tasks": {"go": {"dependencies": ["b:*"]}, "b:1": "rm -r data", "calm": "ls a//b",},}',
+      'mise.toml': '[tasks.go]\ndepends = ["b"]\n[tasks.b]\nrun = "rm -r data"',
+      Pipfile: '[scripts]\ngo = "rm -r data"',
+      'pyproject.toml':
+        '[tool.pdm.scripts]\ngo = "rm -r data"\n[tool.poe.tasks]\ngo = ["b"]\nb = {shell = "rm -r data"}',
+      'Taskfile.yml': `{includes: {db: ./db}, vars: {D: data}, tasks: {default: "rm -r {{.D}}", b: {aliases: [go], cmds: [{task: "db:a"}]},
+        calm: {deps: [calm], cmds: ["rm -rf dist"]}}}`,
+    }
+    for (const [name, text] of Object.entries(files)) sandbox.write(name, text)
+    const runners = [
+      'task',
+      'task calm',
+      'composer',
+      'composer run',
+      'deno task',
+      'mise run',
+      'pipenv run',
+      'pdm',
+      'poe',
+    ]
+    expectEffects(sandbox, {
+      ...all(
+        runners.map((runner) => `${runner} go`),
+        'loses: go deletes data',
+      ),
+      task: 'loses: default deletes data',
+      'task -d db b': 'loses: b deletes data',
+      ...all(['task calm', 'task --list', 'composer calm', 'deno task calm'], ''),
+    })
+    for (const text of ['tasks: [', 'tasks: &a {go: {cmds: [*a]}}']) {
+      sandbox.write('Taskfile.yml', text)
+      expectEffects(sandbox, {'task go': '', 'task wipe': 'loses: "wipe" may lose data'})
+    }
+  })
+
+  it("include a package script's arguments, patterns and workspaces, and the scripts beside a script", () => {
+    const sandbox = standIns()
+    const scripts = {all: 'run-s x:*', out: 'rimraf dist', 'x:1': 'rm -r data'}
+    sandbox.write('package.json', JSON.stringify({scripts, workspaces: ['libs/*']}))
+    sandbox.write('libs/web/package.json', JSON.stringify({scripts: {go: 'rm -r data'}}))
+    sandbox.write('libs/api/package.json', JSON.stringify({scripts: {go: 'true'}}))
+    sandbox.write('s/a.sh', '"$(dirname "$0")/b.sh"')
+    sandbox.write('s/b.sh', 'rm -r data')
+    expectEffects(sandbox, {
+      ...all(['npm run go -w web', 'npm run go --workspaces', 'pnpm -r go', 'turbo run go'], 'loses: go deletes data'),
+      'bash s/a.sh': 'loses: a.sh b.sh deletes data',
+      'node --run x:1': 'loses: x:1 deletes data',
+      'npm run all': 'loses: all x:* deletes data',
+      'npm run out -- data': 'loses: out deletes dist, data',
+      ...all(['npm run go -w api', 'npm run out'], ''),
+    })
+  })
+
+  it('include the overwrite of a file that the line itself has moved or linked', () => {
+    const sandbox = standIns()
+    sandbox.sh('mkdir d e; echo x >a; echo x >b; echo x >d/f')
+    expectEffects(sandbox, {
+      ...all(
+        ['mv a n; ls >n', 'mv a n; mv b n', 'ln -s a n; ls >n', 'git mv a m; mv m n; cp b n'],
+        'loses: overwrites n',
+      ),
+      'mv d n && cd n && ls >f': 'loses: overwrites f',
+      'mkdir n; mv a n; ls >n/a': 'loses: overwrites n/a',
+      'mv * e; ls >e/b': 'loses: overwrites e/b',
+      'find . -exec mv {} n \\;': 'loses: moves each file onto n, which is no folder',
+      ...all(['mkdir n; mv a n; mv b n', 'mv a n; ls >>n', 'cp a n; ls >n', 'find . -name z -exec mv {} n/ \\;'], ''),
+    })
+  })
+
+  it('include no loss where cp or mv asks the user first', () => {
+    const sandbox = standIns()
+    sandbox.sh('echo x >a; echo x >b')
+    expectEffects(sandbox, {
+      ...all(['cp -i a b', 'mv --interactive a b'], 'risks: overwrites b'),
+      ...all(['mv -if a b', 'mv -n -f a b', 'echo y | cp -i a b', 'echo y | sudo cp -i a b'], 'loses: overwrites b'),
+    })
+  })
+
+  it("include what an editor's or a database's commands write", () => {
+    const sandbox = standIns()
+    sandbox.sh(
+      'echo x >b; echo "DROP TABLE t;" >z.sql; echo "create table t (a references u on delete cascade)" >c.sql',
+    )
+    const editors = ["vim -c 'w! b' a", 'nvim +%d +wq b', "vim -c 'bufdo s/a// | update' b", 'echo w | ed b']
+    const databases = ["sqlite3 a '.backup b'", "sqlite3 a '.output b' .dump", `duckdb -c "copy t to 'b'"`, 'psql -o b']
+    expectEffects(sandbox, {
+      ...all([...editors, ...databases], 'loses: overwrites b'),
+      ...all(['psql -f z.sql', "sqlite3 a '.read z.sql'"], 'loses: z.sql has "DROP TABLE" in its code'),
+      ...all(["sqlite3 a '.backup n'", 'psql -f c.sql'], 'reaches: may write to a database'),
+      'dvc gc -w': 'loses: deletes the data that the chosen commits do not use',
+      'gh repo sync --force': 'loses: "--force" may lose data',
+      'mysql <z.sql': 'reaches: may write to a database; loses: z.sql has "DROP TABLE" in its code',
+      "vim -c '!rm b'": 'loses: deletes b',
+      ...all(['vim +12 b', "vim -c 'set wrap' b", 'vim +/write b', 'ls | vim -', "vim -c 'w n' b"], ''),
+    })
+  })
+
+  it("include what PowerShell writes, whatever the path's separator and the order of the options", () => {
+    const sandbox = standIns()
+    sandbox.sh('mkdir d s; echo x >a; echo x >d/b; echo x >s/b')
+    sandbox.write('s/go.ps1', 'Remove-Item .\\dist -Recurse\n& "$PSScriptRoot\\b.ps1"')
+    sandbox.write('s/b.ps1', 'Remove-Item data')
+    sandbox.write('go.cmd', '@echo off\r\nrem reset all\r\nif exist data del data\r\n')
+    const named = ['Export-Csv -Path d/b', 'tee -Path d/b', 'Copy-Item -Path a -Destination d/b', 'cp -Path a d/b']
+    const others = ['Out-File -wa Stop d/b', 'Set-Content n,d/b x', 'New-Item d -Name b -Force', 'ni d/b -f']
+    const copies = ['Copy-Item s\\* d', 'Copy-Item s\\b d -ErrorAction Stop', 'xcopy s d /E', 'Set-Content d\\* x']
+    expectEffects(
+      sandbox,
+      {
+        ...all([...named, ...others, ...copies], 'loses: overwrites d/b'),
+        ...all(['pwsh s\\go.ps1', '.\\s\\go'], 'loses: go.ps1 b.ps1 deletes data'),
+        '.\\go.cmd': 'loses: go.cmd deletes data',
+        'ls d | Set-Content -Value x': 'loses: overwrites the files that it is given',
+        'Push-Location d -StackName x; ls >b': 'loses: overwrites b',
+        'Rename-Item d\\b n; ls >d\\n': 'loses: overwrites d\\n',
+        'Set-Content @options': 'loses: may overwrite @options',
+        ...all(['Copy-Item -Path a -Destination d\\n', 'Out-File -Path a -Append', 'ls | Set-Content n'], ''),
+      },
+      {shell: 'pwsh'},
+    )
+  })
+
   it('are judged by its words where the tool is unknown', () => {
     expectEffects(standIns(), {
       'dbctl migrate reset': 'reaches: "migrate" may change another system; loses: "reset" may lose data',
@@ -176,7 +324,16 @@ describe('the effects of a line', () => {
       'curl -X POST http://localhost/x': 'reaches: sends POST to http://localhost/x',
       'psql -c "drop table t"': 'loses: runs DROP on a database',
       'python3 -m pip install six': 'installs: installs six',
-      ...all(['tool list', 'cargo build --release', 'tool "reset the thing"', 'curl http://localhost/delete'], ''),
+      ...all(
+        [
+          'tool list',
+          'python3 a.py --out clean.csv',
+          'cargo build --release',
+          'tool "reset the thing"',
+          'curl http://localhost/delete',
+        ],
+        '',
+      ),
     })
   })
 

@@ -4,6 +4,7 @@ import {findSuggestions} from '../../dist/engine/suggest.js'
 import {planSecondRun} from '../../dist/safety/second-run.js'
 import {silence} from '../../dist/store/learned.js'
 import {contextFor, fixes, standIns, suggestions, withGit} from '../helpers/engine.js'
+import {BIN} from '../helpers/sandbox.js'
 
 const FAILED = {exitCode: 1}
 
@@ -199,6 +200,44 @@ describe('a fix', () => {
     expect(await sudo('tool x', `tool: ${sandbox.write('mine')}: Permission denied`)).to.deep.equal([])
     sandbox.write('.git/')
     expect(await sudo('tool x', 'tool: Permission denied')).to.deep.equal([])
+  })
+
+  it("needs y for sudo on the user's own closed files, and not on root's", () => {
+    const sandbox = standIns()
+    sandbox.sh('touch secret kept; mkdir closed; chmod 0 secret; chmod a-w kept closed')
+    const user = sandbox.unprivileged()
+    const first = (line) => {
+      const args = [BIN, 'suggest', '--json', '--shell', 'bash', '--exit-code', '1', '--', line]
+      const [{command, destructive}] = JSON.parse(sandbox.run(process.execPath, args, user).stdout)
+      return [command, destructive]
+    }
+    expect(['cat secret', 'touch closed/a', 'ls >>kept', 'mkdir /usr/share/new'].map(first)).to.deep.equal([
+      ['sudo cat secret', true],
+      ['sudo touch closed/a', true],
+      ['ls | sudo tee -a kept > /dev/null', true],
+      ['sudo mkdir /usr/share/new', false],
+    ])
+  })
+
+  it('stays on Enter where cp asks by itself, unless corrector chose the file that it replaces', async () => {
+    const sandbox = standIns()
+    sandbox.sh('touch notes.txt old.txt')
+    await expectFirst(sandbox, {'cp -i ntoes.txt old.txt': 'cp -i notes.txt old.txt'}, FAILED)
+    sandbox.write('archive/notes.txt')
+    await expectFirst(
+      sandbox,
+      {'cp -i notes.txt archvie/': 'cp -i notes.txt archive/ [overwrites archive/notes.txt]'},
+      FAILED,
+    )
+  })
+
+  it('may run the same script in another way', async () => {
+    const sandbox = withRules(standIns('sh pwsh'), {
+      suggest: './deploy.ps1',
+      when: 'equals({{command}}, sh deploy.ps1)',
+    })
+    sandbox.write('deploy.ps1', 'git push')
+    expect(await fixes(sandbox, 'sh deploy.ps1', FAILED)).to.include('./deploy.ps1')
   })
 
   it('is not offered for a silenced word, by a mechanism that is off, or as f itself', async () => {

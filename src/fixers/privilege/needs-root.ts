@@ -1,6 +1,7 @@
 import type {Suspect} from '../../analysis/suspects.js'
 import type {Context, Files} from '../../context/types.js'
 import {argumentValues} from '../../line/invocation.js'
+import {nearestExisting} from '../../safety/root.js'
 import {isRootOnly} from './root-only.js'
 
 /** A flag whose value is written to. */
@@ -72,10 +73,4 @@ function isUnreadable(path: string, files: Files): boolean {
   const found = nearestExisting(path, files)
   // Inside a closed folder nothing seems to exist.
   return found === path ? !files.can(path, 'read') : path.includes('/') && !files.can(found, 'run')
-}
-
-function nearestExisting(path: string, files: Files): string {
-  let current = path
-  for (let steps = 0; steps < 40 && !files.kind(current); steps++) current += '/..'
-  return current
 }

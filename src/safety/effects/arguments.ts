@@ -2,8 +2,15 @@ import {descend, findFlag, openTool} from '../../analysis/spec.js'
 import {shells} from '../../shells/index.js'
 import type {Call} from '../types.js'
 
+/** PowerShell's commands for files, whose options are whole words and never clusters of letters. */
+const CMDLET = /^(?:(?:add|copy|export|move|new|out|push|remove|rename|set|tee)-\w+|copy|cpi|epcsv|mi|move|ni|ren|rni)$/
+/** Their options whose value is no file. */
+const CMDLET_VALUE =
+  /^-(?:\w+action|[ew]a|enc\w*|val\w*|filter|include|exclude|width|delim\w*|\w*type|input\w*|stackname)$/i
+
 /** The indexes of the arguments that are neither options nor their values. */
-export function findOperands({args, context, program}: Call): number[] {
+export function findOperands(call: Call): number[] {
+  const {args, context, program} = call
   const operands: number[] = []
   let position = args.some((arg) => arg.startsWith('-')) ? openTool(program, context) : undefined
   let isAfterDashes = false
@@ -15,7 +22,8 @@ export function findOperands({args, context, program}: Call): number[] {
       const last = /^-[A-Za-z]{2,4}$/.test(arg) ? `-${arg.at(-1)}` : arg
       const flag = position && (findFlag(position, arg) ?? findFlag(position, last))
       // Specs can be wrong, and an option must never hide behind another.
-      isValue = Boolean(flag && !flag.isJoined && !args[index + 1]?.startsWith('-'))
+      const takesValue = (flag && !flag.isJoined) || (isCmdlet(call) && CMDLET_VALUE.test(arg))
+      isValue = takesValue && !args[index + 1]?.startsWith('-')
     } else {
       operands.push(index)
       position = (position && descend(position, arg, context)) ?? position
@@ -51,13 +59,21 @@ export function fits(word: string, pattern: string): boolean {
   return end === undefined ? word === pattern : word.startsWith(start) && word.endsWith(end)
 }
 
-function isFlag(arg: string, flag: string, {shell}: Call): boolean {
+/** `cp`, `mv` and `tee` are PowerShell's own only on Windows, but an option that is a word gives them away. */
+function isCmdlet({args, program, shell}: Call): boolean {
+  if (!shells[shell].hasCmdlets) return false
+  return CMDLET.test(program) || (/^(?:cp|mv|tee)$/.test(program) && args.some((arg) => /^-[a-z]{4}/i.test(arg)))
+}
+
+function isFlag(arg: string, flag: string, call: Call): boolean {
   if (!/^-./.test(arg)) return false
+  if (/^-\w$/.test(flag) && isCmdlet(call)) return arg.toLowerCase() === flag
   if (/^-\w$/.test(flag))
     return arg.startsWith(flag) || (/^-[A-Za-z]{2,7}(?![A-Za-z])/.exec(arg)?.[0].includes(flag.charAt(1)) ?? false)
   // `-WhatIf:$false` and `--dry-run=none` say the opposite.
   if (/(?::\$false|=false|=none)$/i.test(arg)) return false
   const name = arg.replace(/[=:].*/s, '')
   if (flag.startsWith('--')) return fits(name, flag) || (name.length > 4 && flag.startsWith(name))
-  return name === flag || (Boolean(shells[shell].hasCmdlets) && name.length > 2 && flag.startsWith(name.toLowerCase()))
+  const mayBeCut = name.length > 2 ? Boolean(shells[call.shell].hasCmdlets) : isCmdlet(call)
+  return name === flag || (mayBeCut && flag.startsWith(name.toLowerCase()))
 }

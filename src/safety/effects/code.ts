@@ -1,6 +1,7 @@
-import type {Call, Effect} from '../types.js'
-import {listOperands} from './arguments.js'
+import type {Act, Call, Effect} from '../types.js'
+import {flagValues, hasFlag, listOperands} from './arguments.js'
 import {overwrites} from './files.js'
+import type {Walker} from './scripts.js'
 
 /** Calls in Python, JavaScript, Perl, Ruby, PHP and awk that delete, overwrite, or start another program. */
 const LOSING_CALL =
@@ -9,7 +10,10 @@ const LOSING_CALL =
 const WRITTEN_FILE = /(?<!>)>\s*"([^"]+)"|(?:^|[;/}\d$]\s*)[gpi]*w\s+(\S+)\s*$/gm
 /** Of those, the calls that plainly delete. A whole program may well write files and start others. */
 const DELETING_CALL =
-  /\b(?:rmtree|os\.(?:remove|unlink)|unlink(?:Sync)?|rmSync|fs\.rm|rm_rf?|File\.delete|drop_all|deleteMany|dropDatabase)(?=\s*[("' ])|\brm -rf?\b|\b(?:drop (?:table|database|schema)|truncate table|delete from)\b/i
+  /\b(?:rmtree|os\.(?:remove|unlink)|unlink(?:Sync)?|rmSync|fs\.rm|rm_rf?|File\.delete|drop_all|deleteMany|dropDatabase)(?=\s*[("' ])|\b(?:rm -rf?|git reset --hard|git clean)\b|\b(?:drop (?:table|database|schema)|truncate table|delete from|update \w+ set)\b/i
+/** Vim's commands that save, and the file that one names. */
+const SAVES =
+  /(?:^|\||do )[\s:%\d,$]*(?:w(?:rite|q|q?a(?:ll)?)?|x(?:it|a(?:ll)?)?|up(?:date)?|sav(?:eas)?)(?:!\s*|\s+|(?=\||$))([^\s|]*)/g
 const READS_CODE =
   /^(?:(?:ba|z|da|k|a|t?c|fi)?sh|nu|pwsh|python[\d.]*|node|perl|ruby|php|iex|invoke-expression|at|batch)$/
 
@@ -20,6 +24,20 @@ export function judgeCode(call: Call): Effect[] {
   const name = call.program === 'sed' ? undefined : LOSING_CALL.exec(code)?.[0].match(/\w+/)?.[0]
   const calls: Effect[] = name ? [{kind: 'loses', stake: `its code calls ${name}`, targets: []}] : []
   return [...calls, ...overwrites(written, call)]
+}
+
+/** An editor saves with nobody looking when the line gives it commands. */
+export function judgeEditor(call: Call, operands: string[], walker: Walker): (Act | Effect)[] {
+  const typed = call.args.flatMap((arg) => (arg.startsWith('+') ? arg.slice(1) : []))
+  const commands = [...flagValues(call, '-c', '--cmd'), ...typed]
+  const opened = operands.filter((word) => !word.startsWith('+') && !commands.includes(word))
+  const isScripted = /^e[dx]$/.test(call.program) || hasFlag(call, '-e', '-E') ? call.hasInput : hasFlag(call, '-s')
+  const saved = commands.flatMap((command) => [...command.matchAll(SAVES)].flatMap(([, file]) => file || opened))
+  const lines = commands.flatMap((command) => /^:?(?:silent!? *)?!(.+)/.exec(command)?.[1] ?? [])
+  return [
+    ...overwrites([...new Set([...saved, ...(isScripted ? opened : [])])], call),
+    ...lines.flatMap((line) => walker.readLine(line, {...call, shell: 'bash'})),
+  ]
 }
 
 /** A script file in another language. It may delete its own temporary files. */

@@ -26,41 +26,31 @@ export function overwrites(names: string[], place: Place, targets: string[] = na
 }
 
 /** `cp`, `mv`, `rsync` and their kin. */
-export function judgeCopy(call: Call, operands: string[], isRemote = false): Effect[] {
-  const {context, isFed, program} = call
-  if (/^(?:cp|mv)$/.test(program) && hasFlag(call, '-n', '--no-clobber')) return []
-  const hasTargetFlag = !isRemote
-  const [named] = flagValues(call, '-destination', ...(hasTargetFlag ? ['-t', '--target-directory'] : []))
+export function judgeCopy(call: Call, operands: string[]): Effect[] {
+  const heeds = (...flags: string[]): boolean =>
+    /^(?:cp|mv)$/.test(call.program) && hasFlag(call, ...flags) && !hasFlag(call, '-f', '--force')
+  if (heeds('-n', '--no-clobber')) return []
+  const effects = findReplaced(call, operands, false)
+  // The program asks by itself, unless a pipe or a file may answer for the user.
+  const asks = heeds('-i', '--interactive') && !call.hasInput
+  return asks ? effects.map((effect) => ({...effect, kind: 'risks'})) : effects
+}
+
+/** What a copy or a move takes, and where to. */
+export function readCopy(call: Call, operands: string[], isRemote = false): {destination: string; sources: string[]} {
+  const [named] = flagValues(call, '-destination', '-newname', ...(isRemote ? [] : ['-t', '--target-directory']))
   const given = [...flagValues(call, '-path', '-literalpath'), ...operands]
-    .filter((each) => each !== named)
-    .flatMap((each) => (shells[call.shell].hasCmdlets ? each.split(',').filter(Boolean) : expandBraces(each)))
-  const destination = named ?? (given.length > 1 || isFed ? given.at(-1) : '.') ?? '.'
-  const sources = named === undefined && given.length > 1 ? given.slice(0, -1) : given
-  if (!hasTargetFlag && REMOTE.test(destination)) return [{kind: 'reaches', stake: `copies to ${destination}`}]
-  if (sources[0] !== '/dev/null' && destination === '/dev/null' && program === 'mv')
-    return [{kind: 'loses', stake: `deletes ${sources.join(', ')}`}]
-  if (context.files.kind(destination) !== 'folder') return overwrites([destination], call)
-  const targets = [...sources, destination]
-  // What a folder or pattern on another machine holds cannot be seen.
-  const isFarSet = (source: string): boolean =>
-    isRemote &&
-    REMOTE.test(source) &&
-    (/(?:[:/]\.?|[*?].*)$/.test(source) ||
-      call.args.includes('sync') ||
-      (program !== 'scp' && hasFlag(call, '--recursive'))) &&
-    context.files.list(destination) !== ''
-  if (isFed || sources.some((source) => isOutOfSight(source, call) || isFarSet(source)))
-    return [{kind: 'loses', stake: `may overwrite files in ${destination}`, targets}]
-  const isFlat = (source: string): boolean =>
-    /(?:^|\/)\.$/.test(source) || hasFlag(call, '-T') || (program === 'rsync' && source.endsWith('/'))
-  const budget = {left: LIMITS.comparedFiles}
-  const hits = sources
-    .flatMap((source) => (isRemote && REMOTE.test(source) ? source : expand(source, context.files)))
-    .flatMap((source) => {
-      const copy = isFlat(source) ? destination : path.posix.join(destination, source.replace(/.*[/\\:](?=.)/, ''))
-      return findClash(source, copy, context.files, budget) ?? []
-    })
-  return hits.slice(0, 1).map((hit) => ({kind: 'loses', stake: `overwrites ${hit}`, targets}))
+    .filter((each) => each !== named && !(/^x?copy$/.test(call.program) && /^\/-?[a-z]$/i.test(each)))
+    .flatMap((each) => splitList(each, call))
+  return {
+    destination: named ?? (given.length > 1 || call.isFed ? given.at(-1) : '.') ?? '.',
+    sources: named === undefined && given.length > 1 ? given.slice(0, -1) : given,
+  }
+}
+
+/** The names in one word: PowerShell's `a,b`, or `{a,b}`. */
+export function splitList(word: string, {shell}: Call): string[] {
+  return shells[shell].hasCmdlets ? word.split(',').filter(Boolean) : expandBraces(word)
 }
 
 /** `scp`, `docker cp` and their kin, where either side may be another machine. */
@@ -68,7 +58,7 @@ export function judgeTransfer(call: Call, operands: string[]): Effect[] {
   const [source = '', ...others] = operands
   // The value of an option that no spec knows may follow the destination.
   const destination = REMOTE.test(source) ? undefined : others.find((each) => REMOTE.test(each))
-  return destination ? [{kind: 'reaches', stake: `copies to ${destination}`}] : judgeCopy(call, operands, true)
+  return destination ? [{kind: 'reaches', stake: `copies to ${destination}`}] : findReplaced(call, operands, true)
 }
 
 /** `sed -i` and its kin. Their script is an operand too, and names no file. */
@@ -88,6 +78,13 @@ export function judgeCompile(call: Call): Effect[] {
   )
 }
 
+/** With `-Name`, the path is that of the folder. */
+export function judgeNewItem(call: Call, operands: string[]): Effect[] {
+  const [name] = flagValues(call, '-name')
+  const [place] = [...flagValues(call, '-path'), ...operands.filter((word) => word !== name)]
+  return overwrites([[place ?? [], name ?? []].flat().join('/')], call)
+}
+
 export function judgeDd(call: Call): Effect[] {
   const outputs = call.args.filter((arg) => arg.startsWith('of='))
   return outputs.map((arg) => ({kind: 'loses', stake: `writes over ${arg.slice('of='.length)}`, targets: [arg]}))
@@ -98,6 +95,43 @@ export function expand(name: string, files: Files): string[] {
   return expandBraces(name).flatMap((each) => expandStars(each, files))
 }
 
+function findReplaced(call: Call, operands: string[], isRemote: boolean): Effect[] {
+  const {context, isFed, program} = call
+  const {destination, sources} = readCopy(call, operands, isRemote)
+  if (isRemote && REMOTE.test(destination)) return [{kind: 'reaches', stake: `copies to ${destination}`}]
+  if (sources[0] !== '/dev/null' && destination === '/dev/null' && program === 'mv')
+    return [{kind: 'loses', stake: `deletes ${sources.join(', ')}`}]
+  const kind = context.files.kind(destination)
+  if (program === 'mv' && sources.includes('{}') && !kind && !/\/$|[{$]/.test(destination))
+    return [{kind: 'loses', stake: `moves each file onto ${destination}, which is no folder`}]
+  if (kind !== 'folder') return overwrites([destination], call)
+  const targets = [...sources, destination]
+  // What a folder or pattern on another machine holds cannot be seen.
+  const isFarSet = (source: string): boolean =>
+    isRemote &&
+    REMOTE.test(source) &&
+    (/(?:[:/]\.?|[*?].*)$/.test(source) ||
+      call.args.includes('sync') ||
+      (program !== 'scp' && hasFlag(call, '--recursive'))) &&
+    context.files.list(destination) !== ''
+  if (isFed || sources.some((source) => isOutOfSight(source, call) || isFarSet(source)))
+    return [{kind: 'loses', stake: `may overwrite files in ${destination}`, targets}]
+  const isFlat = (source: string): boolean =>
+    /(?:^|[/\\])\.$/.test(source) ||
+    hasFlag(call, '-T') ||
+    (program === 'rsync' && source.endsWith('/')) ||
+    (/^(?:xcopy|ditto)$/.test(program) && context.files.kind(source) === 'folder')
+  const budget = {left: LIMITS.comparedFiles}
+  const hits = sources
+    .flatMap((source) => (isRemote && REMOTE.test(source) ? source : expand(source, context.files)))
+    .flatMap((source) => {
+      const name = hasFlag(call, '--parents') ? source : source.replace(/.*[/\\:](?=.)/, '')
+      const copy = isFlat(source) ? destination : path.posix.join(destination, name)
+      return findClash(source, copy, context.files, budget) ?? []
+    })
+  return hits.slice(0, 1).map((hit) => ({kind: 'loses', stake: `overwrites ${hit}`, targets}))
+}
+
 function expandBraces(name: string): string[] {
   const list = /\{([^{}]*,[^{}]*)\}/.exec(name)
   if (!list) return [name]
@@ -106,7 +140,8 @@ function expandBraces(name: string): string[] {
 }
 
 function expandStars(name: string, files: Files): string[] {
-  const [, folder = '', segment, rest = ''] = /^((?:[^*?[]*\/)?)([^/]*[*?[][^/]*)(.*)$/s.exec(name) ?? []
+  const [, folder = '', segment, rest = ''] =
+    /^((?:[^*?[]*\/)?)([^/]*[*?[][^/]*)(.*)$/s.exec(name.replaceAll('\\', '/')) ?? []
   if (segment === undefined || files.kind(name)) return [name]
   const source = segment
     .split(/\*+|\?|\[[^\]]*\]/)
@@ -118,10 +153,14 @@ function expandStars(name: string, files: Files): string[] {
     .flatMap((each) => (/[*?[]/.test(each) ? folder + each + rest : expandStars(folder + each + rest, files)))
 }
 
-/** A variable or substitution decides the name, or the file is on another machine. */
+/** A variable, a substitution or PowerShell's `@options` decides the name, or the file is on another machine. */
 function isOutOfSight(name: string, {context, isAstray, isElsewhere}: Place): boolean {
   if (isAstray && !/^[/~]/.test(name)) return true
-  return Boolean(isElsewhere) || (/[$`]|\{\}|^\(/.test(name) && /[$`(]|\{\}/.test(context.files.resolve(name)))
+  return (
+    Boolean(isElsewhere) ||
+    /^@\w+$/.test(name) ||
+    (/[$`]|\{\}|^\(/.test(name) && /[$`(]|\{\}/.test(context.files.resolve(name)))
+  )
 }
 
 /** The first file that copying would replace. Folders too large to compare count as one. */

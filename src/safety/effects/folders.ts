@@ -1,6 +1,7 @@
 import {dialects} from '../../line/dialects.js'
 import type {Command, ParsedLine} from '../../line/types.js'
 import type {Act, Setting} from '../types.js'
+import {listOperands} from './arguments.js'
 
 export const CHANGES_FOLDER = ['cd', 'pushd', 'chdir', 'set-location', 'push-location', 'sl']
 const GOES_BACK = ['popd', 'pop-location']
@@ -24,11 +25,11 @@ export class Folders {
     const move = acts.find(({call}) => [...CHANGES_FOLDER, ...GOES_BACK].includes(call.program))?.call
     if (!move) return
     const here = this.at(command)
-    const folder = move.args.at(-1) ?? '~'
+    const folder = listOperands(move).at(-1) ?? '~'
     const enter = (setting: Setting): unknown => this.visited.push({end: this.findSubshellEnd(command), setting})
     if (GOES_BACK.includes(move.program) && this.visited.length > 0) this.visited.pop()
     else if (folder === '-' && this.visited.length > 0) enter(this.visited.at(-2)?.setting ?? this.start)
-    else if (here.context.files.kind(folder)) enter({...here, context: here.context.within(folder)})
+    else if (move.context.files.kind(folder)) enter({...here, context: here.context.within(folder)})
     // A plain name that is not there is one that the line has entered already, or will make.
     else if (GOES_BACK.includes(move.program) || /^-$|[$`(]/.test(folder)) enter({...here, isAstray: true})
   }

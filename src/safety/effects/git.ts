@@ -1,4 +1,4 @@
-import type {Repository} from '../../context/types.js'
+import type {Context, Repository} from '../../context/types.js'
 import {quoteWord} from '../../line/quote.js'
 import type {Act, Call, Effect} from '../types.js'
 import {flagValues, hasFlag, listOperands} from './arguments.js'
@@ -23,7 +23,7 @@ function judgeCheckout(call: Call, operands: string[]): Effect[] {
   const [verb] = listOperands(call)
   const own = {...call, args: call.args.slice(call.args.indexOf(verb ?? '') + 1)}
   const git = repositoryOf(call)
-  if (hasFlag(own, '-f', '--force', '--discard-changes')) return dropsEdits([], git)
+  if (hasFlag(own, '-f', '--force', '--discard-changes', '--pathspec-from-file')) return dropsEdits([], git)
   if (hasFlag(own, '-m', '--merge', '--conflict'))
     return [{...loss('may replace your edits with a conflict'), targets: []}]
   const [replaced] = flagValues(own, '-B', '-C', '--force-create')
@@ -43,16 +43,18 @@ function judgeCheckout(call: Call, operands: string[]): Effect[] {
 }
 
 /** A file that was deleted is restored, which loses nothing; a pattern may stand for any. */
-function mayBePath(word: string, {context, isElsewhere}: Call, git: Repository | undefined): boolean {
+function mayBePath(word: string, call: Call, git: Repository | undefined): boolean {
   return (
     /[*?:$]/.test(word) ||
-    context.files.kind(word) !== undefined ||
-    (Boolean(isElsewhere) && !git && word.includes('.'))
+    contextOf(call).files.kind(word) !== undefined ||
+    (Boolean(call.isElsewhere) && !git && word.includes('.'))
   )
 }
 
 function dropsEdits(paths: string[], git: Repository | undefined): Effect[] {
-  const status = paths.some((path) => /[${]/.test(path)) ? undefined : git?.status(paths)
+  const status = paths.some((path) => /[${]/.test(path))
+    ? undefined
+    : git?.status([...new Set([...paths, ...paths.map((path) => path.replaceAll('\\', '/'))])])
   if (status && !status.hasModified && !status.hasStaged && !status.hasConflicts) return []
   const where = paths.length > 0 ? ` in ${listNames(paths)}` : ''
   return [loss(`${status ? 'drops' : 'may drop'} your uncommitted edits${where}`)]
@@ -115,7 +117,8 @@ function judgePush(call: Call, [remote, ...refs]: string[]): Effect[] {
 }
 
 function judgeAlias(call: Call, [name = '']: string[], walker: Walker): (Act | Effect)[] {
-  const alias = call.context.tools.gitAlias(name)
+  const given = call.args.find((arg) => arg.startsWith(`alias.${name}=`))?.replace(/^.*?=/, '')
+  const alias = given ?? call.context.tools.gitAlias(name)
   if (alias === undefined) return [judgeByWords(call)]
   const rest = call.args.slice(call.args.indexOf(name) + 1).map((arg) => quoteWord(arg, 'bash'))
   return walker.readLine([alias.startsWith('!') ? alias.slice(1) : `git ${alias}`, ...rest].join(' '), {
@@ -124,9 +127,15 @@ function judgeAlias(call: Call, [name = '']: string[], walker: Walker): (Act | E
   })
 }
 
-function repositoryOf({args, context, isElsewhere}: Call): Repository | undefined {
-  if (isElsewhere || args.some((arg) => /^--(?:git-dir|work-tree)/.test(arg))) return undefined
-  return (args[0] === '-C' ? context.within(args[1] ?? '.') : context).git()
+function repositoryOf(call: Call): Repository | undefined {
+  if (call.isElsewhere || call.args.some((arg) => /^--(?:git-dir|work-tree)/.test(arg))) return undefined
+  return contextOf(call).git()
+}
+
+/** Each `-C` before the subcommand leads to another folder. */
+function contextOf({args, context}: Call): Context {
+  const verb = args.findIndex((arg, at) => !arg.startsWith('-') && !/^-c$/i.test(args[at - 1] ?? ''))
+  return args.slice(0, verb).reduce((here, arg, at) => (args[at - 1] === '-C' ? here.within(arg) : here), context)
 }
 
 function loss(stake: string): Effect {

@@ -8,6 +8,7 @@ import {LIMITS} from '../../support/limits.js'
 import type {Act, Deed, Setting} from '../types.js'
 import {runsInput} from './code.js'
 import {Folders} from './folders.js'
+import {Moves} from './moves.js'
 import {judgeProgram} from './program.js'
 import {judgeRedirects} from './redirects.js'
 import {judgeStatements} from './remote.js'
@@ -16,7 +17,7 @@ import {findHeldCommands, unwrap} from './wrappers.js'
 
 /** Methods of .NET that lose something, which PowerShell calls outside any command. */
 const LOSING_METHOD =
-  /(?:\.|::)(Delete\w*|Kill|WriteAll\w+|MoveTo|Move|CopyTo)\(|(?:%|foreach(?:-object)?) +(?:-\w+ +)?(Delete|Kill)\b(?!-)/i
+  /(?:\.|::)(Delete\w*|Kill|WriteAll\w+|MoveTo|Move|CopyTo|Save|(?<=File\]::)Copy)\(|(?:%|foreach(?:-object)?) +(?:-\w+ +)?(Delete|Kill)\b(?!-)/i
 
 const PIPE = /(?<!\|)\|&?\s*$/
 
@@ -33,14 +34,15 @@ export function losesAnything(line: string, context: Context): boolean {
 class Walk implements Walker {
   private callsLeft: number = LIMITS.judgedCalls
   private depth = 0
+  private readonly moves = new Moves()
 
   readDeeds(parsed: ParsedLine, start: Setting, aliases: string[]): Deed[] {
-    const folders = new Folders(parsed, start)
+    const folders = new Folders(parsed, {...start, hasInput: start.hasInput || /[|<]/.test(parsed.text)})
     const statements = parsed.statements.filter((each) => each.redirects.length > 0 || leadsCommand(each))
     const deeds = [...parsed.commands, ...statements]
       .sort((a, b) => a.start - b.start)
       .map((command) => {
-        const here = folders.at(command)
+        const here = this.moves.after(folders.at(command))
         // A script's `cd "$(dirname "$0")"` and its kin stay in the project.
         const setting = this.depth > 0 ? {...here, isAstray: start.isAstray} : here
         const runs = !statements.includes(command) || leadsCommand(command)
@@ -85,7 +87,7 @@ class Walk implements Walker {
     const input = redirects.find(({operator}) => operator.startsWith('<'))
     const isFed = input !== undefined || PIPE.test(text.slice(0, start))
     const session = isFed ? acts.find(({effects}) => effects.some(({isSession}) => isSession)) : undefined
-    if (session) return [{...session, effects: judgeStatements(text)}]
+    if (session) return [{...session, effects: judgeStatements(text, session.call)}]
     const call = isFed ? acts.map((act) => act.call).find(runsInput) : undefined
     if (!call) return []
     if (input?.target && call.program.endsWith('sh')) {
@@ -108,6 +110,7 @@ class Walk implements Walker {
     const inner = unwrap(call)
     if (!inner) {
       const own = [...judgeProgram(call, this, false), ...judgeScriptFile(head, call, this, true)]
+      if (own[0]) this.moves.follow(own[0])
       const held =
         own[0]?.nature === 'unknown' ? findHeldCommands(call).flatMap((line) => this.readLine(line, setting)) : []
       // That it runs them is not known, so only their harm counts.
@@ -131,7 +134,7 @@ function leadsCommand({words: [head]}: Command): boolean {
 function isFedItems({start, words: [head]}: Command, {shell, text}: ParsedLine): boolean {
   return (
     Boolean(shells[shell].hasCmdlets) &&
-    /^(?:(?:copy|move)(?:-item)?|cpi?|m[iv])$/i.test(head?.value ?? '') &&
+    /^(?:(?:copy|move)(?:-item)?|cpi?|m[iv]|set-content)$/i.test(head?.value ?? '') &&
     PIPE.test(text.slice(0, start))
   )
 }

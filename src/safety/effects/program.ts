@@ -2,12 +2,22 @@ import {findEntries} from '../table.js'
 import type {Act, Call, Effect, EffectKind, Nature} from '../types.js'
 import {judgeTar, judgeUnzip} from './archives.js'
 import {flagValues, listOperands} from './arguments.js'
-import {judgeCode} from './code.js'
-import {judgeCompile, judgeCopy, judgeDd, judgeInPlace, judgeTransfer, overwrites} from './files.js'
+import {judgeCode, judgeEditor} from './code.js'
+import {
+  judgeCompile,
+  judgeCopy,
+  judgeDd,
+  judgeInPlace,
+  judgeNewItem,
+  judgeTransfer,
+  overwrites,
+  splitList,
+} from './files.js'
 import {GIT_CHECKS} from './git.js'
 import {matchPattern} from './pattern.js'
 import {judgeClient, judgeConnection, judgeDatabase, judgeDownload, judgeRequest} from './remote.js'
 import {
+  judgeDataTask,
   judgeFetched,
   judgeInterpreted,
   judgeJust,
@@ -28,15 +38,18 @@ const CHECKS: Record<string, Check> = {
   code: judgeCode,
   compile: judgeCompile,
   connection: judgeConnection,
-  copy: (call, operands) => judgeCopy(call, operands),
+  copy: judgeCopy,
+  'data-task': judgeDataTask,
   database: judgeDatabase,
   dd: judgeDd,
   download: judgeDownload,
+  editor: judgeEditor,
   fetched: judgeFetched,
   'in-place': judgeInPlace,
   interpreted: judgeInterpreted,
   just: judgeJust,
   make: judgeMake,
+  'new-item': judgeNewItem,
   'package-script': judgePackageScript,
   request: judgeRequest,
   'script-list': judgeScriptList,
@@ -81,7 +94,11 @@ function readClause(kind: string, text: string, {call, verbs}: Act, walker: Walk
     if (!check) throw new Error(`specs/effects.yaml names the check ${text}, which does not exist`)
     return check(call, operands, walker)
   }
-  if (kind === 'writes') return overwrites(pick(text.slice(1, -1), call, operands), call)
+  if (kind === 'writes') {
+    const names = pick(text.slice(1, -1), call, operands).flatMap((word) => splitList(word, call))
+    const isGivenThem = names.length === 0 && call.isFed && /first|all/.test(text)
+    return isGivenThem ? [{kind: 'loses', stake: 'overwrites the files that it is given'}] : overwrites(names, call)
+  }
   if (kind === 'installs')
     return [{ecosystem: text, kind, stake: `installs ${listNames(operands) || 'packages'}`, targets: operands}]
   const stake = text.replaceAll(

@@ -1,11 +1,14 @@
 import {isListed} from '../table.js'
 import type {Call, Effect} from '../types.js'
 import {flagValues} from './arguments.js'
+import {judgeSource} from './code.js'
 import {overwrites} from './files.js'
 import {judgeName, splitName} from './words.js'
 
 const LOSING_QUERY =
   /\b(?:drop|truncate|delete|flushall|flushdb|del|dropDatabase|deleteMany|restore|update(?= \S+ set\b))\b/i
+/** The commands of SQLite, DuckDB and psql that write a file. */
+const SAVED_TO = /(?:\.(?:backup|save)(?: +main)?|\.output|\.once|\\o|\bto) +['"]?([^\s'";|]+)/gi
 
 export function judgeRequest(call: Call, operands: string[]): Effect[] {
   const [method = 'POST'] = flagValues(call, '-X', '--request', '--method', '-method').map((each) => each.toUpperCase())
@@ -31,14 +34,20 @@ export function judgeDownload(call: Call): Effect[] {
 }
 
 /** Its statements may come from a file or a pipe, so every session counts as a write. */
-export function judgeDatabase({args}: Call): Effect[] {
-  const losses = judgeStatements(args.join(' '))
+export function judgeDatabase(call: Call): Effect[] {
+  const outputs = call.program === 'psql' ? flagValues(call, '-o', '--output') : []
+  const losses = [...judgeStatements(call.args.join(' '), call), ...overwrites(outputs, call)]
   return losses.length > 0 ? losses : [{isSession: true, kind: 'reaches', stake: 'may write to a database'}]
 }
 
-export function judgeStatements(text: string): Effect[] {
+/** The statements in a text, and in the `.sql` files that it names. */
+export function judgeStatements(text: string, call: Call): Effect[] {
   const statement = LOSING_QUERY.exec(text)?.[0]
-  return statement ? [{kind: 'loses', stake: `runs ${statement.toUpperCase()} on a database`}] : []
+  if (statement) return [{kind: 'loses', stake: `runs ${statement.toUpperCase()} on a database`}]
+  const {files} = call.context
+  const saved = [...text.matchAll(SAVED_TO)].flatMap(([, name = '']) => (files.kind(name) ? name : []))
+  const scripts = text.split(/[\s'"<=;|]+/).filter((word) => word.endsWith('.sql') && !saved.includes(word))
+  return [...overwrites(saved, call), ...scripts.flatMap((name) => judgeSource(name, files.read(name) ?? ''))]
 }
 
 /** The client of a cloud or cluster has too many commands to list. Each reaches out, unless its verb only looks. */
@@ -47,6 +56,8 @@ export function judgeClient({args, program}: Call, operands: string[]): Effect[]
   const verb =
     operands.find((word) => looks(word) || judgeName(word)[0]?.kind === 'loses') ??
     operands.find((word) => judgeName(word).length > 0)
+  if (args.includes('--force') && (verb === undefined || judgeName(verb)[0]?.kind !== 'loses'))
+    return judgeName('--force')
   if (operands.length === 0 || (verb !== undefined && looks(verb))) return []
   const start = args.findIndex((arg) => (verb === undefined ? arg.startsWith('-') : arg === verb))
   const targets = start < 0 ? [] : args.slice(start + 1).filter((arg) => !arg.startsWith('-'))

@@ -1,11 +1,17 @@
+import path from 'node:path'
 import {parseOk} from '../../context/ok-file.js'
+import {impliedEndings} from '../../context/path-syntax.js'
 import {readJustRecipe, readMakeRecipe, readPackageScript} from '../../context/recipes.js'
+import {readDataTask, readWorkspaces} from '../../context/task-files.js'
+import type {Context} from '../../context/types.js'
+import {quoteWord} from '../../line/quote.js'
 import type {ShellName} from '../../line/types.js'
 import {LIMITS} from '../../support/limits.js'
 import {isListed} from '../table.js'
 import type {Act, Call, Effect, Setting} from '../types.js'
-import {flagValues, listOperands} from './arguments.js'
+import {flagValues, hasFlag, listOperands} from './arguments.js'
 import {judgeSource} from './code.js'
+import {expand} from './files.js'
 import {judgeByWords, judgeName} from './words.js'
 
 /** Judges a further line of shell code, within the same limits. */
@@ -14,24 +20,48 @@ export interface Walker {
 }
 
 const SHELL_SCRIPT = /^#![^\n]*\b(?:ba|z|da|k)?sh\b/
+/** Without its comments, labels and conditions, a batch file reads much like PowerShell. */
+const BATCH_NOISE = /^[ \t@]*(?:(?:rem\b|:).*|if (?:not )?exist (?:".*?"|\S+)|call )?/gim
+/** How a script names the folder that it is in. */
+const OWN_FOLDER = /\$PSScriptRoot\b|\$\(dirname "?\$(?:0|\{BASH_SOURCE(?:\[0\])?\})"?\)/gi
 const SOURCE = /\.(?:py|[cm]?[jt]s|rb|pl|php)$/
 
 export function judgePackageScript(call: Call, operands: string[], walker: Walker): (Act | Effect)[] {
   const [workspace] =
     operands[0] === 'workspace' ? operands.slice(1) : flagValues(call, '-w', '--workspace', '-F', '--filter')
-  const [typed] = operands.filter((word) => word !== workspace && !(workspace && /^(?:workspace|run)$/.test(word)))
+  const isEverywhere = /^(?:turbo|lerna)$/.test(call.program) || hasFlag(call, '-r', '--recursive', '--workspaces')
+  const [typed = flagValues(call, '--run')[0], ...others] = operands.filter(
+    (word) => word !== workspace && !((workspace || isEverywhere) && /^(?:workspace|run)$/.test(word)),
+  )
   // yarn alone installs.
   if (typed === undefined) return call.args.length === 0 && call.program === 'yarn' ? [installsPackages()] : []
   const name = typed === 't' ? 'test' : typed
-  const folder = ['', 'packages/', 'apps/']
-    .map((parent) => `${parent}${workspace?.replace(/^@.*\//, '')}`)
-    .find((each) => workspace && call.context.files.kind(`${each}/package.json`))
-  const here = folder
-    ? {...call, context: call.context.within(folder)}
-    : movedBy(call, '--prefix', '--cwd', '--dir', '-C')
-  const script = call.isElsewhere ? undefined : readPackageScript(name, here.context.cwd)
-  if (!script) return [{...judgeByWords(call), verbs: []}]
-  return judgeScript(name, script.code, {...here, context: here.context.within(script.folder)}, walker)
+  const {context} = movedBy(call, '--prefix', '--cwd', '--dir', '-C')
+  const rest = call.args.includes('--') ? call.args.slice(call.args.indexOf('--') + 1) : others
+  const args = rest.map((word) => ` ${quoteWord(word, 'bash')}`).join('')
+  const packages = workspace || isEverywhere ? findPackages(workspace, context) : []
+  const scripts = (call.isElsewhere ? [] : packages.length > 0 ? packages : ['.']).flatMap(
+    (folder) => readPackageScript(name, context.files.resolve(folder), args) ?? [],
+  )
+  if (scripts.length === 0) return [{...judgeByWords(call), verbs: []}]
+  return scripts.flatMap(({code, folder}) =>
+    judgeScript(name, code, {...call, context: context.within(folder)}, walker),
+  )
+}
+
+/** Task, Composer, Deno and their kin. Only Task takes several names, and has one for none. */
+export function judgeDataTask(call: Call, operands: string[], walker: Walker): (Act | Effect)[] {
+  const {context} = movedBy(call, '-d', '--dir', '--working-dir', '--cwd')
+  const [file] = flagValues(call, '-t', '--taskfile', '--config').filter((name) => context.files.kind(name))
+  const given = operands.filter((word) => !word.includes('='))
+  const names = call.program !== 'task' ? given.slice(0, 1) : given.length > 0 ? given : ['default']
+  const acts = names.flatMap((name) => {
+    const task = call.isElsewhere ? undefined : readDataTask(call.program, name, context.cwd, file)
+    return task ? judgeScript(name, task.code, {...call, context: context.within(task.folder)}, walker) : []
+  })
+  if (acts.length > 0) return acts
+  // Deno also runs the scripts of package.json.
+  return call.program === 'deno' ? judgePackageScript(call, operands, walker) : [{...judgeByWords(call), verbs: []}]
 }
 
 /** `concurrently` takes lines, or `npm:NAME`; `run-s` and its kin take names. */
@@ -44,9 +74,10 @@ export function judgeScriptList(call: Call, operands: string[], walker: Walker):
 export function judgeMake(call: Call, operands: string[], walker: Walker): Act[] {
   const here = movedBy(call, '-C', '--directory')
   const [file] = flagValues(call, '-f', '--file', '--makefile')
+  const settings = operands.filter((word) => word.includes('='))
   const targets = operands.filter((word) => !word.includes('=') && !/^\d+$/.test(word))
   return (targets.length > 0 ? targets : [undefined]).flatMap((target) => {
-    const recipe = call.isElsewhere ? undefined : readMakeRecipe(target, here.context.cwd, file)
+    const recipe = call.isElsewhere ? undefined : readMakeRecipe(target, here.context.cwd, file, settings)
     return judgeScript(recipe?.name ?? target ?? 'all', recipe?.code ?? '', here, walker)
   })
 }
@@ -68,16 +99,23 @@ export function judgeTask(call: Call, [name]: string[], walker: Walker): (Act | 
 }
 
 /** What a file of shell code holds. A program must be named by its path, and say in its first line that it is one. */
-export function judgeScriptFile(name: string, call: Call, walker: Walker, isProgram: boolean): Act[] {
-  if (isProgram && !/[/\\]/.test(name)) return []
+export function judgeScriptFile(typed: string, call: Call, walker: Walker, isProgram: boolean): Act[] {
+  if (isProgram && !/[/\\]/.test(typed)) return []
   const {files} = call.context
+  const endings = ['', ...impliedEndings(call.context)]
+  const name = typed + (endings.find((ending) => files.kind(typed + ending) === 'file') ?? '')
   if (isProgram && SOURCE.test(name))
     return judgeInterpreted(call, [name]).flatMap((effect) => ({call, effects: [effect], nature: 'unknown', verbs: []}))
-  const shell = /\.ps1$/i.test(name) ? 'pwsh' : 'bash'
-  const isShellCode = !isProgram || /\.(?:sh|ps1)$/i.test(name) || SHELL_SCRIPT.test(files.peek(name, 100))
+  const shell = /\.(?:ps1|bat|cmd)$/i.test(name) ? 'pwsh' : 'bash'
+  const isShellCode = !isProgram || /\.(?:sh|ps1|bat|cmd)$/i.test(name) || SHELL_SCRIPT.test(files.peek(name, 100))
   // Installed tools are often shell scripts, and are judged by their names.
-  const isInstalled = /^\/(?:usr|bin|sbin|opt|nix)\/|\/bin\/activate|(?:gradlew|mvnw|configure)$/.test(name)
-  const code = isShellCode && !isInstalled && !call.isElsewhere ? files.read(name) : undefined
+  const isInstalled = /^\/(?:usr|bin|sbin|opt|nix)\/|\/bin\/activate|(?:gradlew|mvnw|configure)(?:\.bat|\.cmd)?$/.test(
+    name,
+  )
+  const text = isShellCode && !isInstalled && !call.isElsewhere ? files.read(name) : undefined
+  const plain = /\.(?:bat|cmd)$/i.test(name) ? text?.replaceAll(BATCH_NOISE, '') : text
+  const folder = path.posix.dirname(name.replaceAll('\\', '/'))
+  const code = /^[\w./-]+$/.test(folder) ? plain?.replaceAll(OWN_FOLDER, folder) : plain
   if (code === undefined && isProgram) return []
   return judgeScript(name.replace(/.*[/\\]/, ''), code?.slice(0, LIMITS.lineLength) ?? '', call, walker, shell)
 }
@@ -119,21 +157,33 @@ function judgeScript(name: string, code: string, call: Call, walker: Walker, she
 
 /** A script may delete its own temporary files, and a build what it makes again, which git does not track. */
 function isTidying({call, effects}: Act, isBuild: boolean): boolean {
-  const deletes = /^(?:rm|rmdir|rimraf)$/.test(call.program)
+  const deletes = /^(?:rm|rmdir|rimraf|remove-item)$/.test(call.program)
   const names = deletes
     ? listOperands(call)
     : effects.flatMap(({kind, targets}) => (kind === 'loses' && targets?.slice(-1)) || [''])
   const isGenerated = (name: string): boolean =>
-    [...name.split('/'), /(?<=\.)\w+$/.exec(name)?.[0] ?? ''].some((part) => isListed('generated', part)) ||
-    name === '$@'
+    [
+      ...(/^[/~]/.test(name) ? [] : path.posix.normalize(name.replaceAll('\\', '/')).split('/')),
+      /(?<=\.)\w+$/.exec(name)?.[0] ?? '',
+    ].some((part) => isListed('generated', part)) || name === '$@'
   const {files, git} = call.context
   const isTracked = (name: string): boolean =>
     (/[*?]/.test(name) || files.kind(name) !== undefined) &&
-    git()?.test(['ls-files', '--error-unmatch', '--', name]) === 0
+    git()?.test(['ls-files', '--error-unmatch', '--', name.replaceAll('\\', '/')]) === 0
   const isTemporary = (name: string): boolean => /^\/tmp\/.|^\$\{?\w*te?mp/i.test(name)
   return (
     names.length > 0 && names.every((name) => isTemporary(name) || (isBuild && isGenerated(name) && !isTracked(name)))
   )
+}
+
+/** The folder of the workspace's package with this name. Any other filter may stand for all of them. */
+function findPackages(name: string | undefined, {cwd, files}: Context): string[] {
+  const folders = [...readWorkspaces(cwd), 'packages/*', 'apps/*', name ?? []]
+    .flat()
+    .flatMap((pattern) => expand(pattern, files))
+    .filter((folder) => files.kind(`${folder}/package.json`))
+  const named = folders.filter((folder) => `/${folder}`.endsWith(`/${name?.replace(/^@.*\//, '')}`))
+  return [...new Set(named.length > 0 ? named : folders)]
 }
 
 function movedBy(call: Call, ...flags: string[]): Call {

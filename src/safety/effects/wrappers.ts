@@ -25,7 +25,7 @@ interface Wrapping {
   /** Without a `code` option, the operands are the command. */
   rest?: boolean
   root?: boolean
-  /** Without a `code` option, the first operand is a file of shell code. */
+  /** Without a `code` or `after` option, the first operand is a file of shell code. */
   script?: boolean
   /** Operands before the command, such as the host. */
   skip?: number
@@ -75,6 +75,7 @@ function readInner(call: Call, wrapping: Wrapping): Inner {
   const [place] = folder ? flagValues(own, ...folder.split(' ')) : []
   const setting = {
     context: place ? call.context.within(place) : call.context,
+    hasInput: call.hasInput,
     isAstray: call.isAstray,
     isElsewhere: call.isElsewhere || elsewhere,
     isFed: call.isFed || fed,
@@ -89,8 +90,12 @@ function readInner(call: Call, wrapping: Wrapping): Inner {
       ? call.args.slice(start, start + 1)
       : []
   if (lines.length > 0) return {lines, setting, wordLists: []}
-  if (script) return {lines, script: call.args[start], setting, wordLists: []}
-  const all = after ? splitAfter(call.args, after.split(' ')) : code && !rest ? [] : [call.args.slice(start)]
+  const all = after
+    ? splitAfter(call.args, after.split(' '))
+    : (code && !rest) || script
+      ? []
+      : [call.args.slice(start)]
+  if (script && all.length === 0) return {lines, script: call.args[start], setting, wordLists: []}
   const wordLists = all.filter(({length}) => length > 0)
   return joins
     ? {lines: wordLists.map((words) => words.join(' ')), setting, wordLists: []}
