@@ -137,7 +137,6 @@ tools:
   zip,gzip,gunzip,bzip2,bunzip2,xz,unxz,zstd: changes
   dd: check dd
   fallocate -p,-c,-z: loses drops a part of {last}
-  time -o,--output !-a,--append: writes {-o,--output}
   chmod,chown,chgrp -R,--recursive: loses replaces the permissions of all below {last}
   chown,chgrp: alters
   chmod: changes
@@ -291,7 +290,7 @@ tools:
   make,gmake -n,--dry-run,--just-print: reads
   make,gmake: check make
   just: check just
-  task -l,-a,-n,--list*,--dry,--summary: reads
+  task -l,--list*,--dry,--summary: reads
   composer,mise,pdm,pipenv run,run-script: check data-task
   task,composer,mise,pdm,poe: check data-task
   turbo,lerna: check package-script
@@ -384,7 +383,7 @@ words:
     login auth configure completion clone checkout download init validate plan dev serve build query scan head wait read
 
 # A script makes again what it deletes in these folders, or with these endings.
-generated: dist build out target coverage tmp obj .cache .next .nuxt .turbo node_modules __pycache__ o a so d pyc class log tsbuildinfo
+generated: dist build out target coverage tmp obj .cache .next .nuxt .turbo node_modules __pycache__ o a so d pyc class log aux tsbuildinfo
 
 # Endings that name a kind of file. Two of them are two things, however near their spelling.
 endings: >-

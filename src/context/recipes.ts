@@ -55,7 +55,7 @@ export function readMakeRecipe(
   const tasks = readTasks(
     text,
     /^([^\s#:=](?:\\.|[^\n\\#:=])*?)&?::?(?![:=])([^\n;#]*)(?:;(.*))?((?:\n(?:\t.*|#.*|(?=\n)|(?:if|else|endif).*))*)/gm,
-    (line) => fill(fill(line)).replaceAll('$$', '$'),
+    (line) => fill(fill(line)).replaceAll('$$', '$').replaceAll('$<', '$$SOURCE'),
   )
   const goal = /^\.DEFAULT_GOAL *:?= *(\S+)/m.exec(text)?.[1]
   const first = [...tasks.keys()].find((each) => !/^\.|%/.test(each))

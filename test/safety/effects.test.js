@@ -174,7 +174,7 @@ describe('the effects of a line', () => {
     sandbox.write('a.c')
     sandbox.write(
       'Makefile',
-      `D = dist\ndefine wipe\n\t@rm -r data\nendef\n%.o: %.c\n\tcc -c $< -o $@\napp: a.o\n\tcc -o $@ $^\nall: a.x\n%.x: %.c\n\trm -r data
+      `D = dist\ndefine wipe\n\t@rm -r data\nendef\n%.o: %.c\n\tcp $< $@\napp: a.o\n\tcc -o $@ $^\nall: a.x\n%.x: %.c\n\trm -r data
 go-%: pre-%\n\t@true\npre-a:\n\t$(call wipe,a)\nout:\n\trm -r $(D)\nup:\n\trm -r dist/../data\n%.y: %.y.y\n\t@true\n.DEFAULT:\n\tgit push\n`,
     )
     expectEffects(sandbox, {
@@ -219,8 +219,9 @@ go-%: pre-%\n\t@true\npre-a:\n\t$(call wipe,a)\nout:\n\trm -r $(D)\nup:\n\trm -r
         'loses: go deletes data',
       ),
       task: 'loses: default deletes data',
+      'task calm db:reset': 'loses: "db:reset" may lose data',
       'task -d db b': 'loses: b deletes data',
-      ...all(['task calm', 'task --list', 'composer calm', 'deno task calm'], ''),
+      ...all(['task calm', 'task --list', 'pipenv run pytest -k delete', 'composer calm', 'deno task calm'], ''),
     })
     for (const text of ['tasks: [', 'tasks: &a {go: {cmds: [*a]}}']) {
       sandbox.write('Taskfile.yml', text)
@@ -281,7 +282,10 @@ go-%: pre-%\n\t@true\npre-a:\n\t$(call wipe,a)\nout:\n\trm -r $(D)\nup:\n\trm -r
     expectEffects(sandbox, {
       ...all([...editors, ...databases], 'loses: overwrites b'),
       ...all(['psql -f z.sql', "sqlite3 a '.read z.sql'"], 'loses: z.sql has "DROP TABLE" in its code'),
-      ...all(["sqlite3 a '.backup n'", 'psql -f c.sql'], 'reaches: may write to a database'),
+      ...all(
+        ["sqlite3 a '.backup n'", 'psql -f c.sql', `psql -c "select 'go to b'"`],
+        'reaches: may write to a database',
+      ),
       'dvc gc -w': 'loses: deletes the data that the chosen commits do not use',
       'gh repo sync --force': 'loses: "--force" may lose data',
       'mysql <z.sql': 'reaches: may write to a database; loses: z.sql has "DROP TABLE" in its code',

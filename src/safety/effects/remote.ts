@@ -8,7 +8,7 @@ import {judgeName, splitName} from './words.js'
 const LOSING_QUERY =
   /\b(?:drop|truncate|delete|flushall|flushdb|del|dropDatabase|deleteMany|restore|update(?= \S+ set\b))\b/i
 /** The commands of SQLite, DuckDB and psql that write a file. */
-const SAVED_TO = /(?:\.(?:backup|save)(?: +main)?|\.output|\.once|\\o|\bto) +['"]?([^\s'";|]+)/gi
+const SAVED_TO = /(?:\.(?:backup|save)(?: +main)?|\.output|\.once|\\o|\bcopy .*? to) +['"]?([^\s'";|]+)/gi
 
 export function judgeRequest(call: Call, operands: string[]): Effect[] {
   const [method = 'POST'] = flagValues(call, '-X', '--request', '--method', '-method').map((each) => each.toUpperCase())

@@ -13,6 +13,7 @@ import {flagValues, hasFlag, listOperands} from './arguments.js'
 import {judgeSource} from './code.js'
 import {expand} from './files.js'
 import {judgeByWords, judgeName} from './words.js'
+import {unwrap} from './wrappers.js'
 
 /** Judges a further line of shell code, within the same limits. */
 export interface Walker {
@@ -55,11 +56,14 @@ export function judgeDataTask(call: Call, operands: string[], walker: Walker): (
   const [file] = flagValues(call, '-t', '--taskfile', '--config').filter((name) => context.files.kind(name))
   const given = operands.filter((word) => !word.includes('='))
   const names = call.program !== 'task' ? given.slice(0, 1) : given.length > 0 ? given : ['default']
-  const acts = names.flatMap((name) => {
+  const found = names.flatMap((name): (Act | Effect)[] => {
     const task = call.isElsewhere ? undefined : readDataTask(call.program, name, context.cwd, file)
-    return task ? judgeScript(name, task.code, {...call, context: context.within(task.folder)}, walker) : []
+    return task
+      ? judgeScript(name, task.code, {...call, context: context.within(task.folder)}, walker)
+      : judgeName(name)
   })
-  if (acts.length > 0) return acts
+  // In `pipenv run pytest`, the command is judged by itself.
+  if (found.some((each) => 'call' in each) || unwrap(call)) return found
   // Deno also runs the scripts of package.json.
   return call.program === 'deno' ? judgePackageScript(call, operands, walker) : [{...judgeByWords(call), verbs: []}]
 }
