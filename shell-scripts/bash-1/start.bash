@@ -110,17 +110,17 @@ function __corrector_return { return "$1"; }
 
 # Waits for the first prompt, so that it sees what the rest of the profile binds and defines.
 function __corrector_settle {
-  local found key=\"$__corrector_key\" config=~/.config
+  local found=$'\n#corrector\n' key=\"$__corrector_key\" config=~/.config
   [[ $OSTYPE != msys* && $OSTYPE != cygwin* ]] || config=${APPDATA:-$config}
   __corrector_is_settled=1 __corrector_hints=''
   [[ -e ${XDG_CONFIG_HOME:-$config}/corrector/hint-after-command || -n ${CORRECTOR_HINT_AFTER_COMMAND-} ]] && __corrector_hints=1
   __corrector_is_due[0]=$((__corrector_version < 501 || ${#__corrector_hints}))
   # The init code of the first release may be in the profile too.
   ! \builtin declare -F __corrector_prompt >/dev/null || { function __corrector_prompt { :; }; __corrector_define; }
-  # The one subshell of the start: bash can only print a function, a trap or a binding. Any `bind` sets readline
+  # bash can only print a function, a trap or a binding, so reading one takes a subshell. Any `bind` sets readline
   # up, which the subshell would otherwise do a second time.
   \builtin bind -q abort &>/dev/null || :
-  found=$(
+  __corrector_has_nothing_to_read || found=$(
     \builtin declare -f command_not_found_handle
     \builtin printf '\n#corrector\n'
     \builtin trap -p URG
@@ -136,6 +136,13 @@ function __corrector_settle {
     __corrector_bind "$__corrector_key" __corrector_on_key emacs vi-insert
   fi
   return 0
+}
+
+# A builtin fails if it has anything to print to a stream that cannot be written. An old bash may print it later.
+function __corrector_has_nothing_to_read {
+  [[ $__corrector_version -ge 501 && $__corrector_ways != *check* && ! -r ${INPUTRC:-~/.inputrc} ]] || return 1
+  ! \builtin declare -F command_not_found_handle >/dev/null || return 1
+  { \builtin trap -p URG && \builtin bind -s && \builtin bind -X; } 1</dev/null 2>/dev/null
 }
 
 # DEFINITION TRAPS: takes over the not-found hook, and keeps the handler that was there.

@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import {expect} from 'chai'
 import {ROOT, Sandbox} from '../helpers/sandbox.js'
-import {closeTerminals, KEYS, nodeStarts, SETUPS, startShell} from '../helpers/terminal.js'
+import {closeTerminals, KEYS, nodeStarts, PROMPT, SETUPS, startShell} from '../helpers/terminal.js'
 
 const STATUS = SETUPS.bash.status
 const lastLine = async (terminal) => (await terminal.run('history 2')).split('\n')[0].replace(/^ *\d+ +/, '')
@@ -194,5 +194,37 @@ describe("bash's default, the not-found hook", () => {
     await terminal.ask('gti status')
     await terminal.answer('y', 'ran:git[status]')
     expect(terminal.sandbox.read('~/bound')).to.include('-x M-i')
+  })
+})
+
+describe('the start of bash', () => {
+  afterEach(closeTerminals)
+  // The system's own profile may define a handler, which has to be read in any case.
+  const plain = 'unset -f command_not_found_handle'
+
+  const own = {
+    'bind -s': String.raw`bind '"\ei": "mine"'`,
+    'bind -X': String.raw`bind -x '"\ei": mine'`,
+    'trap -p URG': 'trap mine URG',
+  }
+  for (const [listing, after] of Object.entries(own)) {
+    it(`keeps what the profile has set with ${after}, and prints none of it`, async () => {
+      const terminal = await startShell('bash', {after, before: plain})
+      expect(terminal.textFrom(0)).to.equal(PROMPT)
+      expect(await terminal.run(listing)).to.include('mine')
+      expect(await terminal.run(`{ ${listing}; bind -X; } | grep -c corrector_on_key`)).to.equal(
+        listing.startsWith('bind') ? '0' : '1',
+      )
+    })
+  }
+
+  it('starts no subshell where there is nothing to keep, and still asks', async () => {
+    // Linux counts the page faults of the children that a process has waited for.
+    const countFaults = 'read -ra stat </proc/$$/stat; faults+=" ${stat[10]}"'
+    const terminal = await startShell('bash', {before: `${plain}; ${countFaults}`})
+    expect(await terminal.run(`${countFaults}; echo $faults`)).to.match(/^(\d+) \1$/)
+    await terminal.ask('cdd /')
+    await terminal.answer('y')
+    expect(await terminal.run('pwd')).to.equal('/')
   })
 })
