@@ -2,7 +2,6 @@ import {isRuleOn} from '../analysis/rule-switch.js'
 import {listInvocations} from '../analysis/suspects.js'
 import type {Fix} from '../analysis/types.js'
 import {FIXERS} from '../fixers/index.js'
-import {misreadsForeignWord} from '../fixers/powershell/foreign-words.js'
 import {type Scene, stageOf} from '../fixers/types.js'
 import {parseLine} from '../line/parse.js'
 import {HIDDEN_CHARACTERS} from '../support/text.js'
@@ -17,7 +16,7 @@ export async function gatherFixes(scene: Scene): Promise<Fix[]> {
     scene.found.push(...fixes.filter((fix) => isChange(fix, scene) && (!names.includes(fix.rule) || isOn(fix.rule))))
   }
   return scene.found.filter(
-    (fix) => !isSilenced(fix, scene) && !callsCorrector(fix, scene) && !misreadsForeignWord(fix, scene),
+    (fix) => !isSilenced(fix, scene) && !callsCorrector(fix, scene) && !FIXERS.some(({rulesOut}) => rulesOut?.(fix, scene)),
   )
 }
 

@@ -17,6 +17,8 @@ export interface Fixer {
   /** The names that its fixes carry as `rule`, each with a line for `rules list`. Settings treat them like rules. */
   mechanisms: Record<string, string>
   on: Stage[]
+  /** Rules out a fix of any fixer, by what this one knows. It is asked once all have run, even if it is turned off. */
+  rulesOut?: (fix: Fix, scene: Scene) => boolean
 }
 
 export function stageOf({exitCode}: Attempt): Stage {

@@ -15,6 +15,7 @@ import {fixProperties} from './commands/properties.js'
 import {fixTargets} from './commands/targets.js'
 import {fixValues} from './commands/values.js'
 import {fixSplitNames, fixVerbs} from './commands/verbs.js'
+import {misreadsForeignWord} from './foreign-words.js'
 import {fixBatch} from './habits/batch.js'
 import {fixHabits} from './habits/index.js'
 import {fixMembers} from './members.js'
@@ -73,6 +74,7 @@ export const powershell: Fixer = {
     'powershell-verb': "PowerShell: a cmdlet's verb or noun, by its meaning",
   },
   on: ['failure', 'success', 'typing'],
+  rulesOut: misreadsForeignWord,
 }
 
 /** The line with all its mistakes mended, then the same with other readings of the first. */
