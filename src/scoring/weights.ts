@@ -375,6 +375,9 @@ export const SAME_THING = {
 /** An alias is proposed for the longer command when that has this share of the shorter one's uses. */
 export const LONGER_ALIAS_SHARE = 0.8
 
+/** How long a Windows console must be quiet before a question, as a share of the time that Node took to start. */
+export const QUIET_SHARE_OF_START = 0.15
+
 /** What `alias suggest` asks of a command's length and uses, and of a typo's count. */
 export const LEAST_FOR_ALIAS = {characters: 8, typos: 2, uses: 5}
 

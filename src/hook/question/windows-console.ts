@@ -1,4 +1,5 @@
 import {isMsys, type PathReader} from '../../context/path-syntax.js'
+import {QUIET_SHARE_OF_START} from '../../scoring/weights.js'
 import {loadBuiltin} from '../../support/lazy.js'
 import {printable} from '../../support/text.js'
 import type {Device} from './screen.js'
@@ -8,7 +9,7 @@ import type {Terminal} from './terminal.js'
  * Another thread reports a console's keys, and on a busy machine it gets its turn late. So the wait grows with the
  * time that this process took to start, and has two rounds: a timer can fire just before the report.
  */
-const QUIET = {leastMs: 25, mostMs: 1000, rounds: 2, percentOfStart: 15}
+const QUIET = {leastMs: 25, mostMs: 1000, rounds: 2}
 
 /**
  * The same terminal, which shows nothing until the keys that were typed ahead have been read and put aside.
@@ -46,7 +47,7 @@ export function unlessHidden(device: Device, caller: PathReader): Device {
 }
 
 async function readUntilQuiet(terminal: Terminal): Promise<string> {
-  const wait = Math.min(QUIET.mostMs, Math.max(QUIET.leastMs, (process.uptime() * 1000 * QUIET.percentOfStart) / 100))
+  const wait = Math.min(QUIET.mostMs, Math.max(QUIET.leastMs, process.uptime() * 1000 * QUIET_SHARE_OF_START))
   let text = ''
   for (let quiet = 0; quiet < QUIET.rounds;) {
     const keys = await terminal.read(AbortSignal.timeout(Math.round(wait)))
