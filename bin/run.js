@@ -19,22 +19,29 @@ function runBundle() {
   // scripts/build-bundles.js and build-cache.js say what each file holds.
   const name = `${folder}/${isPlainShell() ? 'hook-plain' : 'hook'}`
   const kind = args[2] === 'fix' || args[0] === 'suggest' ? 'fix' : 'typing'
-  const [filename, cache] = [`${name}.cjs`, `${name}-${kind}-${process.versions.v8}.cache`]
+  const [file, cacheFile] = [`${name}.cjs`, `${name}-${kind}-${process.versions.v8}.cache`]
   // Fresh memory costs more than the reading, so both files pass through one buffer.
   const buffer = Buffer.allocUnsafeSlow(4 * 1024 * 1024)
-  const read = (file) => {
-    const descriptor = fs.openSync(file, 'r')
-    const size = fs.readSync(descriptor, buffer, 0, buffer.length, 0)
-    fs.closeSync(descriptor)
-    return size < buffer.length ? buffer.subarray(0, size) : fs.readFileSync(file)
-  }
   // The bundle is ASCII, and Latin-1 needs no decoding.
-  const source = read(filename).toString('latin1')
-  const cachedData = fs.existsSync(cache) ? read(cache) : undefined
-  const script = new (require('node:vm').Script)(source, {cachedData, filename})
+  const source = readInto(buffer, file).toString('latin1')
+  let cachedData
+  try {
+    cachedData = readInto(buffer, cacheFile)
+  } catch {
+    // There is none for this Node yet, or another user has saved it for themselves.
+  }
+  const script = new (require('node:vm').Script)(source, {cachedData, filename: file})
+  const isCached = cachedData && !script.cachedDataRejected
   const bundle = {exports: {}}
   script.runInThisContext()(bundle, require, folder)
-  bundle.exports.main(args, buffer)
+  bundle.exports.main(args, buffer, isCached ? undefined : {cacheFile, file, script, source})
+}
+
+function readInto(buffer, file) {
+  const descriptor = fs.openSync(file, 'r')
+  const size = fs.readSync(descriptor, buffer, 0, buffer.length, 0)
+  fs.closeSync(descriptor)
+  return size < buffer.length ? buffer.subarray(0, size) : fs.readFileSync(file)
 }
 
 /** Whether the call is known to be about a shell other than PowerShell. */

@@ -31,7 +31,7 @@ export async function buildBundles(options) {
 }
 
 export function buildCodeCaches() {
-  // On Windows a process keeps its console, and could ask; corrector works without the caches.
+  // On Windows a process keeps its console, and could ask; there the first corrections save the caches.
   if (process.platform === 'win32') return
   const home = fs.mkdtempSync(path.join(os.tmpdir(), 'corrector-build-'))
   const env = {HOME: home, PATH: home}

@@ -16,7 +16,8 @@ export async function gatherFixes(scene: Scene): Promise<Fix[]> {
     scene.found.push(...fixes.filter((fix) => isChange(fix, scene) && (!names.includes(fix.rule) || isOn(fix.rule))))
   }
   return scene.found.filter(
-    (fix) => !isSilenced(fix, scene) && !callsCorrector(fix, scene) && !FIXERS.some(({rulesOut}) => rulesOut?.(fix, scene)),
+    (fix) =>
+      !isSilenced(fix, scene) && !callsCorrector(fix, scene) && !FIXERS.some(({rulesOut}) => rulesOut?.(fix, scene)),
   )
 }
 

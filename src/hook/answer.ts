@@ -33,6 +33,7 @@ export async function answer(call: ShellCall, host: Host): Promise<string> {
     session.screen.close()
   }
   writeLog(outcome, session)
+  if (session.offered.length > 0) host.onOffered?.()
   return call.event === 'hint' ? '' : encodeReply(outcome, session, host.env)
 }
 

@@ -6,6 +6,8 @@ export interface Host extends Machine {
   /** Milliseconds since the call began. */
   age: () => number
   device: Device
+  /** Is told when a call has come as far as a fix, and so has run the code that most calls need. */
+  onOffered?: () => void
   isResident: boolean
   /** A process of the job that asks. */
   pid: number

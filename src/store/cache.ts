@@ -23,11 +23,16 @@ export function readCache(machine: Machine, name: string, stamp?: string): strin
 /** Stores a value if it can: everything works without a cache. */
 export function writeCache(machine: Machine, name: string, stamp: string, value: string): void {
   const file = cacheFile(machine, name)
+  attempt(() => fs.mkdirSync(path.dirname(file), {mode: 0o700, recursive: true}))
+  replaceQuietly(file, `${JSON.stringify([CACHE_VERSION, name, stamp])}\n${value}`, {mode: 0o600})
+}
+
+/** Puts a whole file in place, or nothing. Of two writers the later wins. */
+export function replaceQuietly(file: string, content: Buffer | string, options: fs.WriteFileOptions): void {
   const staged = `${file}.${process.pid}`
   attempt(() => {
     try {
-      fs.mkdirSync(path.dirname(file), {mode: 0o700, recursive: true})
-      fs.writeFileSync(staged, `${JSON.stringify([CACHE_VERSION, name, stamp])}\n${value}`, {mode: 0o600})
+      fs.writeFileSync(staged, content, options)
       fs.renameSync(staged, file)
     } finally {
       fs.rmSync(staged, {force: true})
