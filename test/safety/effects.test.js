@@ -310,7 +310,7 @@ go-%: pre-%\n\t@true\npre-a:\n\t$(call wipe,a)\nout:\n\trm -r $(D)\nup:\n\trm -r
         ...all(['pwsh s\\go.ps1', '.\\s\\go'], 'loses: go.ps1 b.ps1 deletes data'),
         '.\\go.cmd': 'loses: go.cmd deletes data',
         'ls d | Set-Content -Value x': 'loses: overwrites the files that it is given',
-        'Push-Location d -StackName x; ls >b': 'loses: overwrites b',
+        ...all(['Push-Location d -StackName x; ls >b', 'Set-Location -Path d; ls >b'], 'loses: overwrites b'),
         'Rename-Item d\\b n; ls >d\\n': 'loses: overwrites d\\n',
         'Set-Content @options': 'loses: may overwrite @options',
         ...all(['Copy-Item -Path a -Destination d\\n', 'Out-File -Path a -Append', 'ls | Set-Content n'], ''),

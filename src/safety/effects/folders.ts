@@ -1,7 +1,7 @@
 import {dialects} from '../../line/dialects.js'
 import type {Command, ParsedLine} from '../../line/types.js'
 import type {Act, Setting} from '../types.js'
-import {listOperands} from './arguments.js'
+import {flagValues, listOperands} from './arguments.js'
 
 export const CHANGES_FOLDER = ['cd', 'pushd', 'chdir', 'set-location', 'push-location', 'sl']
 const GOES_BACK = ['popd', 'pop-location']
@@ -25,7 +25,7 @@ export class Folders {
     const move = acts.find(({call}) => [...CHANGES_FOLDER, ...GOES_BACK].includes(call.program))?.call
     if (!move) return
     const here = this.at(command)
-    const folder = listOperands(move).at(-1) ?? '~'
+    const folder = flagValues(move, '-path', '-literalpath')[0] ?? listOperands(move).at(-1) ?? '~'
     const enter = (setting: Setting): unknown => this.visited.push({end: this.findSubshellEnd(command), setting})
     if (GOES_BACK.includes(move.program) && this.visited.length > 0) this.visited.pop()
     else if (folder === '-' && this.visited.length > 0) enter(this.visited.at(-2)?.setting ?? this.start)
