@@ -1,6 +1,6 @@
 import {expect} from 'chai'
 import {findSuggestions} from '../../dist/engine/suggest.js'
-import {contextFor} from '../helpers/engine.js'
+import {contextFor, fixes} from '../helpers/engine.js'
 import {Sandbox} from '../helpers/sandbox.js'
 
 const REFUSED = 'The requested operation requires elevation.'
@@ -48,5 +48,23 @@ describe('elevation on Windows', () => {
     expect(await elevated('', 'net start spooler')).to.match(/^it may need/)
     expect(await elevated('sudo.exe', 'net start spooler', 'The service name is invalid.')).to.equal(undefined)
     expect(await elevated('sudo.exe', 'sudo tool sync', REFUSED)).to.equal(undefined)
+  })
+})
+
+describe('a Windows program that an alias of Windows PowerShell hides', () => {
+  const fix = (line, aliases, programs = 'sc.exe curl.exe') => {
+    const sandbox = new Sandbox({systemPath: false}).programs(programs)
+    return fixes(sandbox, line, {exitCode: 1, live: {aliases}, machine: {platform: 'win32'}, shell: 'pwsh'})
+  }
+  const hiding = {curl: 'Invoke-WebRequest', sc: 'Set-Content'}
+
+  it('gets its ending', async () => {
+    expect((await fix('sc query Spooler', hiding))[0]).to.equal('sc.exe query Spooler')
+    expect((await fix('curl -sL example.test', hiding))[0]).to.equal('curl.exe -sL example.test')
+  })
+
+  it('stays where the alias is meant, or the alias or the program is missing', async () => {
+    const found = [fix('sc a.txt hi', hiding), fix('sc query x', {}), fix('sc query x', hiding, 'git.exe')]
+    expect((await Promise.all(found)).flat().join()).not.to.include('sc.exe')
   })
 })
