@@ -1,5 +1,6 @@
 # Well-known programs, so that a missing one is not taken for a typo. A name alone is also its package's name.
 # Otherwise: the package by manager; `any` serves the others, and '' means that the manager has none.
+# '-' means that its package of this name is another program.
 same: >
   ack ansible aria2 asciinema autoconf automake bat bc bison btop ccache clang cloc cmake cmatrix composer cowsay curl
   direnv dos2unix duf emacs entr ffmpeg figlet file fish flex fzf gawk gcc gdb gh gimp git glances gnuplot gradle htop
@@ -18,8 +19,8 @@ pipx: >
   virtualenv
 # Programs that have an installer of their own, and a namesake in some system's index.
 none: >
-  air apm atom cast cf dart flutter fly forge func hub kind ko mise nomad oc op pod py rvm sam sdk sf spring step swift task
-  vault wsl
+  air apm atom cast cf dart flutter fly forge func hub kind ko mise nomad oc op pod py rvm sam sdk sf spring swift task
+  vault wsl zfs
 other:
   7z: {any: p7zip, apt: p7zip-full, scoop: 7zip, winget: 7zip.7zip}
   ag: {any: the_silver_searcher, apt: silversearcher-ag, nix-env: silver-searcher, scoop: ag}
@@ -30,6 +31,7 @@ other:
   code: {brew: visual-studio-code, nix-env: vscode, pacman: code, scoop: vscode, winget: Microsoft.VisualStudioCode}
   conda: {brew: miniconda, dnf: conda, winget: Anaconda.Miniconda3}
   convert: {any: imagemagick, dnf: ImageMagick}
+  crontab: {apt: cron, dnf: cronie, pacman: cronie}
   deno: {any: deno, apt: '', dnf: '', winget: DenoLand.Deno}
   dig: {any: bind, apt: dnsutils, dnf: bind-utils}
   docker: {any: docker, apt: docker.io, dnf: moby-engine, winget: Docker.DockerDesktop}
@@ -49,6 +51,7 @@ other:
   k9s: {any: k9s, apt: ''}
   kubectl: {any: kubectl, apt: kubernetes-client, dnf: kubernetes-client, winget: Kubernetes.kubectl}
   lazygit: {any: lazygit, apt: '', dnf: ''}
+  lp: {any: cups, apt: cups-client, dnf: cups-client}
   mvn: {any: maven, winget: ''}
   mysql: {any: mysql, apt: default-mysql-client, pacman: mariadb-clients}
   nc: {any: netcat, apt: netcat-openbsd, dnf: nmap-ncat, pacman: openbsd-netcat}
@@ -64,11 +67,13 @@ other:
   poetry: {any: poetry, apt: python3-poetry, pacman: python-poetry, winget: ''}
   psql: {any: postgresql, apt: postgresql-client}
   python3: {any: python3, brew: python, pacman: python, scoop: python}
+  R: {any: r, apt: r-base, dnf: R, nix-env: R}
   redis-cli: {any: redis, apt: redis-tools}
   rg: {any: ripgrep, winget: BurntSushi.ripgrep.MSVC}
   rustc: {any: rust, apt: rustc, nix-env: rustc, winget: Rustlang.Rustup}
   sqlite3: {any: sqlite, apt: sqlite3}
   ssh: {any: openssh, apt: openssh-client, dnf: openssh-clients}
+  step: {apt: '-', dnf: '-', pacman: step-cli}
   svn: {any: subversion}
   terraform:
     {
@@ -79,5 +84,6 @@ other:
       winget: Hashicorp.Terraform,
     }
   uv: {any: uv, apt: '', winget: astral-sh.uv}
+  vite: {apt: '-', npm: vite}
   yarn: {any: yarn, apt: yarnpkg, dnf: yarnpkg, winget: Yarn.Yarn}
   yq: {any: yq}

@@ -28,8 +28,9 @@ function findInstallFixes({context, exitCode, found, parsed, suspects}: Scene): 
   const install = name && !context.learned().silenced.includes(name) ? context.findInstall(name) : undefined
   const step = missing && parsed.steps.find(({end}) => end >= missing.command.end)
   if (!name || !install || !step) return []
-  // Some package has a program for nearly every plain word, such as `show`, and nobody means it.
-  if (!install.isPopular && context.tools.isVocabulary(name) && !context.tools.isProgram(name)) return []
+  // Some package has a program for nearly every plain word or pair of letters, and nobody means it.
+  const isChance = name.length < 3 || context.tools.isVocabulary(name)
+  if (!install.isPopular && isChance && !context.tools.isProgram(name)) return []
   // The same goes for many slips of an everyday command, such as `gcx`.
   const isSlip = (fix: Fix): boolean => fix.rule === 'command' && fix.priority <= PRIORITY.likelySpelling
   if (!install.isPopular && found.some(isSlip) && !context.tools.isProgram(name)) return []

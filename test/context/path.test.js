@@ -86,6 +86,8 @@ describe('package indexes', () => {
   it("are read from Debian's real one", () => {
     const find = (program) => lookUpDebian(program, '/var/lib/command-not-found/commands.db')
     expect(['ncdu', 'rg', 'no-such-program'].map(find)).to.deep.equal(['ncdu', 'ripgrep', undefined])
+    // Several packages have each of these.
+    expect(['joe', 'sendmail'].map(find)).to.deep.equal(['joe', undefined])
   })
 
   it('give every row of a SQLite file of several levels, and nothing from a damaged one', () => {
@@ -98,7 +100,7 @@ db.executemany('insert into Programs values(?, ?, ?)', [(f'p{i}', 'x', f'k{i}') 
     execFileSync(findProgram('python3'), ['-c', script, file])
     const database = openDatabase(file)
     for (let index = 0; index < 3000; index += 7) {
-      expect(database.findRow('Programs', database.findInIndex('Programs', `p${index}`).at(-1))).to.deep.equal([
+      expect(database.findRow('Programs', database.findInIndex('Programs', `p${index}`)[0].at(-1))).to.deep.equal([
         `p${index}`,
         'x',
         `k${index}`,
@@ -108,7 +110,7 @@ db.executemany('insert into Programs values(?, ?, ?)', [(f'p{i}', 'x', f'k{i}') 
       findInstall('p42', sandbox.machine, contextFor(sandbox.programs('nix-env')).commands).command.at(-1),
     ).to.equal('k42')
     fs.truncateSync(file, 700)
-    expect(openDatabase(file).findInIndex('Programs', 'p42')).to.equal(undefined)
+    expect(openDatabase(file).findInIndex('Programs', 'p42')).to.eql([])
   })
 
   it("are read from Homebrew's, Scoop's and pkgfile's layouts", () => {

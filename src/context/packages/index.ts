@@ -62,9 +62,12 @@ export function findInstall(program: string, machine: Machine, commands: Command
 
 export function lookUpDebian(program: string, index: string): string | undefined {
   const database = openDatabase(index)
-  const id = database?.findInIndex('commands', program)?.at(-1)
-  const owner = id ? database?.findRow('commands', Number(id))?.[1] : undefined
-  return owner ? database?.findRow('packages', Number(owner))?.[1]?.toString() : undefined
+  const names = database?.findInIndex('commands', program).map((entry) => {
+    const owner = database.findRow('commands', Number(entry.at(-1)))?.[1]
+    return database.findRow('packages', Number(owner))?.[1]?.toString()
+  })
+  // Of several packages with the program, only the one of its name is surely meant.
+  return names?.includes(program) ? program : new Set(names).size === 1 ? names?.[0] : undefined
 }
 
 export function brewIndexFolder(machine: Machine): string {
@@ -95,8 +98,8 @@ function lookUpNix(program: string, machine: Machine): string | undefined {
     '/nix/var/nix/profiles/per-user/root/channels/nixos',
     path.join(homeFolder(machine), '.nix-defexpr/channels/nixos'),
   ]
-  const rows = channels.map((channel) =>
-    openDatabase(path.join(channel, 'programs.sqlite'))?.findInIndex('Programs', program),
+  const rows = channels.map(
+    (channel) => openDatabase(path.join(channel, 'programs.sqlite'))?.findInIndex('Programs', program)[0],
   )
   return rows.find(Boolean)?.[2]?.toString()
 }

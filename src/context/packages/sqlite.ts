@@ -5,8 +5,8 @@ export type Row = (null | number | string)[]
 
 /** Finds rows in a SQLite file by key: enough to read a package index without a native module or another process. */
 export interface Database {
-  /** The first entry of an index whose first column is `key`; its last column is the row's id. */
-  findInIndex: (table: string, key: string) => Row | undefined
+  /** The entries of an index whose first column is `key`; the last column of each is its row's id. */
+  findInIndex: (table: string, key: string) => Row[]
   findRow: (table: string, id: number) => Row | undefined
 }
 
@@ -33,42 +33,23 @@ export function openDatabase(file: string): Database | undefined {
     ) ?? []
   const roots = (type: string, table: string): number[] =>
     schema.filter((row) => row[0] === type && row[2] === table).map((row) => Number(row[3]))
-  const descend = (
-    root: number,
-    isAtOrPast: (cell: Cell) => boolean,
-    isHit: (cell: Cell) => boolean,
-  ): Row | undefined => {
-    let page: number | undefined = root
-    for (let level = 0; page && level < MOST_LEVELS; level++) {
-      const cell: Cell | undefined = readCells(page).find(
-        (each) => (each.id === undefined && !each.row) || isAtOrPast(each),
-      )
-      if (cell?.row && isHit(cell)) return cell.row
-      page = cell?.child
+  /** `compare` places a cell before (negative), at or past the key. */
+  const collect = (page: number | undefined, compare: (cell: Cell) => number, level = 0): Row[] => {
+    const rows: Row[] = []
+    for (const cell of page && level < MOST_LEVELS ? readCells(page) : []) {
+      const order = cell.id === undefined && !cell.row ? 1 : compare(cell)
+      if (order >= 0) rows.push(...collect(cell.child, compare, level + 1))
+      if (order === 0 && cell.row) rows.push(cell.row)
+      if (order > 0) break
     }
-    return undefined
+    return rows
   }
   return {
-    findInIndex: (table, key) =>
-      roots('index', table)
-        .map((root) =>
-          attempt(() =>
-            descend(
-              root,
-              ({row}) => typeof row?.[0] === 'string' && row[0] >= key,
-              ({row}) => row?.[0] === key,
-            ),
-          ),
-        )
-        .find(Boolean),
-    findRow: (table, id) =>
-      attempt(() =>
-        descend(
-          roots('table', table)[0] ?? 0,
-          (cell) => (cell.id ?? 0) >= id,
-          (cell) => cell.id === id,
-        ),
-      ),
+    findInIndex(table, key) {
+      const compare = ({row}: Cell): number => (row?.[0] === key ? 0 : String(row?.[0]) > key ? 1 : -1)
+      return roots('index', table).flatMap((root) => attempt(() => collect(root, compare)) ?? [])
+    },
+    findRow: (table, id) => attempt(() => collect(roots('table', table)[0], (cell) => (cell.id ?? 0) - id)[0]),
   }
 }
 

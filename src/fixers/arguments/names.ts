@@ -102,7 +102,9 @@ function findPackages(word: string, isOwned: boolean, ecosystem: Ecosystem, limi
 /** The package for a name that is its program's or its module's. */
 function findOtherName(typed: string, ecosystem: Ecosystem, {context, line}: Inquiry): string | undefined {
   if (ecosystem !== 'system') return ecosystem === 'python' ? readOtherNames('python').get(typed) : undefined
-  const command = context.findInstall(typed)?.command
+  const install = context.findInstall(typed)
+  // Nobody installs coreutils by asking for `install`.
+  const command = install?.isPopular || !context.commands.describe(typed) ? install?.command : undefined
   // Another manager has other names.
   const holder = command && mentions(line, command[0] ?? '') ? command.at(-1) : undefined
   return holder === typed || (holder && context.packageNames(ecosystem).available.includes(typed)) ? undefined : holder
