@@ -17,6 +17,11 @@ rules:
         runs: true
         also: [{line: cd ...., fix: cd ../../..}, {line: cd ....., fix: cd ../../../..}]
         not: [cd ... src, {files: [.../]}]
+  - name: cd-back
+    when: args(1), equals({{arg[1]}}, _, =), !exists({{arg[1]}})
+    suggest: '{{command[0]}} -'
+    reason: the last folder is -
+    examples: [{line: cd _, fix: cd -, not: [cd _ src, cd src, {files: [_/]}]}]
   - name: cd-sibling
     when: args(1), !exists({{arg[1]}}), matches({{arg[1]}}, ^\w), dir(../{{arg[1]}})
     suggest: '{{command[0]}} ../{{arg[1]}}'
@@ -50,8 +55,11 @@ rules:
         also: [{line: cd src\app\main.c, shell: pwsh, fix: cd src\app}]
         not: [cd src/app/gone.c, cd src/app/main.c more, {line: cd main.c, files: [main.c]}]
   - name: cd-create
-    when: args(1), !exists({{arg[1]}}), !matches({{arg[1]}}, ^-|^[ -/:-@]+$|[$*]|%\w+%|^/[a-zA-Z]/|^[a-zA-Z]:(?![\\/])|://|`|^~[^/]|^\.\.[^/]|(?:^|/)\.\.\.), !err_matches(permission denied|not a directory)
-    suggest: mkdir -p {{arg[1]}} && {{command}}
+    when: args(1), !exists({{arg[1]}}), !matches({{arg[1]}}, ^-|^[ -/:-@]+$|[$*]|%\w+%|^/[a-zA-Z]/|^[a-zA-Z]:(?![\\/])|://|`|^~[^/]|^\.\.[^/]|(?:^|/)\.\.\.|^_$), !err_matches(permission denied|not a directory)
+    suggest:
+      # Not where the user could not make it.
+      - when: any(writable({{dirname({{arg[1]}})}}), !exists({{dirname({{arg[1]}})}})), any(!matches({{arg[1]}}, ^/), exists({{sub({{arg[1]}}, (?<=.)/.*, )}}), writable(/))
+        fix: mkdir -p {{arg[1]}} && {{command}}
     reason: '{{arg[1]}} does not exist yet'
     priority: lastResort
     examples:
@@ -67,6 +75,7 @@ rules:
           - cd %APPDATA%
           - cd /c/Users
           - cd ,,
+          - cd _
           - cd https://example.org/app.git
           - cd ~.ssh
           - cd ..l

@@ -36,6 +36,12 @@ rules:
         fix: git add .
         runs: true
         not: [git add notes.txt, git status]
+  - name: git-add-capital
+    when: subcommand(add), equals({{command[2]}}, -a)
+    suggest: '{{replace(-a, -A)}}'
+    reason: commit has -a, and add has -A
+    priority: certain
+    examples: [{line: git add -a, exit: 129, setup: repo, fix: git add -A, runs: true, not: [git commit -a, git add -p]}]
   - name: git-add-untracked
     when: subcommand(commit, stash, update-index), min_args(2)
     errors: did not match any file\(s\) known to git
@@ -179,8 +185,9 @@ rules:
     errors: did not match any file|invalid reference
     proof: git(repo), !git(ref, {{arg[2]}})
     suggest:
-      - {when: subcommand(checkout), fix: '{{set[2](-b {{arg[2]}})}}'}
-      - {when: subcommand(switch), fix: '{{set[2](-c {{arg[2]}})}}'}
+      # A local branch named like a remote's would hide it.
+      - {when: 'subcommand(checkout), !matches({{arg[2]}}, ^(origin|upstream)/)', fix: '{{set[2](-b {{arg[2]}})}}'}
+      - {when: 'subcommand(switch), !matches({{arg[2]}}, ^(origin|upstream)/)', fix: '{{set[2](-c {{arg[2]}})}}'}
       - {when: git(remote), fix: '{{tool}} fetch && {{command}}'}
     reason: there is no branch {{arg[2]}} here
     examples:
@@ -196,6 +203,8 @@ rules:
           - git checkout search notes.txt
           - git checkout -- search
           - git checkout search.c
+          - git checkout origin/search
+          - git switch origin/search
           - {setup: repo; mkdir search}
           - {setup: null}
           - {line: git checkout main, output: 'error: local changes'}
@@ -205,6 +214,9 @@ rules:
     suggest:
       - {when: subcommand(switch), fix: '{{replace(-b, -c)}}'}
       - {when: 'cmd_matches( checkout( .*)? -c )', fix: '{{replace(-c, -b)}}'}
+      - {when: 'cmd_matches( checkout -n \S+$)', fix: '{{replace(-n, -b)}}'}
+      - {when: 'cmd_matches( switch -n \S+$)', fix: '{{replace(-n, -c)}}'}
+      - {when: 'cmd_matches( branch -b \S+$)', fix: '{{replace(branch, checkout)}}'}
     reason: checkout creates with -b, switch with -c
     priority: certain
     examples:
@@ -213,7 +225,11 @@ rules:
         setup: repo
         fix: git switch -c topic
         runs: true
-        also: [{line: git checkout -c topic, fix: git checkout -b topic}]
+        also:
+          - git switch -n topic
+          - {line: git checkout -c topic, fix: git checkout -b topic}
+          - {line: git checkout -n topic, fix: git checkout -b topic}
+          - {line: git branch -b topic, fix: git checkout -b topic}
         not: [git checkout -b topic, git switch -c topic, git -c color.ui=never checkout topic]
   - name: git-local-changes
     when: '!flag(--continue, --abort, --skip, --autostash, --merge, -m)'
@@ -359,7 +375,10 @@ rules:
     errors: pathspec .* did not match
     proof: git(repo)
     suggest:
-      - {when: '!flag(-m, --message, -F), args(2), matches({{arg[2]}}, ^[^./]*$|\s)', fix: '{{set[2](-m {{arg[2]}})}}'}
+      # Any other option is more likely a slip for -m.
+      - when: args(2), matches({{arg[2]}}, ^[^./]*$|\s), cmd_matches( commit( -[aqsSv]+| --(all|amend|allow-empty|no-verify|signoff))* [^-]), !flag(-m, --message)
+        fix: '{{set[2](-m {{arg[2]}})}}'
+      - {when: 'args(2), cmd_matches( -a?[Mn,] ["''])', fix: '{{replace({{word::^-a?[Mn,]$}}, {{sub({{word::^-a?[Mn,]$}}, .$, m)}})}}'}
       - {when: 'cmd_matches( -a?m \w[\w ,.!-]* \w[\w,]*[.!]?$), !cmd_matches( -a?m .* -)', fix: '{{cmd::^(.* -a?m) }} {{sub({{cmd:: -a?m (.*)}}, ^, )}}'}
     reason: a message follows -m, in quotes
     priority: spelling - 10
@@ -368,8 +387,13 @@ rules:
         setup: repo; touch b; git add b
         fix: git commit -m "add notes"
         runs: true
-        also: [{setup: null, output: "error: pathspec 'add notes' did not match any file(s) known to git"}]
+        also:
+          - {setup: null, output: "error: pathspec 'add notes' did not match any file(s) known to git"}
+          - git commit -n "add notes"
+          - {line: git commit -a "add notes", fix: git commit -a -m "add notes"}
         not:
+          - git commit -message "add notes"
+          - git commit -- amend
           - git merge topic
           - git commit b
           - git commit gone.txt

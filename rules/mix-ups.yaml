@@ -15,6 +15,20 @@ rules:
         fix: ssh box -p 2222
         also: [{line: 'scp -p 2222 a.txt box:', fix: 'scp -P 2222 a.txt box:'}]
         not: [ssh box -p 2222, ssh box ping -P 1, {line: 'scp -p 2222 box:', files: ['2222']}]
+  - name: no-recursive-flag
+    commands: [mv, mkdir]
+    when: equals({{command[1]}}, -r, -R), !shell(pwsh)
+    suggest:
+      - {when: 'equals({{command[0]}}, mv)', fix: 'mv {{command[2:]}}'}
+      - {when: 'equals({{command[0]}}, mkdir), !shell(nu)', fix: 'mkdir -p {{command[2:]}}'}
+    reason: '{{command[0]}} has no {{command[1]}}, unlike cp'
+    examples:
+      - line: mv -r site old
+        files: [site/]
+        fix: mv site old
+        runs: true
+        also: [{line: mkdir -r a/b, fix: mkdir -p a/b}]
+        not: [mv -f site old, {shell: pwsh}, {line: mkdir -r a/b, shell: nu}]
   - name: curl-method-letter
     commands: [curl]
     when: cmd_matches( -x (GET|POST|PUT|PATCH|DELETE)\b)
@@ -56,6 +70,13 @@ rules:
     suggest: '{{command[:1]}} {{command[3]}} {{command[2]}} {{command[4:]}}'
     reason: what follows the container's name is run in it
     examples: [{line: docker exec web -it sh, fix: docker exec -it web sh, not: [docker exec -it web sh]}]
+  - name: docker-images-group
+    commands: [docker, podman]
+    when: equals({{command[1]}}, images), equals({{command[2]}}, ls, list, rm, prune, inspect)
+    on: [failure, success]
+    suggest: '{{set[1](image)}}'
+    reason: the group is image, and images only lists
+    examples: [{line: docker images ls, exit: 0, fix: docker image ls, not: [docker images alpine, docker volume ls]}]
   - name: source-virtualenv
     commands: [source, .]
     when: file({{arg[1]}}/bin/activate), shell(bash, zsh)

@@ -20,7 +20,7 @@ rules:
         not: [apt-get install bash]
   - name: apt-get-split
     commands: [apt]
-    when: subcommand(get), min_args(2)
+    when: subcommand(get), any(min_args(3), matches({{arg[2]}}, ^(up|auto|clean|check|dist-|full-|install$)))
     suggest: apt-get {{command[2:]}}
     reason: apt-get is one word
     priority: certain
@@ -28,7 +28,8 @@ rules:
       - line: apt get install jq
         exit: 100
         fix: apt-get install jq
-        not: [apt get, apt install jq]
+        also: [{line: apt get update, fix: apt-get update}]
+        not: [apt get, apt get jq, apt install jq]
   - name: apt-stale-lists
     commands: [apt, apt-get]
     when: subcommand(install, upgrade)

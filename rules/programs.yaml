@@ -40,6 +40,7 @@ rules:
       - {when: 'matches({{command[0]}}, \.rb$)', fix: 'ruby {{command}}'}
       - {when: 'matches({{command[0]}}, \.pl$)', fix: 'perl {{command}}'}
       - {when: 'matches({{command[0]}}, \.php$)', fix: 'php {{command}}'}
+      - {when: 'matches({{command[0]}}, \.ps1$), !shell(pwsh), executable(pwsh)', fix: 'pwsh {{command}}'}
       - {when: 'matches({{command[0]}}, \.jar$)', fix: 'java -jar {{command}}'}
       - {when: 'matches({{command[0]}}, ^[^/]*\.sh$), !runnable({{command[0]}})', fix: 'sh {{command}}'}
     reason: '{{command[0]}} needs its interpreter'
@@ -66,6 +67,7 @@ rules:
           - {line: a.rb, files: [a.rb], fix: ruby a.rb}
           - {line: a.pl, files: [a.pl], fix: perl a.pl}
           - {line: a.php, files: [a.php], fix: php a.php}
+          - {line: a.ps1, files: [a.ps1], commands: [pwsh], fix: pwsh a.ps1}
           - {line: a.jar, files: [a.jar], fix: java -jar a.jar}
           - {line: a.sh, files: [a.sh], fix: sh a.sh}
         not: [{commands: [app.js]}, {line: a.sh, files: [a.sh], setup: chmod +x a.sh}]
@@ -88,7 +90,7 @@ rules:
           - {files: [setup.sh]}
           - {line: deploy.ps1, shell: pwsh, files: {deploy.ps1: "#!/usr/bin/env pwsh\n"}}
   - name: folder-as-command
-    when: length(1), exit(1, 126, 127), !executable({{command[0]}}), dir({{command[0]}})
+    when: length(1), exit(1, 126, 127), !executable({{command[0]}}), dir({{command[0]}}), !cmd_matches(^cd\.\./)
     suggest: cd {{command[0]}}
     reason: '{{command[0]}} is a folder'
     priority: spelling
@@ -98,7 +100,7 @@ rules:
         exit: 126
         fix: cd src/
         runs: true
-        not: [src/ a, gone/, {exit: 2}, {line: test, files: [test/], exit: 1}]
+        not: [src/ a, gone/, cd../.., {exit: 2}, {line: test, files: [test/], exit: 1}]
   - name: doubled-command
     when: equals({{command[0]}}, {{command[1]}}), !exists({{command[1]}}), !equals({{command[0]}}, man, which, type, help, echo, grep, tldr, info)
     suggest: '{{command[1:]}}'

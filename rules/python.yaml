@@ -67,14 +67,17 @@ rules:
           - {line: python3 -m app, files: [app]}
   - name: pip-requirements
     commands: [pip]
-    when: subcommand(install), !flag(-r), matches({{arg[-1]}}, \.txt$)
-    suggest: '{{set[-1](-r {{arg[-1]}})}}'
+    when: subcommand(install), !flag(-r), matches({{arg[-1]}}, \.txt$), !equals({{command[-2]}}, r)
+    suggest:
+      - {when: '!flag(-R)', fix: '{{set[-1](-r {{arg[-1]}})}}'}
+      - '{{replace(-R, -r)}}'
     reason: a list of packages follows -r
     priority: certain
     examples:
       - line: pip install requirements.txt
         fix: pip install -r requirements.txt
-        not: [pip install requests, pip show requirements.txt, pip install -r base.txt more.txt]
+        also: [pip install -R requirements.txt]
+        not: [pip install r requirements.txt, pip install requests, pip show requirements.txt, pip install -r base.txt more.txt]
   - name: pip-upgrade
     commands: [pip]
     when: subcommand(upgrade, update), min_args(2)

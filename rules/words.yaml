@@ -73,6 +73,36 @@ rules:
     reason: a permission is added with + before its letter
     priority: certain
     examples: [{line: chmod x+ go.sh, fix: chmod +x go.sh, also: [chmod x go.sh], not: [chmod +x go.sh]}]
+  - name: chmod-no-mode
+    commands: [chmod]
+    when: length(2), file({{command[1]}}), !runnable({{command[1]}}), any(matches({{command[1]}}, \.(sh|py|AppImage|run)$), file_matches({{command[1]}}, ^#!))
+    suggest: chmod +x {{command[1]}}
+    reason: chmod needs a mode, and a script wants +x
+    examples:
+      - line: chmod go.sh
+        files: [go.sh]
+        fix: chmod +x go.sh
+        runs: true
+        not: [chmod go.sh 600, {files: []}, {setup: chmod +x go.sh}, {line: chmod key.pem, files: [key.pem]}]
+  - name: find-by-name
+    commands: [find]
+    when: length(2), matches({{command[1]}}, ^\w[\w.-]*$), !exists({{command[1]}})
+    suggest: find . -name {{command[1]}}
+    reason: find takes a folder, and the name after -name
+    priority: spelling + 90
+    examples: [{line: find a.txt, fix: find . -name a.txt, runs: true, not: [find a.txt -ls, find /gone, {files: [a.txt]}]}]
+  - name: tar-without-f
+    commands: [tar]
+    when: cmd_matches(^tar -?[zjJv]*[xt][zjJv]* \S+\.(tar(\.\w+)?|t[gbx]z2?)( |$)), file({{command[2]}})
+    suggest: tar {{command[1]}}f {{command[2:]}}
+    reason: the archive's name follows f
+    priority: certain
+    examples:
+      - line: tar -xvz a.tgz
+        setup: touch a; tar czf a.tgz a
+        fix: tar -xvzf a.tgz
+        runs: true
+        not: [tar -xvzf a.tgz, tar -xvz gone.tgz]
   - name: copy-to
     commands: [cp, mv]
     when: args(3), equals({{arg[2]}}, to, into), !exists({{arg[2]}})
