@@ -59,7 +59,7 @@ programs: >
   pyflakes pyinstaller pylint pypy pypy3 pyright pyspark pytest qalc qbittorrent qdbus qemu qgis qmake qmk qpdf qrencode
   qsub qstat qsv qt qtile quarto quasar quilt qutebrowser r2 rabbitmqctl racket radare2 radian rails rake raku rar rbenv rbw
   rc rcs rdesktop rdoc re2c rebar rebar3 recode redis-server redshift reflector reflex rego remmina renv repo reprepro
-  resolvectl rev rga ri rip rlogin rls rlwrap rmate rofi rollup ros ros2 roscore roslaunch rosrun route rpm rr rsh rsnapshot
+  resolvectl rev rga ri rip rlogin rls rlwrap rmate rofi rollup root ros ros2 roscore roslaunch rosrun route rpm rr rsh rsnapshot
   rspec rstudio rsyslogd rtorrent rtx rubocop ruff runc rush rustfmt rustup rvm rxvt rye s3cmd s3fs sacct sage sail salt sam
   samba samtools sar sass sbatch sbcl sbt scala scalac scancel scc sccache scheme scons scoop scrapy scrcpy screenfetch
   screenkey scrot sd sdcv sdk sdkmanager semgrep sendmail sensors sentry seq serve serverless sesh setxkbmap sf sfdx sftp
@@ -221,12 +221,12 @@ other-programs: >
   homebrew=brew httpie=http imagemagick=magick kubernetes=kubectl maven=mvn mercurial=hg miniconda=conda anaconda=conda
   mongodb=mongosh neovim=nvim netcat=nc nodejs=node nushell=nu postgres=psql postgresql=psql powershell=pwsh redis=redis-cli
   ripgrep=rg rust=rustc sublime=subl subversion=svn typescript=tsc vscode=code chocolatey=choco helix=hx
-  gcc++=g++ mkfile=touch
+  gcc++=g++ mkfile=touch password=passwd g=git k=kubectl tf=terraform
 other-python: >
   attr=attrs beautifulsoup=beautifulsoup4 crypto=pycryptodome cv2=opencv-python dateutil=python-dateutil fitz=pymupdf
   git=gitpython mysqldb=mysqlclient opencv=opencv-python openssl=pyopenssl pil=pillow pytorch=torch
   rest-framework=djangorestframework skimage=scikit-image sklearn=scikit-learn win32api=pywin32 yaml=pyyaml
-other-modules: SimpleHTTPServer=http.server CGIHTTPServer=http.server httpserver=http.server Tkinter=tkinter
+other-modules: SimpleHTTPServer=http.server CGIHTTPServer=http.server httpserver=http.server Tkinter=tkinter pip3=pip
 
 git-settings: >
   branch.autosetuprebase branch.sort color.ui commit.gpgsign commit.template commit.verbose core.autocrlf core.editor

@@ -282,7 +282,7 @@ kubectl get,describe,delete,edit,explain:
     (all,pods,pod,po,services,service,svc,deployments,deployment,deploy,nodes,node,namespaces,namespace,ns,configmaps,configmap,cm,secrets,secret,ingress,ingresses,jobs,job,cronjobs,cronjob,events,event,endpoints,statefulsets,statefulset,daemonsets,daemonset,replicasets,replicaset,persistentvolumes,persistentvolumeclaims,pv,pvc,serviceaccounts,serviceaccount,roles,role,rolebindings,rolebinding,clusterroles,clusterrole,storageclass,storageclasses,crd,crds)
     text...
 kubectl apply,create,delete,replace: {flags: -f=file --filename=file}
-systemctl: {commands: list-machines list-automounts list-paths soft-reboot whoami}
+systemctl: {commands: list-machines list-automounts list-paths soft-reboot whoami, flags: --now}
 service: text (start,stop,restart,reload,status,force-reload)
 terraform: {commands: test version metadata modules}
 terraform apply,destroy: {flags: -auto-approve --auto-approve}
@@ -385,11 +385,13 @@ git:
         branches: branch,
         tags: tag,
         remotes: remote -v,
+        user.name: config user.name,
+        user.email: config user.email,
       },
   }
 git branch: {means: {remove: -d, rename: -m, list: --list, copy: -c, create: ''}}
 git tag: {means: {remove: -d, list: --list}}
-git remote: {means: {list: -v, create: add}}
+git remote: {means: {list: -v, create: add, get: get-url}}
 git stash: {means: {remove: drop, create: push, add: push, undo: pop, clean: clear, restore: pop}}
 git submodule: {means: {list: status, remove: deinit, create: add}}
 git worktree: {means: {create: add}}
@@ -531,7 +533,20 @@ journalctl:
 
 ---
 # Options that are refused before their subcommand, and the subcommand that is meant when there is none
-git: {owns: {-m: commit, -am: commit, --amend: commit, -b: checkout, --oneline: log, --hard: reset, --soft: reset}}
+git:
+  {
+    owns:
+      {
+        -m: commit,
+        -am: commit,
+        --amend: commit,
+        -b: checkout,
+        --oneline: log,
+        --hard: reset,
+        --soft: reset,
+        --global: config,
+      },
+  }
 pip,pip3:
   isStrict: true
   owns: {-r: install, -U: install, --upgrade: install}

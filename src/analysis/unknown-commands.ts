@@ -21,6 +21,8 @@ export function isUnknown({command, head, wrappers}: Invocation, parsed: ParsedL
     return false
   if (context.live?.known.includes(name)) return false
   if (context.commands.describe(name)) return false
+  // `cd../..` resolves to the working folder, though no folder is named `cd..`.
+  if (/^\w+\.\.\/\.\./.test(name)) return true
   if (isPath(name, context) || name.includes('~')) return !context.files.kind(name) && !findProgramFile(name, context)
   const isRoots = wrappers.some((wrapper) => PRIVILEGE_WRAPPERS.includes(wrapper))
   return !(isRoots && ROOT_FOLDERS.some((folder) => context.files.kind(`${folder}/${name}`)))

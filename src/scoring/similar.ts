@@ -58,7 +58,8 @@ function keepLikeliest(typed: string, names: string[]): string[] {
 export function wordDistance(typed: string, name: string): number {
   if (Math.abs(typed.length - name.length) > 4) return Infinity
   const withoutDigits = (word: string): string => word.replaceAll(/\d/g, '')
-  const sorted = (word: string): string => [...word].sort().join('')
+  // `lab01` is lab1.
+  const sorted = (word: string): string => [...word.replaceAll(/(?<=[a-z_-])0(?=\d)/gi, '')].sort().join('')
   const isOtherNumber =
     /\d/.test(typed) && withoutDigits(typed) === withoutDigits(name) && sorted(typed) !== sorted(name)
   return typoDistance(typed, name) + (isOtherNumber ? SLIP.otherNumber : 0)

@@ -124,6 +124,10 @@ export const FURTHEST = {
   behindBest: 1,
   /** The name of a real program is only taken for a typo of something very likely. */
   knownProgram: 0.6,
+  /** The same where a subcommand of the near program follows, as in `spt update`. */
+  knownProgramInUse: 0.9,
+  /** A word such as `list` or `search` is spelt right, so it needs a common command one slip away. */
+  plainWord: 1.2,
   /** Where it can be installed, that comes first and near names may follow. */
   installableProgram: 1.5,
 }
@@ -179,6 +183,8 @@ export const COMMAND = {
 export const FIT = {
   /** Bonuses for the program. */
   argument: 0.12,
+  /** A folder alone after a word near `cd`. */
+  folder: 0.3,
   leastSubcommand: 0.15,
   subcommand: 0.3,
   /** Costs of the word; up to `plain` it counts as the program's own. */
@@ -187,6 +193,8 @@ export const FIT = {
   noSuchSubcommand: 0.2,
   /** `exit` with a word after it ends the shell, and was hardly meant. */
   noArgument: 2,
+  /** A file after `cd`, or one name after `mv`. */
+  unusable: 0.5,
   unknownFlag: 0.3,
   oneLetterFile: 0.5,
   absentFile: 0.7,
@@ -241,6 +249,7 @@ export const PATH = {
   /** A whole word of a longer name. */
   part: 1.4,
   otherEnding: 0.4,
+  plural: 0.35,
   spaces: 0.1,
   start: 1.05,
 }

@@ -8,8 +8,10 @@ const MARKS: {from: RegExp; to: string}[] = [
   {from: /^\/(?=[^/])/, to: '~/'},
   {from: /^,(?=\/|$)/, to: '.'},
   {from: /^\/\.(?=\w)/, to: './'},
-  {from: /^(?:,,|\.,|,\.|\.\.(?:[l;,]|ls|cd))(?=\/|$)/, to: '..'},
+  {from: /(?<=^|\/)(?:,,|\.,|,\.|\.\.(?:[l;,]|ls|cd))(?=\/|$)/, to: '..'},
   {from: /(?<=\/)\.\.\.(?=\/|$)/, to: '..'},
+  // Tab left the `/`, and the next line's `ls` came before Enter.
+  {from: /(?<=\w\/)ls$/, to: ''},
   {from: /^~\//, to: ''},
   {from: /^~\//, to: '/'},
   {from: /^(?:\.{1,2}|~)?\/~/, to: '~'},
@@ -48,6 +50,6 @@ export function listSeparated(typed: string, {files}: Context): Match[] {
     .flatMap((at) =>
       [typed.slice(at), typed.slice(at).replace(/^[.,]/, '')].map((rest) => `${typed.slice(0, at)}/${rest}`),
     )
-    .filter((name) => !name.endsWith('/'))
+    .filter((name) => !/\/\.?$/.test(name))
     .map((name) => match(name, {separator: PLACE.below}))
 }

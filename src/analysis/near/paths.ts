@@ -52,6 +52,9 @@ function findSegment(
   const limit = search.limit(segment)
   const matches = findSimilar(segment, names, limit).filter(({name}) => !isOtherType(segment, name))
   matches.push(...findWithoutEnding(segment, needsFolder))
+  // `hosts` is likelier than host.conf.
+  if (!needsFolder && names.includes(`${segment}s`) && files.kind(`${folder}${segment}s`) === 'file')
+    matches.push(match(`${segment}s`, {plural: PATH.plural}))
   if (!needsFolder) matches.push(...findByStem(segment.replace(/(?<=\w)\.$/, ''), names, limit, search.extension))
   const near = matches
     .filter(({cost}) => cost <= limit)
@@ -81,7 +84,14 @@ function findCompletions(segment: string, names: string, isFolder: boolean, fits
   const part = escapeRegExp(segment)
   const ending = isNumber ? `|\\D0*${part}` : segment.length > 4 ? `|${part}` : ''
   const holding = names.match(new RegExp(`^.*(?:[-_. ]${part}(?:[-_. ].*)?${ending})$`, 'gim')) ?? []
-  return few(holding).map((name) => match(name, {part: PATH.part}))
+  return few(holding.length > 0 ? holding : findSpeltOut(segment, names)).map((name) => match(name, {part: PATH.part}))
+}
+
+/** `Docs` for Documents, `pics` for Pictures: the first letters, and some of the rest in order. */
+function findSpeltOut(segment: string, names: string): string[] {
+  if (!/^[a-z]{4,8}$/i.test(segment)) return []
+  const rest = [...segment.slice(2)].map((letter) => `[^${letter}\\n]*${letter}`)
+  return names.match(new RegExp(`^${segment.slice(0, 2)}${rest.join('')}[a-z]*$`, 'gim')) ?? []
 }
 
 /** `app.py.py`; the folder that came of `site.zip` or `site.git`, or one with the next line's `ls` behind it. */

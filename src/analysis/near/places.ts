@@ -42,7 +42,7 @@ export function findElsewhere(typed: string, wantsFolder: boolean, context: Cont
     () => listSeparated(typed, context),
     () => listAroundParent(typed, context),
     () => (isAnchored ? [] : tracked()),
-    () => (isAnchored ? findMisanchored(typed, wantsFolder, context) : findMisspelt(tail, wantsFolder, context)),
+    () => (isAnchored ? findMisanchored(typed, wantsFolder, context) : findMisspelt(typed, tail, wantsFolder, context)),
     () => (isAnchored ? listUnderTop(typed) : listUsual(tail, wantsFolder)),
     () => (isAnchored ? [] : wantsFolder ? findStarted(tail, context) : findUnderOtherFolder(tail, context)),
   ]
@@ -107,10 +107,14 @@ function listAround(tail: string, wantsFolder: boolean, {cwd}: Context): Match[]
 }
 
 /** Both the wrong place and one likely slip. */
-function findMisspelt(tail: string, wantsFolder: boolean, context: Context): Match[] {
+function findMisspelt(typed: string, tail: string, wantsFolder: boolean, context: Context): Match[] {
   const isOutside = wantsFolder || /^\.(?!env)\w/.test(tail)
   const want = wantsFolder ? 'folder' : 'any'
-  const around = isOutside ? findFrom(OUTER_STARTS, tail, {limit: oneSlip, want}, context) : []
+  const starts = [
+    ...(typed.startsWith('../') ? [match('', {marks: PLACE.marks})] : []),
+    ...(isOutside ? OUTER_STARTS : []),
+  ]
+  const around = findFrom(starts, tail, {limit: oneSlip, want}, context)
   const paths = context.places.seen()
   const names = paths.map((path) => path.slice(path.lastIndexOf('/') + 1)).join('\n')
   const ended = tail.includes('.') ? [] : names.split('\n').filter((name) => name.replace(/\.\w+$/, '') === tail)

@@ -81,7 +81,9 @@ function addDash(word: Word, kind: string, position: Position, inquiry: Inquiry)
   const value = flagsOf(spec).has(flag) ? flagsOf(spec).get(flag) : inherited
   // Free text may be any word, so there the real argument must still follow.
   const isBelieved =
-    typed.length === 1 ? value === null || (value && !isLast) : value === null && (isChecked || !isLast)
+    typed.length === 1
+      ? value === null || (value && !isLast)
+      : (value === null || value?.isJoined) && (isChecked || !isLast)
   return isBelieved ? offer(flag, DASH.lost) : []
 }
 

@@ -65,7 +65,8 @@ function swap(typed: string, next: string, position: Position, context: Context)
   const below = descend(position, next, context)
   const takesName = below && !currentSpec(below).commands && /^\w[\w.@/-]*$/.test(typed)
   if (!takesName) return []
-  const isKnown = isListed(typed, argumentKind(currentSpec(below), 0, 1), context)
+  const isKnown =
+    isListed(typed, argumentKind(currentSpec(below), 0, 1), context) || takesPackage(typed, below, context)
   const order = isKnown ? SUBCOMMAND.listedFirst : SUBCOMMAND.nameFirst
   return [{...rewording(`${next} ${typed}`, {order}), takesNext: true}]
 }

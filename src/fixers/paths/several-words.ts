@@ -54,7 +54,8 @@ function findWithoutSpaces(values: string[], want: PathSearch['want'], {context:
   const name = ['', '/', '.', '-', '_']
     .map((joint) => values.join(joint).replaceAll(/\/+/g, '/'))
     .find((joined) => (want === 'folder' ? files.kind(joined) === 'folder' : files.kind(joined)))
-  return name ? match(name, {space: SPACE.extra}) : undefined
+  // `git add . git commit` is two commands.
+  return name && name !== '.git' ? match(name, {space: SPACE.extra}) : undefined
 }
 
 /** `cd var log`: spaces for every `/`, the first included. */

@@ -59,7 +59,8 @@ export function fixPath(argument: PathArgument, inquiry: Inquiry): Correction[] 
   const extension = /^path(\.\w+)/.exec(kind)?.[1]
   // A name that merely is absent is weak evidence until the line has failed for it.
   const caution = evidence === 'beside' || (kind === 'passed' && evidence !== 'named') ? 'none' : evidence
-  const looksFurther = hasFailed(caution) && want !== 'parent' && (!argument.mayBeName || /\w\.[a-z]{1,4}$/.test(value))
+  const isMissed = hasFailed(caution) || (evidence === 'beside' && kind === 'folder')
+  const looksFurther = isMissed && want !== 'parent' && (!argument.mayBeName || /\w\.[a-z]{1,4}$/.test(value))
   const limit = (segment: string): number => limitFor(segment, caution, inquiry)
   const near = findNearPaths(value, {completes: looksFurther, extension, limit, want}, context)
   const isExplained = joined.length > 0 || near.some(({cost}) => cost <= FURTHEST.explainedPath)

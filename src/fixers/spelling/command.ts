@@ -20,6 +20,9 @@ import {shells} from '../../shells/index.js'
 import {withoutVersion} from '../../support/text.js'
 import {fitOf, fixSpacing} from './spacing.js'
 
+/** A file that may only lack its permission or its interpreter. */
+const MAY_RUN = /(?:[/\\][^./\\]+|\.(?:\w*sh|py|[cm]?js|rb|pl|php|ps1|jar|out|bin|run|appimage))$/i
+
 /** Corrections for a command word that the shell cannot find, best first. */
 export function fixCommand(invocation: Invocation, {context, trace}: Request): Correction[] {
   const {args, head} = invocation
@@ -40,18 +43,19 @@ export function fixCommand(invocation: Invocation, {context, trace}: Request): C
   return options.filter(({cost}) => cost <= ceiling).slice(0, MOST.commandOptions)
 }
 
-/** A real program that is not installed is only taken for a typo of something very likely. */
+/** A real program that is not installed, or a plain word, is only taken for a typo of something very likely. */
 function ceilingFor(typed: string, best: Correction | undefined, context: Context): number {
   if (!best || best.cost <= FURTHEST.knownProgram) return Infinity
   const install = context.findInstall(typed)
   const isWellKnown = install === null || context.tools.isProgram(typed)
   const isOtherVersion = withoutVersion(best.changes[0]?.to ?? '') === withoutVersion(typed)
   if (isOtherVersion) return best.cost
-  return install && (install.isPopular || !isWellKnown)
-    ? FURTHEST.installableProgram
-    : isWellKnown
-      ? FURTHEST.knownProgram
-      : Infinity
+  if (install && (install.isPopular || !isWellKnown)) return FURTHEST.installableProgram
+  const hasItsSubcommand = (best.terms['next word'] ?? 0) <= -FIT.subcommand
+  if (isWellKnown) return hasItsSubcommand ? FURTHEST.knownProgramInUse : FURTHEST.knownProgram
+  // `power off` only has a space too many.
+  const isFar = best.cost > FURTHEST.plainWord && best.changes[0]?.from.replace(' ', '') !== best.changes[0]?.to
+  return isFar && typed.length > 3 && context.tools.isVocabulary(typed) ? FURTHEST.plainWord : Infinity
 }
 
 function findNames({args, head, wrappers}: Invocation, context: Context): Correction[] {
@@ -65,7 +69,7 @@ function findNames({args, head, wrappers}: Invocation, context: Context): Correc
       // Reading a spec is dear, so only the leaders are checked against what follows them.
       const fit =
         argument && index < MOST.commandOptions && cost - (best?.cost ?? cost) < FURTHEST.behindBest
-          ? argumentBonus(name, argument, context)
+          ? argumentBonus(name, argument, args.length === 1, context)
           : 0
       const isInvoked = shells[context.shell].hasCmdlets && head.isQuoted
       const text = isInvoked ? respell(head, name, context.shell).text : quoteProgram(name, context.shell)
@@ -81,10 +85,13 @@ function findNames({args, head, wrappers}: Invocation, context: Context): Correc
     .filter(({terms}) => terms['next word'] !== FIT.noArgument)
 }
 
-function argumentBonus(program: string, argument: string, context: Context): number {
+function argumentBonus(program: string, argument: string, isAlone: boolean, context: Context): number {
   if (['exit', 'logout'].includes(program) && !/^[-\d$]/.test(argument)) return -FIT.noArgument
   const fit = fitOf(program, argument, false, context)
   const spec = context.tools.spec(program)
+  if (isAlone && spec?.args === 'folder' && context.files.kind(argument))
+    return context.files.kind(argument) === 'folder' ? FIT.folder : -FIT.unusable
+  if (isAlone && spec?.args?.endsWith(' destination') && /^\w[^/:]*$/.test(argument)) return -FIT.unusable
   const isSubcommand = /^[a-z]/.test(argument) && spec?.commands !== undefined
   if (fit === undefined) return isSubcommand ? -FIT.noSuchSubcommand : 0
   if (isSubcommand) return Math.max(FIT.leastSubcommand, FIT.subcommand - fit)
@@ -120,7 +127,7 @@ function findLocalPrograms({head}: Invocation, isPath: boolean, context: Context
   const typed = isPath ? head.value : herePrefix(context) + head.value
   const isProgram = (name: string): boolean => {
     const file = findProgramFile(name, context)
-    return file !== undefined && (isPath || context.files.can(file, 'run'))
+    return file !== undefined && ((isPath && MAY_RUN.test(file)) || context.files.can(file, 'run'))
   }
   // Listing a folder for every mistyped command would be slow, so only a name with an ending is looked for.
   const near =

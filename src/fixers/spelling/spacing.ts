@@ -78,6 +78,7 @@ export function fitOf(program: string, argument: string, mayBeText: boolean, con
     return 0
   if (TAKES_ADDRESS.includes(program) && /^(?:\w+@\w|\d+(?:\.\d+){3}$)/.test(argument)) return 0
   if (program === 'chmod' && /^(?:\+[rwx]+|[0-7]{3})$/.test(argument)) return 0
+  if (/^(?:p?kill|killall|head|tail)$/.test(program) && /^-\d+$/.test(argument)) return FIT.knownSubcommand
   const isCommon = commandRarity(program) !== undefined
   if (/^-{1,2}[A-Za-z\d]/.test(argument)) {
     const name = argument.replace(/=.*/, '')
@@ -100,7 +101,7 @@ export function fitOf(program: string, argument: string, mayBeText: boolean, con
         : []
     return near && near.cost + subcommandRarity(near.name) / 2 + FIT.knownSubcommand
   }
-  if (/^(?:\.\.?$|\.\.?\/|~|\/)/.test(argument) || (program === 'cd' && argument === '-')) return 0
+  if (/^(?:\.\.?$|\.\.?\/|[~/*])/.test(argument) || (argument === '-' && ['cd', 'su'].includes(program))) return 0
   const found = context.files.kind(argument)
   if (found && (found === 'folder' || program !== 'cd')) return argument.length > 1 ? FIT.plain : FIT.oneLetterFile
   if (program === 'sudo' && commandRarity(argument) !== undefined) return FIT.plain

@@ -9,6 +9,7 @@ import {rankIn, score} from '../../scoring/score.js'
 import {byCost, match, type Match} from '../../scoring/similar.js'
 import {LEFT_OUT, MOST, RARITY, TIE_BREAK} from '../../scoring/weights.js'
 import {shells} from '../../shells/index.js'
+import {takesPackage} from '../arguments/other-word.js'
 import {hasProject, markerOf} from '../project/markers.js'
 import {findPackageManager} from '../project/package-manager.js'
 import {forEachCommand, isMissing, type Proposal} from '../proposal.js'
@@ -120,5 +121,6 @@ function fitOfNext(tool: string, subcommand: string, next: string, context: Cont
   if (!position) return undefined
   const spec = currentSpec(position)
   if (isListed(next, argumentKind(spec, 0, 1), context)) return 'name'
-  return descend(position, next, context) || flagsOf(spec).has(next) ? 'word' : undefined
+  const isOwn = descend(position, next, context) ?? (flagsOf(spec).has(next) || takesPackage(next, position, context))
+  return isOwn ? 'word' : undefined
 }

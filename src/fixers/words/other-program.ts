@@ -12,6 +12,7 @@ const INTERPRETERS = new Map([
   ['js', ['node']],
   ['php', ['php']],
   ['pl', ['perl']],
+  ['ps1', ['pwsh']],
   ['py', ['python3', 'python']],
   ['rb', ['ruby']],
   ['sh', ['bash', 'sh', 'zsh']],
@@ -51,8 +52,12 @@ function findForVerb({context, invocation: {args, head}}: Suspect): string | und
   const file = args[0]?.value ?? ''
   if (!context.files.kind(file)) return undefined
   if (head.value === 'edit') return chooseEditor(context)
-  const names = ['run', 'execute'].includes(head.value) ? interpretersOf(file) : [VERBS.get(head.value) ?? '']
-  return names.find((name) => context.commands.describe(name))
+  // `pyt app.py`, `py3 app.py`: the file says which name was cut short.
+  const isMeant = (name: string): boolean =>
+    ['run', 'execute'].includes(head.value) || name.startsWith(head.value.replace(/(?<=\D)\d$/, ''))
+  return [...interpretersOf(file).filter(isMeant), VERBS.get(head.value) ?? ''].find((name) =>
+    context.commands.describe(name),
+  )
 }
 
 function findForArgument({context, invocation: {args, program}}: Suspect): string | undefined {

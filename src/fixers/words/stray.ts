@@ -7,6 +7,7 @@ import {commandRarity, subcommandRarity} from '../../scoring/popularity.js'
 import {rankIn, score} from '../../scoring/score.js'
 import {LETTERS, RARITY, STRAY} from '../../scoring/weights.js'
 import {forEachCommand, isMissing, type Proposal} from '../proposal.js'
+import {fitOf} from '../spelling/spacing.js'
 import type {Scene} from '../types.js'
 
 export const stray = forEachCommand({
@@ -51,16 +52,19 @@ function dropFirstWord(suspect: Suspect, isUnknown: boolean): Proposal[] {
   const isCommon = commandRarity(next.value) !== undefined
   const isLeftOver = head.value.length === 1 && isCommon
   if (isUnknown ? !isLeftOver : !(isCommon || next.value.includes('-')) || !isForeign(next.value, suspect)) return []
-  const inner = args[1]?.value.startsWith('-') ? openTool(next.value, context) : undefined
+  const after = args[1]?.value ?? ''
+  const inner = after ? openTool(next.value, context) : undefined
   // Folders are often named after programs.
   const mayBeFolder = args.length === 1 && context.tools.spec(invocation.program)?.args === 'folder'
-  const hasOwnFlags = inner && weighLetters(args[1]?.value.slice(1) ?? '', inner) === LETTERS.usual
+  const hasOwnWord =
+    inner &&
+    (after.startsWith('-') ? weighLetters(after.slice(1), inner) === LETTERS.usual : descend(inner, after, context))
   return [
     {
       ...rankIn(
         'spelling',
         score({
-          'stray word': isUnknown ? STRAY.key : hasOwnFlags ? STRAY.verb : mayBeFolder ? STRAY.folder : STRAY.word,
+          'stray word': isUnknown ? STRAY.key : hasOwnWord ? STRAY.verb : mayBeFolder ? STRAY.folder : STRAY.word,
         }),
       ),
       fix: [{end: next.start, start: head.start, text: ''}],
@@ -84,7 +88,8 @@ function dropRestart({invocation: {args, head}}: Suspect): Proposal[] {
   const typed = [head, ...args]
   const at = typed.findIndex(({raw}, index) => index > 1 && raw === head.raw)
   const again = typed[at]
-  const isRepeated = again && typed.slice(0, at).every(({raw}, index) => raw === typed[at + index]?.raw)
+  const begun = typed.slice(0, typed[at - 1]?.raw === 'sudo' ? at - 1 : at)
+  const isRepeated = again && begun.length > 1 && begun.every(({raw}, index) => raw === typed[at + index]?.raw)
   return isRepeated ? [drop(head.start, again.start, STRAY.repeated, 'the start of the command is there twice')] : []
 }
 
@@ -119,13 +124,15 @@ function drop(start: number, end: number, cost: number, reason: string): Proposa
 
 /** `ssh keygen`, `python 3`. */
 function joinProgram(suspect: Suspect): Proposal[] {
-  const {commands, files} = suspect.context
+  const {commands, files, tools} = suspect.context
   const {args, head} = suspect.invocation
-  const [next] = args
+  const [next, after] = args
   if (!next || !/^(?:-\w\w)?\w[\w.-]*$/.test(next.raw) || files.kind(next.value)) return []
   const name = [`${head.raw}-${next.raw}`, head.raw + next.raw].find((each) => commands.describe(each))
   const position = name && openTool(suspect.invocation.program, suspect.context)
   if (!name || (position && listSubcommands(position, suspect.context).includes(next.value))) return []
+  // `apt get jq` is not for apt-get, which has no such command.
+  if (after && tools.spec(name)?.commands && fitOf(name, after.value, false, suspect.context) === undefined) return []
   return [
     {
       ...rankIn('spelling', score({space: name.includes('-') ? STRAY.dash : STRAY.space})),
