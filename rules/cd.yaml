@@ -57,8 +57,8 @@ rules:
   - name: cd-create
     when: args(1), !exists({{arg[1]}}), !matches({{arg[1]}}, ^-|^[ -/:-@]+$|[$*]|%\w+%|^/[a-zA-Z]/|^[a-zA-Z]:(?![\\/])|://|`|^~[^/]|^\.\.[^/]|(?:^|/)\.\.\.|^_$), !err_matches(permission denied|not a directory)
     suggest:
-      # Not where the user could not make it.
-      - when: any(writable({{dirname({{arg[1]}})}}), !exists({{dirname({{arg[1]}})}})), any(!matches({{arg[1]}}, ^/), exists({{sub({{arg[1]}}, (?<=.)/.*, )}}), writable(/))
+      # Not where the user could not make it, and no new folder at the root.
+      - when: any(writable({{dirname({{arg[1]}})}}), !exists({{dirname({{arg[1]}})}})), any(!matches({{arg[1]}}, ^/), exists({{sub({{arg[1]}}, (?<=.)/.*, )}}))
         fix: mkdir -p {{arg[1]}} && {{command}}
     reason: '{{arg[1]}} does not exist yet'
     priority: lastResort
@@ -66,7 +66,9 @@ rules:
       - line: cd notes/2031
         fix: mkdir -p notes/2031 && cd notes/2031
         runs: true
-        also: [{line: cd заметки, fix: mkdir -p заметки && cd заметки}]
+        also:
+          - {line: cd заметки, fix: mkdir -p заметки && cd заметки}
+          - {line: cd /tmp/notes/2031/may, fix: mkdir -p /tmp/notes/2031/may && cd /tmp/notes/2031/may}
         not:
           - cd my notes
           - cd $NOTES
@@ -76,6 +78,8 @@ rules:
           - cd /c/Users
           - cd ,,
           - cd _
+          - cd /notes/2031
+          - {setup: ln -s gone notes}
           - cd https://example.org/app.git
           - cd ~.ssh
           - cd ..l

@@ -37,7 +37,7 @@ rules:
         runs: true
         not: [git add notes.txt, git status]
   - name: git-add-capital
-    when: subcommand(add), equals({{command[2]}}, -a)
+    when: subcommand(add)
     suggest: '{{replace(-a, -A)}}'
     reason: commit has -a, and add has -A
     priority: certain
@@ -230,7 +230,7 @@ rules:
           - {line: git checkout -c topic, fix: git checkout -b topic}
           - {line: git checkout -n topic, fix: git checkout -b topic}
           - {line: git branch -b topic, fix: git checkout -b topic}
-        not: [git checkout -b topic, git switch -c topic, git -c color.ui=never checkout topic]
+        not: [git branch topic, git checkout -b topic, git switch -c topic, git -c color.ui=never checkout topic]
   - name: git-local-changes
     when: '!flag(--continue, --abort, --skip, --autostash, --merge, -m)'
     errors: commit (your changes )?or stash them|You have unstaged changes|index contains uncommitted changes
@@ -394,6 +394,11 @@ rules:
         not:
           - git commit -message "add notes"
           - git commit -- amend
+          - git commit "add notes" --message=more
+          - git commit -n "add notes" more
+          - git commit -n a.txt
+          - git stash -m add notes
+          - git merge -n "notes"
           - git merge topic
           - git commit b
           - git commit gone.txt

@@ -28,8 +28,8 @@ rules:
       - line: apt get install jq
         exit: 100
         fix: apt-get install jq
-        also: [{line: apt get update, fix: apt-get update}]
-        not: [apt get, apt get jq, apt install jq]
+        also: [{line: apt get update, fix: apt-get update}, {line: apt get purge jq, fix: apt-get purge jq}]
+        not: [apt get, apt install jq curl, apt get jq, apt install jq]
   - name: apt-stale-lists
     commands: [apt, apt-get]
     when: subcommand(install, upgrade)

@@ -70,7 +70,8 @@ rules:
           - {line: a.ps1, files: [a.ps1], commands: [pwsh], fix: pwsh a.ps1}
           - {line: a.jar, files: [a.jar], fix: java -jar a.jar}
           - {line: a.sh, files: [a.sh], fix: sh a.sh}
-        not: [{commands: [app.js]}, {line: a.sh, files: [a.sh], setup: chmod +x a.sh}]
+          - {commands: [pwsh]}
+        not: [{line: a.ps1, files: [a.ps1]}, {line: a.ps1, files: [a.ps1], commands: [pwsh], shell: pwsh}, {commands: [app.js]}, {line: a.sh, files: [a.sh], setup: chmod +x a.sh}]
   - name: script-here
     on: [failure, typing]
     when: matches({{command[0]}}, ^(?!.*\.[pP][sS]1$)[^/]+$), !executable({{command[0]}}), !runnable({{command[0]}}), file_matches({{command[0]}}, ^#!)

@@ -83,6 +83,7 @@ rules:
         files: [go.sh]
         fix: chmod +x go.sh
         runs: true
+        also: [{line: chmod go, files: {go: "#!/bin/sh\n"}, fix: chmod +x go}]
         not: [chmod go.sh 600, {files: []}, {setup: chmod +x go.sh}, {line: chmod key.pem, files: [key.pem]}]
   - name: find-by-name
     commands: [find]
