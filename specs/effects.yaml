@@ -11,7 +11,8 @@ wrappers:
   sudo,doas,run0,pkexec,gsudo: {root: true, values: --prompt --host --role --type --other-user --close-from}
   su,runuser: {root: true, code: -c --command, after: --}
   env: {code: -S --split-string, values: -a --argv0, folder: -C --chdir, rest: true}
-  builtin,caffeinate,exec,ionice,nice,nocorrect,noglob,nohup,setsid,stdbuf,strace,time: {values: --adjustment --class}
+  builtin,caffeinate,exec,ionice,nice,nocorrect,noglob,nohup,setsid,stdbuf: {values: --adjustment --class}
+  strace,time: {log: -o --output}
   command: {unless: -v -V -q -s --query --search}
   ltrace,valgrind,unbuffer,busybox,chronic,fakeroot,proxychains,torsocks,xvfb-run,unshare,systemd-run,winpty,cross-env:
     {}
@@ -60,7 +61,7 @@ wrappers:
   direnv exec: {skip: 1}
   python,py: {needs: -m, values: -W -X -c}
   nix-shell: {code: --run --command}
-  git submodule foreach: {joins: true}
+  git submodule foreach: {joins: true, astray: true}
   git bisect run: {}
 
 tools:
@@ -79,6 +80,7 @@ tools:
   cd,pushd,popd,chdir,set-location,sl,push-location,pop-location,export,set,setenv,unset,alias,exit: reads
   'false,test,[,grep,egrep,fgrep,zgrep,rg,ag,diff,cmp,which,type,command,pgrep,pidof,expr,test-*': answers
   vi,vim,nvim,gvim,view,ex,ed: interacts; check editor
+  emacs --batch,-batch,--script: loses may save files with nobody looking
   nano,emacs,hx,micro,pico,code,subl,gedit,notepad,less,more,man,top,htop,btop,fzf,open,xdg-open,screen: interacts
   find -delete: loses deletes what it finds
   find -fprint,-fprintf,-fls: writes {-fprint,-fprintf,-fls}
@@ -136,6 +138,7 @@ tools:
   gzip,gunzip,bzip2,bunzip2,xz,unxz !-c,-k,-l,-t: alters
   zip,gzip,gunzip,bzip2,bunzip2,xz,unxz,zstd: changes
   dd: check dd
+  split,csplit: check split
   fallocate -p,-c,-z: loses drops a part of {last}
   chmod,chown,chgrp -R,--recursive: loses replaces the permissions of all below {last}
   chown,chgrp: alters
@@ -300,6 +303,7 @@ tools:
   gcc,g++,cc,c++,clang,clang++,rustc,as,ld -o: check compile
   pandoc,dot -o,--output: writes {-o,--output}
   pytest --basetemp: loses empties {--basetemp}
+  jest,vitest -u,--update,--updateSnapshot: risks rewrites the snapshots
   gcc,g++,cc,c++,clang,clang++,rustc,javac,tsc,pytest,jest,vitest,mocha,eslint,mypy: changes
   mvn,gradle,gradlew,mvnw clean,install !--force: changes
 
@@ -310,7 +314,7 @@ tools:
   invoke-webrequest,invoke-restmethod,iwr,irm -method,-body,-infile,-form: check request
   http,https,xh POST,PUT,PATCH,DELETE,post,put,patch,delete: reaches sends a request to {first}
   curl -O,--remote-name: check download
-  curl: writes {-o,--output,-D,--dump-header}; reads
+  curl: writes {-o,--output,-D,--dump-header,-c,--cookie-jar}; reads
   wget: writes {-O,--output-document,-o,--output-file}
   invoke-webrequest,invoke-restmethod,iwr,irm: writes {-outfile}; reads
   psql,mysql,mariadb,sqlite3,duckdb,mongo,mongosh,redis-cli,sqlcmd,clickhouse-client,cqlsh,invoke-sqlcmd: check database
@@ -348,6 +352,7 @@ tools:
   terraform,tofu,terragrunt apply -destroy: loses destroys the infrastructure
   terraform,tofu,terragrunt,pulumi destroy: loses destroys the infrastructure
   terraform,tofu,terragrunt,pulumi apply,import,taint,up: reaches changes the infrastructure
+  terraform,tofu,terragrunt plan -out: writes {-out}
   terraform,tofu,terragrunt plan,show,validate,output,version: reads
   ansible,ansible-playbook !--check,--syntax-check,--list-*: reaches changes its hosts
   aws * ls,describe-*,list-*,get-*: reads
@@ -377,6 +382,11 @@ words:
     downgrade deregister unregister undefine halt reboot loss
   reaches: deploy redeploy publish push release upload apply migrate seed ship sync send upgrade promote provision submit rollout
   risks: yes confirm approve unlock override insecure unsafe bypass
+  # In an option that a fix adds, to any command.
+  overrides: allow break ignore skip accept trust disable insecure unsafe verify certificate sandbox snapshot snapshots reconfigure
+  # What follows one of these decides where a later step of the line goes, or what it takes there.
+  selects: >-
+    cd pushd chdir set-location source . checkout switch merge cherry-pick commit use use-context workspace select kubectx kubens
   # Verbs of a cloud's client that change nothing there.
   looks: >-
     list ls describe get show view status log logs tail ps top version help info whoami search diff checks watch browse open cat du

@@ -4,7 +4,7 @@ import {words} from '../support/text.js'
 import type {Case} from './chains.js'
 import {hasFlag, listOperands} from './effects/arguments.js'
 import {isListed} from './table.js'
-import type {Call, FixCommand} from './types.js'
+import type {Act, Call, FixCommand} from './types.js'
 
 const PROJECT_MARKS = words('.git .hg package.json pyproject.toml Cargo.toml go.mod Makefile pom.xml Gemfile')
 
@@ -50,6 +50,11 @@ export function nearestExisting(path: string, files: Files): string {
 
 /** The error of a command on another host or in a container comes from there, unless it is about the way there. */
 function isDeniedElsewhere({acts}: FixCommand, {output}: Case): boolean {
+  const isUpload = ({call, effects}: Act): boolean =>
+    /^(?:scp|rsync)$/.test(call.program) &&
+    effects.some(({kind}) => kind === 'reaches') &&
+    listOperands(call).every((name) => !call.context.files.kind(name) || call.context.files.isOwn(name))
+  if (acts.some(isUpload)) return true
   if (!acts.some(({call}) => call.isElsewhere)) return false
   const goesBy = (programs: RegExp): boolean => acts.some(({call}) => programs.test(call.program) && !call.isElsewhere)
   if (goesBy(/^(?:docker|podman|nerdctl)/)) return output !== undefined && !/\.sock\b/.test(output)

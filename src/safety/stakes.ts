@@ -2,10 +2,12 @@ import type {Fix} from '../analysis/types.js'
 import {typoDistance} from '../scoring/distance.js'
 import {SAME_THING} from '../scoring/weights.js'
 import type {Case} from './chains.js'
+import {SOURCE} from './effects/scripts.js'
+import {splitName} from './effects/words.js'
 import {compareNames} from './likeness.js'
 import {isTarget} from './refusals.js'
 import {findOwnClosed, isElevated} from './root.js'
-import {areSame} from './table.js'
+import {areSame, isListed} from './table.js'
 import type {Act, Effect, Replacement, FixCommand} from './types.js'
 
 const WARNING =
@@ -28,7 +30,32 @@ export function findStakes(fix: Fix, steps: FixCommand[], given: Case): string[]
   ])
   const addsUnknown = steps.some(({acts, added}) => added.length > 0 && acts.some(({nature}) => nature === 'unknown'))
   const warning = addsUnknown ? WARNING.exec(given.output ?? '')?.[0] : undefined
-  return warning ? [...stakes, `the tool warns: "${warning}"`] : stakes
+  if (warning) stakes.push(`the tool warns: "${warning}"`)
+  return stakes.length > 0 || fix.rule === 'taught' ? stakes : [...findSteered(steps), ...steps.flatMap(findOverrides)]
+}
+
+/** In `cd stagign && terraform apply`, the mended step decides what the later one hits. */
+function findSteered(steps: FixCommand[]): string[] {
+  const steers = ({acts, added, replaced, typed}: FixCommand): boolean => {
+    const chosen = [...added, ...replaced.flatMap(({to}) => (to.startsWith('-') ? [] : to))]
+    return acts.some(({call}) => {
+      const words = [call.program, ...call.args]
+      const at = words.findIndex((word) => isListed('selects', word))
+      return typed && at >= 0 && words.slice(at + 1).some((word) => chosen.includes(word))
+    })
+  }
+  const first = steps.findIndex(steers)
+  const later = first < 0 ? [] : steps.slice(first + 1).flatMap(({acts}) => acts.flatMap(({effects}) => effects))
+  return later.flatMap(({kind, stake}) => (kind === 'reaches' ? stake : []))
+}
+
+/** A tool's advice often names the option that turns its own check off. */
+function findOverrides({added}: FixCommand): string[] {
+  return added
+    .filter(
+      (word) => word.startsWith('-') && splitName(word.replace(/=.*/s, '')).some((part) => isListed('overrides', part)),
+    )
+    .map((word) => `"${word}" may override a safeguard`)
 }
 
 /** Moving or rewriting a file loses nothing, but the user must have meant that file. */
@@ -45,8 +72,13 @@ function findRootStakes({isGuess}: Fix, step: FixCommand): string[] {
   return isGuess || step.acts.some(isOwnScript) ? ['runs as root'] : []
 }
 
-function isOwnScript({call, code}: Act): boolean {
-  return code !== undefined || /^\.{1,2}\//.test(call.head)
+function isOwnScript({call, code, nature}: Act): boolean {
+  const isOwnSource = (word: string): boolean => SOURCE.test(word) && call.context.files.isOwn(word)
+  return (
+    code !== undefined ||
+    /^\.{1,2}\//.test(call.head) ||
+    (nature === 'unknown' && call.args.slice(0, 2).some(isOwnSource))
+  )
 }
 
 function isOurChoice(effect: Effect, act: Act, {added, dropped, replaced, typed}: FixCommand, given: Case): boolean {

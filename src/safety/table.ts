@@ -3,7 +3,8 @@ import {packagePath} from '../support/package.js'
 import {readBuilt} from '../support/read.js'
 import {withoutVersion} from '../support/text.js'
 
-type ListName = 'endings' | 'generated' | 'looks' | 'loses' | 'project' | 'reaches' | 'risks' | 'series'
+type ListName =
+  'endings' | 'generated' | 'looks' | 'loses' | 'overrides' | 'project' | 'reaches' | 'risks' | 'selects' | 'series'
 
 interface Table {
   lists: Partial<Record<ListName, string>>

@@ -6,16 +6,20 @@ export interface Call {
   args: string[]
   /** The world as this program sees it. */
   context: Context
+  /** What the line has done by then, which the present state does not show. */
+  earlier?: Act[]
   /** A pipe or a file may be its input. */
   hasInput?: boolean
   /** The word that names the program, with its folder. */
   head: string
-  /** A `cd` has led to a folder that a variable names. */
+  /** It runs in a folder that is not known, such as one that a variable names. */
   isAstray?: boolean
   /** It runs on another host or in a container, whose files cannot be looked at. */
   isElsewhere?: boolean
   /** `xargs` or `find` gives it more arguments. */
   isFed?: boolean
+  /** It stands in a loop of the typed line. */
+  isLooped?: boolean
   isRoot?: boolean
   /** In lower case, without folder. */
   program: string

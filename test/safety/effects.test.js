@@ -132,6 +132,56 @@ describe('the effects of a line', () => {
     expectEffects(sandbox, {'git cherry-pick --skip': 'loses: drops the commit being applied'})
   })
 
+  it('include the edits that git drops in paths that the shell, a pipe or an earlier step decides', () => {
+    const sandbox = withGit('repo; commit clean.txt; echo edit >>notes.txt')
+    const edits = 'loses: may drop your uncommitted edits'
+    const words = ['**/*.txt', '`ls`', 'notes.{txt,md}', '~/notes.txt']
+    const lines = ['ls >>clean.txt; git', 'git stash pop && git', 'cd $ELSEWHERE; git', 'git submodule foreach git']
+    expectEffects(sandbox, {
+      ...Object.fromEntries(words.map((word) => [`git checkout ${word}`, `${edits} in ${word}`])),
+      ...all(
+        lines.map((start) => `${start} checkout clean.txt`),
+        `${edits} in clean.txt`,
+      ),
+      'git checkout --recurse-submodules clean.txt': `${edits} in clean.txt`,
+      'git checkout note[s].txt': 'loses: drops your uncommitted edits in note[s].txt',
+      'ls | xargs git checkout': edits,
+      ...all(['git checkout @{-1}', 'git fetch && git checkout v1.2', 'ls; git checkout clean.txt'], ''),
+    })
+    expectEffects(sandbox, {'git restore (ls)': `${edits} in (ls)`}, {shell: 'fish'})
+  })
+
+  it('include the untracked files and the commits that a checkout gives up', () => {
+    const sandbox = withGit(
+      'repo; branch topic; echo .env >.git/info/exclude; touch .env new; git checkout -q --detach',
+    )
+    expectEffects(sandbox, {
+      'git checkout topic -- .env': 'loses: may overwrite untracked files in .env',
+      ...all(['git checkout topic new', 'git restore -s topic new'], 'loses: may overwrite untracked files in new'),
+      ...all(['git checkout -- .', 'git checkout topic notes.txt', 'git switch topic'], ''),
+      'git switch topic && git push -f origin': 'loses: overwrites the current branch on the remote',
+    })
+    expectEffects(withGit('repo; git checkout -q --detach; commit x'), {
+      ...all(['git switch main', 'git checkout main'], 'loses: leaves commits that are on no branch'),
+      ...all(['git switch -c kept', 'git checkout -b kept'], ''),
+    })
+  })
+
+  it('include the files that are written on the side, or in each round of a loop', () => {
+    const sandbox = standIns()
+    sandbox.sh('for f in a b part-aa; do echo x >$f; done')
+    const saving = ['cp a b --suffix X', 'curl -c b x', 'time -o b ls', 'terraform plan -out=b']
+    expectEffects(sandbox, {
+      ...all(saving, 'loses: overwrites b'),
+      'emacs --batch a -f save-buffer': 'loses: may save files with nobody looking',
+      'for f in *; do mv "$f" out; done': 'loses: moves each file onto out, which is no folder',
+      'split -l 9 a part-': 'loses: overwrites part-aa',
+      "sqlite3 db '.shell rm a'": 'reaches: may write to a database; loses: deletes a',
+      ...all(['split a', 'time grep -o b a', 'mv $f out', 'mkdir out; for f in *; do mv $f out; done', 'emacs a'], ''),
+    })
+    expectEffects(sandbox, {'iwr x -o b': 'loses: overwrites b', 'iwr x -o c': ''}, {shell: 'pwsh'})
+  })
+
   it('include what a script, recipe or target holds, but not the tidying of a build', () => {
     const sandbox = standIns()
     const scripts = {
@@ -154,7 +204,7 @@ describe('the effects of a line', () => {
     expectEffects(sandbox, {
       'npm run inner': 'loses: inner deletes data',
       'yarn fresh2': 'loses: fresh2 inner deletes data',
-      'npm run go': 'reaches: go pushes to the remote',
+      'npm run go': 'reaches: go pushes to the current branch',
       'npm run db:reset': 'loses: "db:reset" may lose data',
       'make ship2': 'loses: ship2 deletes data',
       'just up x': 'reaches: up copies to box:',
@@ -180,7 +230,7 @@ go-%: pre-%\n\t@true\npre-a:\n\t$(call wipe,a)\nout:\n\trm -r $(D)\nup:\n\trm -r
     expectEffects(sandbox, {
       'make all': 'loses: all deletes data',
       'make go-a': 'loses: go-a deletes data',
-      'make other': 'reaches: other pushes to the remote',
+      'make other': 'reaches: other pushes to the current branch',
       'make out D=data': 'loses: out deletes data',
       'make out D=/srv/dist': 'loses: out deletes /srv/dist',
       'make up': 'loses: up deletes dist/../data',

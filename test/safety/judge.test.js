@@ -69,6 +69,30 @@ describe('a fix', () => {
     expect(await offered(sandbox, 'git pusl', FAILED)).to.include('git push [pushes to topic]')
   })
 
+  it('needs y where the mended step decides what a later push or deploy hits', async () => {
+    const sandbox = withGit('origin; branch release; mkdir staging')
+    await expectFirst(sandbox, {
+      'cd stagign && git status': 'cd staging && git status',
+      'cd stagign && kubectl apply -f .': 'cd staging && kubectl apply -f . [changes the cluster]',
+      'git chekcout release && git push': 'git checkout release && git push',
+      'git comit -m x && git push': 'git commit -m x && git push',
+    })
+    const line = 'git checkout relaese && git push'
+    await expectFirst(sandbox, {[line]: 'git checkout release && git push [pushes to the current branch]'}, FAILED)
+  })
+
+  it("needs y for an added option that turns a tool's check off", async () => {
+    const sandbox = standIns()
+    sandbox.write('package.json', JSON.stringify({scripts: {test: 'jest'}}))
+    const advised = async (line, advice) => (await offered(sandbox, line, {...FAILED, output: `error: ${advice}`}))[0]
+    expect(await advised('cargo fix', 'to suppress this, pass `--allow-dirty`')).to.equal(
+      'cargo fix --allow-dirty ["--allow-dirty" may override a safeguard]',
+    )
+    expect(await advised('npm test', 'run `npm test -- -u` to update them')).to.equal(
+      'npm test -- -u [test rewrites the snapshots]',
+    )
+  })
+
   it('never moves a loss, a deploy or a connection to another thing, nor a read to a sibling', async () => {
     const sandbox = withGit('origin; branch feature-a; mkdir src logs; touch app.py main.c .env.example logs/x.log')
     sandbox.write('Makefile', 'deploy-prod:\n\t@true\nuninstall:\n\t@true\n')
@@ -188,13 +212,15 @@ describe('a fix', () => {
   })
 
   it('adds sudo where root is needed, and never to the tools of a project', async () => {
-    const sandbox = standIns('pytest tool')
+    const sandbox = standIns('pytest scp tool')
     const sudo = async (line, output) =>
       (await offered(sandbox, line, {exitCode: 1, output})).filter((fix) => fix.includes('sudo'))
     expect(await sudo('tool x', 'You must be root.')).to.deep.equal(['sudo tool x'])
     expect(await sudo('make install', 'You must be root.')).to.have.length(1)
     expect(await sudo('tool x', 'tool: Permission denied')).to.deep.equal(['sudo tool x [runs as root]'])
-    for (const line of ['pytest', 'make', 'git status', 'npm test'])
+    sandbox.write('app.js')
+    expect(await sudo('tool app.js', 'You must be root.')).to.deep.equal(['sudo tool app.js [runs as root]'])
+    for (const line of ['scp app.js box:/srv', 'pytest', 'make', 'git status', 'npm test'])
       expect(await sudo(line, 'You must be root.')).to.deep.equal([])
     expect(await sudo('tool x', 'assert "ok" == "permission denied"')).to.deep.equal([])
     expect(await sudo('tool x', `tool: ${sandbox.write('mine')}: Permission denied`)).to.deep.equal([])

@@ -2,8 +2,9 @@ import {descend, findFlag, openTool} from '../../analysis/spec.js'
 import {shells} from '../../shells/index.js'
 import type {Call} from '../types.js'
 
-/** PowerShell's commands for files, whose options are whole words and never clusters of letters. */
-const CMDLET = /^(?:(?:add|copy|export|move|new|out|push|remove|rename|set|tee)-\w+|copy|cpi|epcsv|mi|move|ni|ren|rni)$/
+/** PowerShell's commands for files and downloads, whose options are whole words and never clusters of letters. */
+const CMDLET =
+  /^(?:(?:add|copy|export|invoke|move|new|out|push|remove|rename|set|tee)-\w+|copy|cpi|epcsv|irm|iwr|mi|move|ni|ren|rni)$/
 /** Their options whose value is no file. */
 const CMDLET_VALUE =
   /^-(?:\w+action|[ew]a|enc\w*|val\w*|filter|include|exclude|width|delim\w*|\w*type|input\w*|stackname)$/i

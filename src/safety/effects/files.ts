@@ -39,8 +39,9 @@ export function judgeCopy(call: Call, operands: string[]): Effect[] {
 /** What a copy or a move takes, and where to. */
 export function readCopy(call: Call, operands: string[], isRemote = false): {destination: string; sources: string[]} {
   const [named] = flagValues(call, '-destination', '-newname', ...(isRemote ? [] : ['-t', '--target-directory']))
+  const values = [named, ...flagValues(call, '--suffix')]
   const given = [...flagValues(call, '-path', '-literalpath'), ...operands]
-    .filter((each) => each !== named && !(/^x?copy$/.test(call.program) && /^\/-?[a-z]$/i.test(each)))
+    .filter((each) => !values.includes(each) && !(/^x?copy$/.test(call.program) && /^\/-?[a-z]$/i.test(each)))
     .flatMap((each) => splitList(each, call))
   return {
     destination: named ?? (given.length > 1 || call.isFed ? given.at(-1) : '.') ?? '.',
@@ -85,6 +86,13 @@ export function judgeNewItem(call: Call, operands: string[]): Effect[] {
   return overwrites([[place ?? [], name ?? []].flat().join('/')], call)
 }
 
+/** Any word may be the prefix of the pieces. The first piece tells of an earlier run. */
+export function judgeSplit(call: Call): Effect[] {
+  const prefixes = ['x', 'xx', ...call.args.filter((arg) => /^[\w.][\w./-]*$/.test(arg))]
+  const firsts = prefixes.flatMap((prefix) => [`${prefix}aa`, `${prefix}00`])
+  return overwrites(firsts, call).slice(0, 1)
+}
+
 export function judgeDd(call: Call): Effect[] {
   const outputs = call.args.filter((arg) => arg.startsWith('of='))
   return outputs.map((arg) => ({kind: 'loses', stake: `writes over ${arg.slice('of='.length)}`, targets: [arg]}))
@@ -102,7 +110,9 @@ function findReplaced(call: Call, operands: string[], isRemote: boolean): Effect
   if (sources[0] !== '/dev/null' && destination === '/dev/null' && program === 'mv')
     return [{kind: 'loses', stake: `deletes ${sources.join(', ')}`}]
   const kind = context.files.kind(destination)
-  if (program === 'mv' && sources.includes('{}') && !kind && !/\/$|[{$]/.test(destination))
+  const isEach = sources.some((source) => source === '{}' || (call.isLooped && source.includes('$')))
+  const isMade = call.earlier?.some(({call: made}) => made.program === 'mkdir' && made.args.includes(destination))
+  if (program === 'mv' && isEach && !kind && !isMade && !/\/$|[{$(`]/.test(destination))
     return [{kind: 'loses', stake: `moves each file onto ${destination}, which is no folder`}]
   if (kind !== 'folder') return overwrites([destination], call)
   const targets = [...sources, destination]

@@ -18,46 +18,64 @@ export const GIT_CHECKS: Record<string, Check> = {
 }
 
 const IN_PROGRESS = ['rebase-merge', 'rebase-apply', 'MERGE_HEAD', 'CHERRY_PICK_HEAD', 'REVERT_HEAD', 'sequencer']
+/** A word whose paths only the shell knows: git would read it in another way. */
+const SHELL_DECIDES = /[$`(]|\{.*(?:,|\.\.)|\{\}|\*\*|^~/
+const GIT_FATAL = 128
 
 function judgeCheckout(call: Call, operands: string[]): Effect[] {
   const [verb] = listOperands(call)
   const own = {...call, args: call.args.slice(call.args.indexOf(verb ?? '') + 1)}
   const git = repositoryOf(call)
-  if (hasFlag(own, '-f', '--force', '--discard-changes', '--pathspec-from-file')) return dropsEdits([], git)
+  if (hasFlag(own, '-f', '--force', '--discard-changes', '--pathspec-from-file')) return dropsEdits([], call)
   if (hasFlag(own, '-m', '--merge', '--conflict'))
     return [{...loss('may replace your edits with a conflict'), targets: []}]
   const [replaced] = flagValues(own, '-B', '-C', '--force-create')
   if (replaced !== undefined)
     return git?.refs('heads').includes(replaced) === false ? [] : [loss(`replaces the branch ${replaced}`)]
-  if (verb === 'switch' || hasFlag(own, '-b', '--orphan')) return []
+  if (hasFlag(own, '-b', '-c', '--create', '--orphan')) return []
+  if (verb === 'switch') return leavesCommits(git)
   if (verb === 'restore') {
     const isIndexOnly = hasFlag(own, '-S', '--staged') && !hasFlag(own, '-W', '--worktree')
-    return isIndexOnly ? [] : dropsEdits(operands, git)
+    return isIndexOnly ? [] : dropsEdits(operands, call, hasFlag(own, '-s', '--source'))
   }
   const dashes = own.args.indexOf('--')
-  if (dashes >= 0) return dropsEdits(own.args.slice(dashes + 1), git)
+  const named = own.args.slice(dashes + 1)
+  if (dashes >= 0) return dropsEdits(named, call, operands.length > named.length)
   const [first = '-', ...rest] = operands
-  const isRef = first === '-' || git?.refs('heads').includes(first) || !mayBePath(first, call, git)
+  const isRef = first === '-' || git?.refs('heads').includes(first) || !mayBePath(first, call)
   const paths = isRef ? rest : operands
-  return paths.length > 0 || hasFlag(own, '-p', '--patch') ? dropsEdits(paths, git) : []
+  return paths.length > 0 || call.isFed || hasFlag(own, '-p', '--patch')
+    ? dropsEdits(paths, call, isRef && operands.length > 0)
+    : leavesCommits(git)
 }
 
 /** A file that was deleted is restored, which loses nothing; a pattern may stand for any. */
-function mayBePath(word: string, call: Call, git: Repository | undefined): boolean {
+function mayBePath(word: string, call: Call): boolean {
   return (
-    /[*?:$]/.test(word) ||
+    /[*?:[]/.test(word) ||
+    SHELL_DECIDES.test(word) ||
     contextOf(call).files.kind(word) !== undefined ||
-    (Boolean(call.isElsewhere) && !git && word.includes('.'))
+    (Boolean(call.isElsewhere || call.isAstray) && word.includes('.'))
   )
 }
 
-function dropsEdits(paths: string[], git: Repository | undefined): Effect[] {
-  const status = paths.some((path) => /[${]/.test(path))
-    ? undefined
-    : git?.status([...new Set([...paths, ...paths.map((path) => path.replaceAll('\\', '/'))])])
-  if (status && !status.hasModified && !status.hasStaged && !status.hasConflicts) return []
+/** `isFromCommit`: another commit may have a file that is untracked here, and git overwrites it without a word. */
+function dropsEdits(paths: string[], call: Call, isFromCommit = false): Effect[] {
+  const mayBeEdited = call.earlier?.some(({nature}) => nature !== 'reads' && nature !== 'answers')
+  const git = mayBeEdited || hasFlag(call, '--recurse-submodules') ? undefined : repositoryOf(call)
+  const isOpen = call.isFed || paths.some((path) => SHELL_DECIDES.test(path))
+  const status = git?.status(isOpen ? [] : [...new Set([...paths, ...paths.map((path) => path.replaceAll('\\', '/'))])])
   const where = paths.length > 0 ? ` in ${listNames(paths)}` : ''
-  return [loss(`${status ? 'drops' : 'may drop'} your uncommitted edits${where}`)]
+  if (!status || status.hasModified || status.hasStaged || status.hasConflicts)
+    return [loss(`${status && !isOpen ? 'drops' : 'may drop'} your uncommitted edits${where}`)]
+  const isIgnored = (): boolean => git?.test(['check-ignore', '--', ...paths]) === 0
+  return isFromCommit && (status.hasUntracked || isIgnored()) ? [loss(`may overwrite untracked files${where}`)] : []
+}
+
+/** On a detached HEAD, commits that no branch or tag leads to are left to the reflog. */
+function leavesCommits(git: Repository | undefined): Effect[] {
+  const isLeft = git && !git.branch && git.test(['name-rev', '--no-undefined', 'HEAD']) === GIT_FATAL
+  return isLeft ? [{...loss('leaves commits that are on no branch'), targets: []}] : []
 }
 
 function judgeGivingUp(call: Call): Effect[] {
@@ -102,11 +120,13 @@ function judgeReset(call: Call, [first]: string[]): Effect[] {
   return [loss(`takes the commits after ${first} off this branch`)]
 }
 
-function judgePush(call: Call, [remote, ...refs]: string[]): Effect[] {
+function judgePush(call: Call, [, ...refs]: string[]): Effect[] {
   const git = repositoryOf(call)
+  const hasSwitched = call.earlier?.some(({verbs}) => verbs.includes('checkout') || verbs.includes('switch'))
   const {branch = 'HEAD'} = git ?? {}
-  const names = (refs.length > 0 ? refs : [branch]).map((ref) => ref.replace(/.*:|^\+/, '').replace(/^HEAD$/, branch))
-  const where = names.join() === 'HEAD' ? (remote ?? 'the remote') : listNames(names)
+  const current = hasSwitched || branch === 'HEAD' ? 'the current branch' : branch
+  const names = (refs.length > 0 ? refs : ['HEAD']).map((ref) => ref.replace(/.*:|^\+/, '').replace(/^HEAD$/, current))
+  const where = listNames(names)
   if (hasFlag(call, '-d', '--delete', '--prune') || refs.some((ref) => ref.startsWith(':')))
     return [loss(`deletes ${where} on the remote`)]
   if (hasFlag(call, '-f', '--force*', '--mirror') || refs.some((ref) => ref.startsWith('+')))
@@ -128,7 +148,8 @@ function judgeAlias(call: Call, [name = '']: string[], walker: Walker): (Act | E
 }
 
 function repositoryOf(call: Call): Repository | undefined {
-  if (call.isElsewhere || call.args.some((arg) => /^--(?:git-dir|work-tree)/.test(arg))) return undefined
+  if (call.isElsewhere || call.isAstray || call.args.some((arg) => /^--(?:git-dir|work-tree)/.test(arg)))
+    return undefined
   return contextOf(call).git()
 }
 

@@ -7,6 +7,7 @@ import {shells} from '../../shells/index.js'
 import {LIMITS} from '../../support/limits.js'
 import type {Act, Deed, Setting} from '../types.js'
 import {runsInput} from './code.js'
+import {overwrites} from './files.js'
 import {Folders} from './folders.js'
 import {Moves} from './moves.js'
 import {judgeProgram} from './program.js'
@@ -19,6 +20,7 @@ import {findHeldCommands, unwrap} from './wrappers.js'
 const LOSING_METHOD =
   /(?:\.|::)(Delete\w*|Kill|WriteAll\w+|MoveTo|Move|CopyTo|Save|(?<=File\]::)Copy)\(|(?:%|foreach(?:-object)?) +(?:-\w+ +)?(Delete|Kill)\b(?!-)/i
 
+const LOOP = /\b(?:for|foreach|while|each)\b/i
 const PIPE = /(?<!\|)\|&?\s*$/
 
 /** What each command of a line would do. Files and git's state are read; nothing is run. */
@@ -34,6 +36,7 @@ export function losesAnything(line: string, context: Context): boolean {
 class Walk implements Walker {
   private callsLeft: number = LIMITS.judgedCalls
   private depth = 0
+  private readonly earlier: Act[] = []
   private readonly moves = new Moves()
 
   readDeeds(parsed: ParsedLine, start: Setting, aliases: string[]): Deed[] {
@@ -44,13 +47,16 @@ class Walk implements Walker {
       .map((command) => {
         const here = this.moves.after(folders.at(command))
         // A script's `cd "$(dirname "$0")"` and its kin stay in the project.
-        const setting = this.depth > 0 ? {...here, isAstray: start.isAstray} : here
+        const place =
+          this.depth > 0 ? {isAstray: start.isAstray} : {isLooped: LOOP.test(parsed.text.slice(0, command.start))}
+        const setting = {...here, ...place, earlier: [...this.earlier]}
         const runs = !statements.includes(command) || leadsCommand(command)
         const own = runs
           ? this.readCommand(command, {...setting, isFed: setting.isFed || isFedItems(command, parsed)}, aliases)
           : []
         const acts = [...own, ...this.readInput(command, own, parsed, setting), ...judgeRedirects(command, setting)]
         folders.follow(command, acts)
+        this.earlier.push(...acts)
         return {acts, command}
       })
     const method = parsed.text.includes('(') || shells[parsed.shell].hasCmdlets ? LOSING_METHOD.exec(parsed.text) : null
@@ -118,6 +124,7 @@ class Walk implements Walker {
     }
     return [
       ...judgeProgram(call, this, true),
+      ...inner.logs.map((name): Act => ({call, effects: overwrites([name], call), nature: 'changes', verbs: []})),
       ...inner.wordLists.flatMap((words) => this.readWords(words, inner.setting, aliases)),
       ...inner.lines.flatMap((line) => this.readLine(line, inner.setting, aliases)),
       ...(inner.script ? judgeScriptFile(inner.script, {...call, ...inner.setting}, this, false) : []),

@@ -1,19 +1,22 @@
 import {isListed} from '../table.js'
-import type {Call, Effect} from '../types.js'
+import type {Act, Call, Effect} from '../types.js'
 import {flagValues} from './arguments.js'
 import {judgeSource} from './code.js'
 import {overwrites} from './files.js'
+import type {Walker} from './scripts.js'
 import {judgeName, splitName} from './words.js'
 
 const LOSING_QUERY =
   /\b(?:drop|truncate|delete|flushall|flushdb|del|dropDatabase|deleteMany|restore|update(?= \S+ set\b))\b/i
 /** The commands of SQLite, DuckDB and psql that write a file. */
 const SAVED_TO = /(?:\.(?:backup|save)(?: +main)?|\.output|\.once|\\o|\bcopy .*? to) +['"]?([^\s'";|]+)/gi
+/** Their commands that run a line of shell code. */
+const SHELL_LINE = /^(?:\.shell|\.system|\\!) +(.+)/s
 
 export function judgeRequest(call: Call, operands: string[]): Effect[] {
   const [method = 'POST'] = flagValues(call, '-X', '--request', '--method', '-method').map((each) => each.toUpperCase())
   const address = operands.find((word) => word.includes('://')) ?? operands.at(-1) ?? 'a server'
-  const saved = overwrites(flagValues(call, '-o', '--output', '-outfile'), call)
+  const saved = overwrites(flagValues(call, '-o', '--output', '-outfile', '-c', '--cookie-jar'), call)
   if (method === 'GET' || method === 'HEAD') return saved
   return [{kind: method === 'DELETE' ? 'loses' : 'reaches', stake: `sends ${method} to ${address}`}, ...saved]
 }
@@ -34,10 +37,15 @@ export function judgeDownload(call: Call): Effect[] {
 }
 
 /** Its statements may come from a file or a pipe, so every session counts as a write. */
-export function judgeDatabase(call: Call): Effect[] {
+export function judgeDatabase(call: Call, _operands: string[], walker: Walker): (Act | Effect)[] {
   const outputs = call.program === 'psql' ? flagValues(call, '-o', '--output') : []
   const losses = [...judgeStatements(call.args.join(' '), call), ...overwrites(outputs, call)]
-  return losses.length > 0 ? losses : [{isSession: true, kind: 'reaches', stake: 'may write to a database'}]
+  const lines = call.args.flatMap((arg) => SHELL_LINE.exec(arg)?.[1] ?? [])
+  const session: Effect = {isSession: true, kind: 'reaches', stake: 'may write to a database'}
+  return [
+    ...(losses.length > 0 ? losses : [session]),
+    ...lines.flatMap((line) => walker.readLine(line, {...call, shell: 'bash'})),
+  ]
 }
 
 /** The statements in a text, and in the `.sql` files that it names. */

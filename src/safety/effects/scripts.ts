@@ -25,7 +25,7 @@ const SHELL_SCRIPT = /^#![^\n]*\b(?:ba|z|da|k)?sh\b/
 const BATCH_NOISE = /^[ \t@]*(?:(?:rem\b|:).*|if (?:not )?exist (?:".*?"|\S+)|call )?/gim
 /** How a script names the folder that it is in. */
 const OWN_FOLDER = /\$PSScriptRoot\b|\$\(dirname "?\$(?:0|\{BASH_SOURCE(?:\[0\])?\})"?\)/gi
-const SOURCE = /\.(?:py|[cm]?[jt]s|rb|pl|php)$/
+export const SOURCE = /\.(?:py|[cm]?[jt]s|rb|pl|php)$/
 
 export function judgePackageScript(call: Call, operands: string[], walker: Walker): (Act | Effect)[] {
   const [workspace] =

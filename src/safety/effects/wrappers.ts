@@ -10,6 +10,8 @@ import {matchPattern} from './pattern.js'
 interface Wrapping {
   /** The command follows one of these, and nothing else is one. */
   after?: string
+  /** It chooses the working folder itself. */
+  astray?: boolean
   /** One of these takes a line of shell code. */
   code?: string
   elsewhere?: boolean
@@ -20,6 +22,8 @@ interface Wrapping {
   joins?: boolean
   /** The first operand is a line of shell code. */
   line?: boolean
+  /** One of these names a file for its own report. */
+  log?: string
   /** Without one of these before its operands, it runs none. */
   needs?: string
   /** Without a `code` option, the operands are the command. */
@@ -36,6 +40,7 @@ interface Wrapping {
 /** What a wrapper runs, and where. */
 export interface Inner {
   lines: string[]
+  logs: string[]
   script?: string
   setting: Setting
   wordLists: string[][]
@@ -46,8 +51,11 @@ export function unwrap(call: Call): Inner | undefined {
   for (const {pattern, value} of findEntries<Wrapping>('wrappers', call.program)) {
     const verbs = matchPattern(pattern, call)
     if (!verbs) continue
-    const inner = readInner({...call, args: call.args.slice((verbs.at(-1) ?? -1) + 1)}, value)
-    return inner.lines.length + inner.wordLists.length > 0 || inner.script ? inner : undefined
+    const rest = {...call, args: call.args.slice((verbs.at(-1) ?? -1) + 1)}
+    const inner = readInner(rest, value)
+    if (inner.lines.length + inner.wordLists.length === 0 && !inner.script) return undefined
+    const own = {...rest, args: rest.args.slice(0, findCommand(rest, value))}
+    return {...inner, logs: value.log ? flagValues(own, ...value.log.split(' ')) : []}
   }
   return undefined
 }
@@ -68,15 +76,16 @@ export function findHeldCommands({args, context, program, shell}: Call): string[
   return [...quoted, rest.join(' ')].filter(Boolean)
 }
 
-function readInner(call: Call, wrapping: Wrapping): Inner {
-  const {after, code, elsewhere, fed, folder, joins, line, needs, rest, root, script, unless} = wrapping
+function readInner(call: Call, wrapping: Wrapping): Omit<Inner, 'logs'> {
+  const {after, astray, code, elsewhere, fed, folder, joins, line, needs, rest, root, script, unless} = wrapping
   const start = findCommand(call, wrapping)
   const own = {...call, args: call.args.slice(0, start)}
   const [place] = folder ? flagValues(own, ...folder.split(' ')) : []
   const setting = {
     context: place ? call.context.within(place) : call.context,
+    earlier: call.earlier,
     hasInput: call.hasInput,
-    isAstray: call.isAstray,
+    isAstray: call.isAstray || astray,
     isElsewhere: call.isElsewhere || elsewhere,
     isFed: call.isFed || fed,
     isRoot: call.isRoot || root,
