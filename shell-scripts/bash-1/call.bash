@@ -7,9 +7,9 @@ function __corrector_call {
   local __corrector_reply='' __corrector_event=$1 __corrector_client=${__corrector_script%?bin?run.js}/shell-scripts/resident-1.bash
   __corrector_action=keep
   __corrector_find "$1" || return 0
-  # The resident process is tried first. The names are listed beside Node's start, not before it.
+  # The resident process is tried first.
   { [[ $__corrector_ways == *resident* && -r $__corrector_client ]] && \builtin source "$__corrector_client" && __corrector_resident_call "$@"; } ||
-    __corrector_reply=$(__corrector_start "$@" < <(__corrector_names)) || return 0
+    __corrector_reply=$(__corrector_start_named "$@") || return 0
   case $__corrector_reply in
     run[$' \n']* | edit[$' \n']*) __corrector_action=run ;;
     defer[$' \n']*) __corrector_action=defer ;;
@@ -30,6 +30,13 @@ function __corrector_find {
   [[ -r $__corrector_script && (-x $__corrector_node || ${__corrector_program[0]} == /*) ]] && return 0
   if [[ $1 == fix ]]; then \builtin echo "$__corrector_gone" >/dev/tty; elif [[ $1 != missing ]]; then __corrector_return 127 || __corrector_tell; fi
   return 1
+}
+
+# EVENT LINE STATUS [ARGUMENT...]: lists the names beside Node's start, not before it. It needs a subshell.
+# Before bash 5.1, POSIX mode cannot parse `<(`.
+function __corrector_start_named {
+  [[ $__corrector_version -ge 501 || ! -o posix ]] || \builtin set +o posix
+  \builtin eval '__corrector_start "$@" < <(__corrector_names)'
 }
 
 # EVENT LINE STATUS [ARGUMENT...]: becomes Node, so it needs a subshell. The two emptied variables would slow its start.

@@ -21,7 +21,7 @@ function __corrector_after_line {
   fi
   if [[ -n $__corrector_hints && -n ${__corrector_done-} && -z $__corrector_next ]] && __corrector_load call && __corrector_find hint; then
     # Started from a subshell, it is no job of this shell's.
-    (__corrector_event=hint; __corrector_start hint '' '' $$ < <(__corrector_names) >/dev/null &)
+    (__corrector_event=hint; __corrector_start_named hint '' '' $$ >/dev/null &)
   fi
   __corrector_done=${__corrector_row[0]}
 }
@@ -98,8 +98,8 @@ function __corrector_after_fix {
     [[ $__corrector_each == *__corrector_wake* ]] && break
     __corrector_return "$__corrector_status" && :
     \builtin eval "$__corrector_each"
-    # Of a plain string, the slice above is the text less one letter.
-    ((${#PROMPT_COMMAND[@]} > 1)) || break
+    # Of a plain string, the slice above is the text less one letter. bash 3.2 cannot count one under `set -u`.
+    [[ $__corrector_version -ge 501 && ${#PROMPT_COMMAND[@]} -gt 1 ]] || break
   done
   return "$__corrector_zero"
 }

@@ -14,7 +14,7 @@ if [[ -z ${__corrector_zero-} ]]; then
   __corrector_handover=${XDG_CACHE_HOME:-~/.cache}/corrector/bash-$$-$RANDOM$RANDOM
   __corrector_gates=("$__corrector_handover" /dev/null)
 fi
-__corrector_is_due=(1) __corrector_is_settled=''
+__corrector_is_due=(1) __corrector_is_settled='' __corrector_profile=${BASH_SOURCE[${#BASH_SOURCE[@]} - 1]}
 
 # Adds a row to the trail that `f` reads: the history's number before and after the line, its statuses, its last
 # argument and its last command. Rows are numbered by `\#`, which an empty line and Ctrl-C leave as it is, and `=`
@@ -110,23 +110,25 @@ function __corrector_return { return "$1"; }
 
 # Waits for the first prompt, so that it sees what the rest of the profile binds and defines.
 function __corrector_settle {
-  local found=$'\n#corrector\n' key=\"$__corrector_key\" config=~/.config
+  local found=$'\n#corrector\n' key=\"$__corrector_key\" config=~/.config profile='' is_rebound=''
   [[ $OSTYPE != msys* && $OSTYPE != cygwin* ]] || config=${APPDATA:-$config}
   __corrector_is_settled=1 __corrector_hints=''
   [[ -e ${XDG_CONFIG_HOME:-$config}/corrector/hint-after-command || -n ${CORRECTOR_HINT_AFTER_COMMAND-} ]] && __corrector_hints=1
   __corrector_is_due[0]=$((__corrector_version < 501 || ${#__corrector_hints}))
   # The init code of the first release may be in the profile too.
   ! \builtin declare -F __corrector_prompt >/dev/null || { function __corrector_prompt { :; }; __corrector_define; }
+  # The list of readline's own functions is long, and seldom has the key unless an inputrc file or the profile binds it.
+  [[ ! -f $__corrector_profile ]] || IFS='' \builtin read -rd '' profile <"$__corrector_profile" || :
+  [[ ! -r ${INPUTRC:-~/.inputrc} && $profile != *bind\ * ]] || is_rebound=1
   # bash can only print a function, a trap or a binding, so reading one takes a subshell. Any `bind` sets readline
   # up, which the subshell would otherwise do a second time.
   \builtin bind -q abort &>/dev/null || :
-  __corrector_has_nothing_to_read || found=$(
+  [[ -z $is_rebound ]] && __corrector_has_nothing_to_read || found=$(
     \builtin declare -f command_not_found_handle
     \builtin printf '\n#corrector\n'
     \builtin trap -p URG
     [[ -z ${BLE_VERSION-} ]] || exit 0
-    # The list of readline's own functions is long, and seldom has the key unless an inputrc file binds it.
-    { \builtin bind -q accept-line; \builtin bind -s; \builtin bind -X; [[ -r ${INPUTRC:-~/.inputrc} ]] && \builtin bind -p; } 2>/dev/null
+    { \builtin bind -q accept-line; \builtin bind -s; \builtin bind -X; [[ -n $is_rebound ]] && \builtin bind -p; } 2>/dev/null
   ) || :
   [[ $__corrector_ways != *hook* ]] || __corrector_catch "${found%%$'\n#corrector'*}" "$found"
   if [[ -n ${BLE_VERSION-} || $__corrector_ways == *check* || $__corrector_ways == *chosen* ]]; then
@@ -140,7 +142,7 @@ function __corrector_settle {
 
 # A builtin fails if it has anything to print to a stream that cannot be written. An old bash may print it later.
 function __corrector_has_nothing_to_read {
-  [[ $__corrector_version -ge 501 && $__corrector_ways != *check* && ! -r ${INPUTRC:-~/.inputrc} ]] || return 1
+  [[ $__corrector_version -ge 501 && $__corrector_ways != *check* ]] || return 1
   ! \builtin declare -F command_not_found_handle >/dev/null || return 1
   { \builtin trap -p URG && \builtin bind -s && \builtin bind -X; } 1</dev/null 2>/dev/null
 }
@@ -164,7 +166,8 @@ function __corrector_catch {
   } <&"${__corrector_zero#"x${__corrector_command:=$BASH_COMMAND}"}"
   # That hook runs in a copy of the shell. For `cd` and its like it signals the shell itself, which runs the trap
   # before the line goes on. Nothing else sends SIGURG to a shell, and without a trap it is ignored.
-  [[ $2 != *$'#corrector\ntrap -- '* || $2 == *__corrector_take_fix* ]] || return 0
+  # In POSIX mode, no trap is printed as `-`.
+  [[ $2 != *$'#corrector\ntrap -- '[!-]* || $2 == *__corrector_take_fix* ]] || return 0
   __corrector_can_defer=1
   \builtin trap '{ __corrector_load missing && __corrector_take_fix; } 2>/dev/null && { \builtin eval "$__corrector_next" || __corrector_end_line; }' URG
 }

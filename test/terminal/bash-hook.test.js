@@ -203,6 +203,7 @@ describe('the start of bash', () => {
   const plain = 'unset -f command_not_found_handle'
 
   const own = {
+    'bind -q yank': String.raw`bind '"\ei": yank'`,
     'bind -s': String.raw`bind '"\ei": "mine"'`,
     'bind -X': String.raw`bind -x '"\ei": mine'`,
     'trap -p URG': 'trap mine URG',
@@ -211,12 +212,18 @@ describe('the start of bash', () => {
     it(`keeps what the profile has set with ${after}, and prints none of it`, async () => {
       const terminal = await startShell('bash', {after, before: plain})
       expect(terminal.textFrom(0)).to.equal(PROMPT)
-      expect(await terminal.run(listing)).to.include('mine')
+      expect(await terminal.run(listing)).to.match(/mine|"\\ei"/)
       expect(await terminal.run(`{ ${listing}; bind -X; } | grep -c corrector_on_key`)).to.equal(
         listing.startsWith('bind') ? '0' : '1',
       )
     })
   }
+
+  it('leaves the shell its own cd in POSIX mode', async () => {
+    const terminal = await startShell('bash', {before: 'set -o posix'})
+    await terminal.ask('cdd /; echo "in $PWD"')
+    await terminal.answer('y', /^in \/$/m)
+  })
 
   it('starts no subshell where there is nothing to keep, and still asks', async () => {
     // Linux counts the page faults of the children that a process has waited for.
