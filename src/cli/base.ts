@@ -14,6 +14,7 @@ import {currentMachine, type Machine, type Warn} from '../support/machine.js'
 import {printError} from '../support/print.js'
 import {createStyle, type Style} from '../support/style.js'
 import {asciiJson, printable} from '../support/text.js'
+import {takeShellVariableBack} from './shell-variable.js'
 import {formatTable} from './table.js'
 
 export const jsonFlag = Flags.boolean({description: 'Print JSON'})
@@ -33,6 +34,11 @@ export abstract class BaseCommand extends Command {
   protected readonly style: () => Style = lazy(() =>
     createStyle(this.settings().color, this.machine.env, process.stdout.isTTY),
   )
+
+  protected override init(): Promise<unknown> {
+    takeShellVariableBack()
+    return super.init()
+  }
 
   /** oclif would set its own status; src/cli/main.ts does that. */
   protected override catch(error: Error & {flags?: string[]}): Promise<never> {

@@ -3,6 +3,7 @@ import {describeUnknown, resolveName} from '../scoring/resolve.js'
 import {describeError, errorCode, UsageError, UserError} from '../support/errors.js'
 import {packageRoot} from '../support/package.js'
 import {printError} from '../support/print.js'
+import {lendShellVariable} from './shell-variable.js'
 
 /** Other names for subcommands, at any level. */
 const ALIASES = {completions: 'completion', delete: 'remove', ls: 'list', rm: 'remove', teach: 'learn'}
@@ -10,6 +11,7 @@ const ALIASES = {completions: 'completion', delete: 'remove', ls: 'list', rm: 'r
 /** Runs an oclif command. This is the one place that prints a command's error and sets the status. */
 export async function main(args: string[]): Promise<void> {
   process.stdout.on('error', (error) => process.exit(errorCode(error) === 'EPIPE' ? process.exitCode : 1))
+  lendShellVariable()
   try {
     const config = await Config.load(packageRoot)
     const resolved = resolveCommand(args, config.commandIDs)

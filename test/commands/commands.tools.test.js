@@ -2,7 +2,7 @@ import fs from 'node:fs'
 import {expect} from 'chai'
 import {recordAnswers} from '../../dist/store/answers.js'
 import {answer, standIns} from '../helpers/engine.js'
-import {ROOT, Sandbox} from '../helpers/sandbox.js'
+import {BIN, ROOT, Sandbox} from '../helpers/sandbox.js'
 
 const json = (sandbox, ...args) => JSON.parse(sandbox.cli(...args, '--json').stdout)
 const row = (typo, fix, isAccepted = true, time = 1) => answer({fix, isAccepted, shell: 'bash', time, typo})
@@ -20,6 +20,15 @@ describe('corrector', () => {
       status: 2,
       stderr: 'corrector: unknown flag "--jsno". Did you mean --json?\n',
     })
+  })
+
+  it('works without SHELL for a user whom the system does not list', () => {
+    const sandbox = new Sandbox()
+    const unlisted = sandbox.write('unlisted.cjs', "require('node:os').userInfo = () => { throw new Error('ENOENT') }")
+    const run = (...args) => sandbox.run(process.execPath, ['-r', unlisted, BIN, ...args])
+    expect(run('init', 'bash')).to.include({status: 0, stdout: sandbox.cli('init', 'bash').stdout})
+    sandbox.write('.ok', 'show: env\n')
+    expect(run('run', 'show').stdout).to.include('HOME=').and.not.include('not-set')
   })
 
   it('has examples in the help of every command, and generated docs that are current', () => {
