@@ -28,7 +28,7 @@ function runBundle() {
   try {
     cachedData = readInto(buffer, cacheFile)
   } catch {
-    // There is none for this Node yet, or another user has saved it for themselves.
+    // There is none for this Node yet.
   }
   const script = new (require('node:vm').Script)(source, {cachedData, filename: file})
   const isCached = cachedData && !script.cachedDataRejected

@@ -21,6 +21,8 @@ export function saveCodeCache({cacheFile, file, script, source}: CompiledBundle)
     fs.accessSync(path.dirname(cacheFile), fs.constants.W_OK)
     // The package may have been upgraded while the question was open, and V8 compares only the lengths.
     if (fs.readFileSync(file, 'latin1') !== source) return
-    replaceQuietly(cacheFile, script.createCachedData(), {flush: true, mode: 0o644})
+    replaceQuietly(cacheFile, script.createCachedData(), {flush: true})
+    // It serves all who use the package, whatever the first one's mask is.
+    fs.chmodSync(cacheFile, 0o644)
   })
 }
