@@ -79,7 +79,7 @@ function __CheckMember($node) {
     } else {
         $shape = if (-not $node.Static) { __Shape $node.Expression }
         if (-not $shape -or ($shape.IsMap -and $node.Parent.Left -eq $node)) { return }
-        $owner = $(if ($shape.Items) { $shape.Items } else { $shape }).Types[0].Name
+        $owner = $(if ($shape.Items -and $shape.Types[0].IsArray) { $shape.Items } else { $shape }).Types[0].Name -replace '`.*'
         # PowerShell gives every value a Length, but that of a table is always 1.
         $properties = @(__Names $shape Properties) + 'Count' + @(if (-not $shape.IsMap) { 'Length' }); $methods = @(__Names $shape Methods) + 'Where', 'ForEach'
     }
@@ -158,16 +158,7 @@ function __Existing($id) {
 $faults = $null; $errorCount = $global:Error.Count; $newest = if ($errorCount) { $global:Error[0] }
 $tree = __Parse $line ([ref]$faults)
 $nodes = @(if ($line.Length -le $longestLine) { $tree.FindAll({ $true }, $true) })
-$assigned = @{}
-foreach ($node in $nodes) {
-    if ($node -isnot "$language.VariableExpressionAst") { continue }
-    $target = $node
-    while ($target.Parent.Child -or $target.Parent -is "$language.ArrayLiteralAst") { $target = $target.Parent }
-    $owner = $target.Parent
-    if ($owner.Left -eq $target -and $owner -is "$language.AssignmentStatementAst" -or $owner.Variable -eq $target -or $owner -is "$language.ParameterAst" -or "$($owner.TokenKind)" -match 'PlusPlus|MinusMinus') {
-        $assigned[$node.VariablePath.UserPath -replace '^(global|script):'] = $owner
-    }
-}
+$assigned = __Assigned $nodes; $isInFunction = $false
 foreach ($node in $nodes) {
     # What cannot be told about one place must not cost the rest.
     try {

@@ -1,5 +1,5 @@
 # Tells which members an expression's value has, without evaluating it. pwsh-facts-1.ps1 dot-sources this file, and
-# sets $language and $assigned for it. It keeps to the syntax of 5.1.
+# sets $language, $assigned and $isInFunction for it. It keeps to the syntax of 5.1.
 $mostSamples = 50; $mostFileBytes = 200kb; $mostDepth = 12; $ownTypes = @{}
 
 # A shape is what a value may be asked for. Stored holds the values that need no getter; Items is a list's elements.
@@ -100,6 +100,21 @@ function __ResultTypes($type, $name, $binding) {
     foreach ($member in $type.GetMember($name, "Public, IgnoreCase, FlattenHierarchy, $binding")) { $member.PropertyType, $member.ReturnType, $member.FieldType -ne $null }
 }
 
+# By a variable's name, the last of these nodes that sets it.
+function __Assigned($nodes) {
+    $found = @{}
+    foreach ($node in $nodes) {
+        if ($node -isnot "$language.VariableExpressionAst") { continue }
+        $target = $node
+        while ($target.Parent.Child -or $target.Parent -is "$language.ArrayLiteralAst") { $target = $target.Parent }
+        $owner = $target.Parent
+        if ($owner.Left -eq $target -and $owner -is "$language.AssignmentStatementAst" -or $owner.Variable -eq $target -or $owner -is "$language.ParameterAst" -or "$($owner.TokenKind)" -match 'PlusPlus|MinusMinus') {
+            $found[$node.VariablePath.UserPath -replace '^(global|script):'] = $owner
+        }
+    }
+    $found
+}
+
 function __Variable($name) {
     $variable = $ExecutionContext.SessionState.PSVariable.Get("global:$name")
     # A variable of another class has a getter.
@@ -142,10 +157,11 @@ function __Shape($node, $depth = 0) {
             if ($name -in '_', 'PSItem') { return __CurrentShape $node $depth }
             if ($name -like 'env:*') { return __TypeShape ([string]) }
             $source = $assigned[$name]; $shape = $null
-            if ($source.Right -and $source.Extent.EndOffset -le $node.Extent.StartOffset) { $shape = __Shape $source.Right $depth }
+            # Add-Member changes the object after it is assigned, and then only its value tells.
+            if ($source.Right -and $source.Parent.Extent.Text -notmatch 'Add-Member' -and $source.Extent.EndOffset -le $node.Extent.StartOffset) { $shape = __Shape $source.Right $depth }
             elseif ($source.Condition) { $shape = __ItemShape (__Shape $source.Condition $depth) }
             if ($shape) { return $shape }
-            if ($name -notmatch ':' -and $source -isnot "$language.ParameterAst" -and ($variable = __Variable $name)) { return __ValueShape (, $variable.Value) }
+            if (-not $isInFunction -and $name -notmatch ':' -and $source -isnot "$language.ParameterAst" -and ($variable = __Variable $name)) { return __ValueShape (, $variable.Value) }
         }
     }
 }
@@ -198,7 +214,26 @@ function __OutputShape($command, $depth) {
         '^Get-Date$' { return __TypeShape $(if ($text -match '\s-u?f') { [string] } else { [datetime] }) }
         '^Get-Process$' { if ($text -notmatch '\s-[mf]') { return __TypeShape ([Diagnostics.Process]) } }
     }
-    if ($info.CommandType -eq 'Cmdlet') { __TypeShape $info.OutputType.Type }
+    if ($info.CommandType -eq 'Cmdlet') { __TypeShape $info.OutputType.Type } elseif ($info.CommandType -eq 'Function') { __FunctionShape $info.ScriptBlock.Ast $depth }
+}
+
+# What a function's text says that it writes: its OutputType, or the one statement that gives output.
+function __FunctionShape($tree, $depth) {
+    $body = if ($tree.Body) { $tree.Body } else { $tree }
+    foreach ($attribute in $body.ParamBlock.Attributes) {
+        if ($attribute.TypeName.Name -ne 'OutputType') { continue }
+        $shape = __TypeShape @(foreach ($each in $attribute.PositionalArguments) { __Type $each.TypeName })
+        if ($shape) { return __ItemShape $shape }
+    }
+    $writing = @(foreach ($statement in @($body.BeginBlock, $body.ProcessBlock, $body.EndBlock).Statements) {
+            if ($statement -and $statement -isnot "$language.AssignmentStatementAst" -and $statement.Extent.Text -notmatch '^Write-(Host|Verbose|Debug|Warning)\b') { $statement }
+        })
+    if ($writing.Count -ne 1 -or $body.Extent.Text -match 'Add-Member') { return }
+    # These hide the line's own from the functions that are called here.
+    $isInFunction = $true; $assigned = __Assigned $tree.FindAll({ $true }, $true)
+    $shape = __ItemShape (__Shape $(if ($writing[0] -is "$language.ReturnStatementAst") { $writing[0].Pipeline } else { $writing[0] }) $depth)
+    # A table may have been given more keys.
+    if (-not ($shape.IsMap -and $assigned.psbase.Count -and $writing[0].Extent.Text -notmatch '@\{')) { $shape }
 }
 
 # The text of a small local file that a command names.

@@ -22,6 +22,7 @@ import {fixMembers} from './members.js'
 import {type Finder, type Mistake, readLine, type LanguageCorrection} from './reading.js'
 import {addRecalled} from './recall/members.js'
 import {fixAssignments} from './syntax/assignments.js'
+import {fixBalance} from './syntax/balance.js'
 import {fixBlocks} from './syntax/blocks.js'
 import {fixBrackets} from './syntax/brackets.js'
 import {fixCalls} from './syntax/calls.js'
@@ -37,6 +38,7 @@ import {fixVariables} from './variables.js'
 const FINDERS: Finder[] = [
   fixBatch,
   fixStatements,
+  fixBalance,
   fixPipelines,
   fixAssignments,
   fixBlocks,

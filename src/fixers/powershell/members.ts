@@ -3,6 +3,7 @@ import {score} from '../../scoring/score.js'
 import {byCost, match} from '../../scoring/similar.js'
 import {MOST, POWERSHELL} from '../../scoring/weights.js'
 import type {Gap} from './facts.js'
+import {fixForeignMethod} from './foreign-methods.js'
 import {findExact, findMeant, meaningsOf} from './names.js'
 import {hasError, type Mistake, type Reading, rename, replace, textOf, unrecorded} from './reading.js'
 
@@ -12,14 +13,13 @@ export const MEMBER_MEANINGS = meaningsOf(`
   has_key,haskey,hasownproperty=ContainsKey,Contains push,append,put=Add find,index=IndexOf substr,slice=Substring
   replaceall=Replace beginswith=StartsWith padstart,rjust=PadLeft padend,ljust=PadRight filter=Where map=ForEach
   str,strftime,format=ToString type,typeof=GetType ceil=Ceiling power=Pow squareroot=Sqrt absolute=Abs
-  path,fullpath,filepath=FullName filename,title=Name ext,suffix,filetype=Extension stem=BaseName folder,dir=DirectoryName
+  path,fullpath,filepath=FullName filename,title=Name ext,suffix,filetype,type=Extension stem=BaseName folder,dir=DirectoryName
   date,time,modified,lastmodified,datemodified,modifieddate,modifiedtime,lastmodifiedtime,mtime,lastwrite=LastWriteTime
   created,datecreated,createddate,creationdate,createdtime,createtime,ctime=CreationTime accessed=LastAccessTime
   isdirectory,isfolder,isdir,iscontainer=PSIsContainer pid,processid=Id memory,mem,ram,memoryusage=WorkingSet64
-  cpuusage,cputime=CPU state=Status status=State weekday=DayOfWeek version=PSVersion total=Sum,Count avg,mean=Average
+  cpuusage,cputime=CPU state=Status status=State weekday=DayOfWeek getfullyear,getyear=Year version=PSVersion total=Sum,Count avg,mean=Average
   readfile,read,readtext=ReadAllText readlines=ReadLines join=Combine exist=Exists isempty=IsNullOrEmpty new=NewGuid`)
 
-const MEASURES = meaningsOf('sum=Sum max=Maximum min=Minimum average,avg,mean=Average')
 const RULE = 'powershell-member'
 const RARE = /^(?:GetType(?:Code)?|GetHashCode|Equals|Get|Set|Address|Item|Rank|SyncRoot|Is(?:FixedSize|Synchronized))$/
 /** Methods whose names say that something is lost or ended. */
@@ -30,7 +30,7 @@ const ONLY_READS = /^(?:To[A-Z]|Get[A-Z]|Trim|NewGuid$|Split$)/
 /** Properties, methods and keys that the value before the dot does not have. */
 export function fixMembers(reading: Reading): Mistake[] {
   const found = reading.facts.missing.map((gap) => {
-    if (gap.kind === 'member') return fixListMethod(gap, reading) ?? fixMember(gap, reading)
+    if (gap.kind === 'member') return fixForeignMethod(gap, reading) ?? fixMember(gap, reading)
     if (gap.kind === 'key') return fixKey(gap, reading)
     return gap.kind === 'expansion' ? fixExpansion(gap, reading) : []
   })
@@ -53,7 +53,8 @@ function fixMember(gap: Gap, reading: Reading): Mistake {
   )
   const exact = findExact(typed, names)
   // A method without brackets shows its overloads, which people do ask for, and a property may take an index.
-  if (!exact && findExact(typed, [...methods, ...properties])) return []
+  const isLimit = !isCall && /^(?:max|min)$/i.test(typed) && properties.includes('MaxValue')
+  if (!exact && !isLimit && findExact(typed, [...methods, ...properties])) return []
   const matches = exact
     ? [match(exact, {})]
     : findMeant(typed, names, reading, {byPart: true, meanings: MEMBER_MEANINGS})
@@ -77,26 +78,6 @@ function fixMember(gap: Gap, reading: Reading): Mistake {
       const destructive = isCall && !isOther && owner !== 'String' && LOSES.test(meant.name)
       return rename(span, typed, [meant], {reason, rule: RULE}, () => text).map((each) => ({...each, destructive}))
     })
-}
-
-/** What other languages' lists have as methods, PowerShell has as operators and cmdlets. */
-function fixListMethod(gap: Gap, reading: Reading): Mistake | undefined {
-  const [, list] = /(\$\w+)\.$/.exec(reading.code.slice(0, gap.start)) ?? []
-  const brackets = /^\([^(),]*\)/.exec(reading.code.slice(gap.end))?.[0]
-  const name = textOf(reading, gap).toLowerCase()
-  if (!list || !brackets || !gap.properties?.includes('Rank')) return undefined
-  const span = {end: gap.end + brackets.length, start: gap.start - list.length - 1}
-  const argument = reading.line.slice(gap.end + 1, span.end - 1).trim()
-  const [measure] = MEASURES(name)
-  const piped = measure
-    ? `(${list} | Measure-Object -${measure}).${measure}`
-    : name === 'sort'
-      ? `(${list} | Sort-Object)`
-      : /^(?:first|last)$/.test(name) && `${list}[${name === 'first' ? 0 : -1}]`
-  const text = argument ? name === 'join' && `(${list} -join ${argument})` : piped
-  const isAlone = textOf(reading, span) === reading.line.trim()
-  const cause = {reason: `an array has no method ${name}`, rule: RULE}
-  return text ? [replace(span, isAlone ? text.replace(/^\((.*)\)$/, '$1') : text, cause)] : undefined
 }
 
 function fixKey(gap: Gap, reading: Reading): Mistake {

@@ -45,15 +45,17 @@ function fixVariable(gap: Gap, reading: Reading): Mistake {
 function fixEnvironment(reading: Reading): Mistake[] {
   const {code, context, line} = reading
   const names = Object.keys(context.env).filter((name) => /^\w+$/.test(name))
-  return [...line.matchAll(/(?<=(?<!`)\$env:)\w+/gi)].map(({0: typed, index: start}) => {
-    const isSet = context.platform === 'win32' ? findExact(typed, names) : names.includes(typed)
-    const isLiteral = /'\x01*$/.test(code.slice(0, start)) && code[start] === '\x01'
-    if (isSet || isLiteral || new RegExp(`\\$env:${typed}\\s*\\+?=`, 'i').test(line)) return []
-    const same = findInEnvironment(typed, reading)
-    // A variable that is not set is often meant to be so, and only one slip is believed.
-    const near = findMeant(typed, names, reading).filter(({cost}) => cost <= FURTHEST.longVariable)
-    const matches = same ? [match(same, {})] : near
-    const span = {end: start + typed.length, start}
-    return rename(span, typed, matches, {reason: `${typed} is not set`, rule: 'variable'})
-  })
+  return [...line.matchAll(/(?<=(?<!`)\$env:|\b(?:Get-(?:Child)?Item|gci|gi|dir)\s+env:[\\/]?)\w+(?![\w*?])/gi)].map(
+    ({0: typed, index: start}) => {
+      const isSet = context.platform === 'win32' ? findExact(typed, names) : names.includes(typed)
+      const isLiteral = /'\x01*$/.test(code.slice(0, start)) && code[start] === '\x01'
+      if (isSet || isLiteral || new RegExp(`\\$env:${typed}\\s*\\+?=`, 'i').test(line)) return []
+      const same = findInEnvironment(typed, reading)
+      // A variable that is not set is often meant to be so, and only one slip is believed.
+      const near = findMeant(typed, names, reading).filter(({cost}) => cost <= FURTHEST.longVariable)
+      const matches = same ? [match(same, {})] : near
+      const span = {end: start + typed.length, start}
+      return rename(span, typed, matches, {reason: `${typed} is not set`, rule: 'variable'})
+    },
+  )
 }

@@ -10,6 +10,11 @@ function Add-Numbers($First, $Second) { "$First $Second" }
 function Get-Total([int[]]$Values) { $Values.Count }
 function Get-Greeting { [CmdletBinding()] param([string]$Name, [ValidateSet('English', 'French')]$Language, [bool]$Loud) $Name }
 function greet([string]$Person) { $Person }
+function Get-Server { Write-Verbose 'asking'; $found = [pscustomobject]@{ Address = 'db'; Port = 1 }; return $found }
+function Get-Stamp { Get-Date }
+function Get-Label { [OutputType([string])] param() if ($count) { 'a' } else { 'b' } }
+function Get-Either { if ($count) { return $user }; [pscustomobject]@{ Name = 'a' } }
+function Get-Same { $user = $args[0]; $user }
 function wrapper($Path) { $args }`
 
 const DEPLOY = `[CmdletBinding()] param([ValidateSet('Debug', 'Release')]$Config, [ValidateSet('prod-us', 'staging')]$Environment, [switch]$SkipTests)`

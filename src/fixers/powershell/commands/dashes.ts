@@ -15,12 +15,15 @@ export function fixDashes(reading: Reading): Mistake[] {
   })
 }
 
-/** `-First5`, `-Recurse-Force`, `src-Recurse` and `/Config` */
+/** `-First5`, `-Recurse-Force`, `src-Recurse`, `/Config` and `Config=Debug` */
 function split(word: Word, signature: Signature, {context, exitCode}: Reading): Mistake | undefined {
   const mend = (text: string, reason: string): Mistake => [replace(word, text, {reason, rule: RULE})]
   const [, slashed] = /^\/([A-Za-z]{3,})$/.exec(word.raw) ?? []
   if (slashed && exitCode && findWhole(slashed, signature) && !context.files.kind(word.value))
     return mend(`-${slashed}`, 'a parameter starts with a dash')
+  const [, key = '', value] = /^(\w+)=(.+)$/.exec(word.raw) ?? []
+  const keyed = exitCode ? findWhole(key, signature) : undefined
+  if (keyed && !isSwitch(keyed)) return mend(`-${key} ${value}`, 'a parameter starts with a dash')
   const [, name = '', number] = /^-([A-Za-z]+)[-=]?(\d+)$/.exec(word.raw) ?? []
   const numeric = findWhole(name, signature)
   const isKnown = findParameters(word.raw.slice(1).replaceAll('-', ''), signature).length > 0

@@ -1,6 +1,7 @@
 import type {Mistake, Reading} from '../reading.js'
 import {applyRewrites, END, pattern, type Rewrite, START} from '../syntax/rewrite.js'
 
+const COMMAND_START = String.raw`(?<=(?:^|[;{(=\n]|&&)\s{0,9})`
 const COMMAND_END = String.raw`(?=\s*(?:$|[;|)}]))`
 
 const REWRITES: Rewrite[] = [
@@ -66,6 +67,42 @@ const REWRITES: Rewrite[] = [
     pattern: pattern`(?<=\bNew-Object\s+(?:-T\w*\s+)?[\w.]+)\(\)`,
     reason: 'New-Object takes no empty brackets',
     write: () => '',
+  },
+  {
+    pattern: pattern`${COMMAND_START}(?:(?:ConvertFrom|Import|Read)-(?<format>Json)|ConvertFrom-Csv)\s+(?:-Path\s+)?(?<file>[\w.\\/-]+\.(?:json|csv))${COMMAND_END}`,
+    reason: 'ConvertFrom takes text, and not the name of a file',
+    write({groups: {file = '', format}, text}, {context: {commands, files}}) {
+      if (files.kind(file) !== 'file' || commands.describe(text.replace(/\s.*/, ''))?.kind === 'function')
+        return undefined
+      return format ? `Get-Content ${file} -Raw | ConvertFrom-Json` : `Import-Csv ${file}`
+    },
+  },
+  {
+    pattern: pattern`${COMMAND_START}(?:Write-Output|echo|write)(?=\s[^;|{}]*(?<=\s)-(?:(?:Fore|Back)groundColor|NoNewline)\b)`,
+    reason: 'that is a parameter of Write-Host',
+    rule: 'flag',
+    write: () => 'Write-Host',
+  },
+  {
+    pattern: pattern`${START}echo\s+-e\s+['"](?<text>\x01+)['"]`,
+    reason: 'a backtick escapes, not a backslash',
+    write: ({groups: {text = ''}}) =>
+      /["$`]/.test(text) ? undefined : `echo "${text.replaceAll(/\\(?=[nrt])/g, '`')}"`,
+  },
+  {
+    pattern: pattern`(?<=\bGet-Date\s+-Format\s+)[\w:/.-]+(?: [Hhmsft:.]+)+${COMMAND_END}`,
+    reason: 'text with spaces needs quotes',
+    write: ({text}) => `'${text}'`,
+  },
+  {
+    pattern: pattern`(?<=\s-(?:Index|InputObject)\s+)\d+\.\.\d+(?!\S)|(?<=\b(?:echo|Write-Output)\s+)\{\d+\.\.\d+\}`,
+    reason: 'a range as an argument stands in ( )',
+    write: ({text}) => `(${text.replaceAll(/[{}]/g, '')})`,
+  },
+  {
+    pattern: pattern`(?<=\b(?:Get-ChildItem|gci|dir)\s+)(?:env|variable|function|alias|hklm|hkcu)${COMMAND_END}(?!.*\b(?:Remove-|Clear-|Set-|rm\b|del\b|ri\b))`,
+    reason: "a drive's name ends in a colon",
+    write: ({text}, {context, exitCode}) => (exitCode && !context.files.kind(text) ? `${text}:` : undefined),
   },
 ]
 

@@ -5,6 +5,7 @@ import {meaningsOf} from '../names.js'
 export const PARAMETER_MEANINGS = meaningsOf(`
   top,limit,take,head,first,max,count,lines,number,num,n=TotalCount,First,Count,MaxEvents bottom,tail,last,end=Tail,Last
   amount,last=Count command,cmdlet=Definition filename,basename=Leaf mins=Minutes hrs=Hours
+  installed=ListAvailable directory,folder,dirname=Parent parent,base=Path noline,nobreak=NoNewline
   onerror=ErrorAction offset=Skip distinct,uniq=Unique follow,watch=Wait recursive,recursively,subfolders,subdirectories,deep=Recurse
   all,hidden,showhidden,overwrite,yes,noconfirm,parents=Force dryrun,dry,simulate,noop,preview=WhatIf interactive,ask=Confirm
   reverse,reversed,desc,decreasing=Descending maxdepth,level,levels=Depth

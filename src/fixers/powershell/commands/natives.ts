@@ -11,7 +11,8 @@ export function fixNatives(reading: Reading): Mistake[] {
     const signature = cmdlet && (!kind || (kind === 'program' && exitCode)) ? recall(cmdlet, context) : undefined
     if (!signature) return []
     const flags = args.filter(({raw}) => raw.startsWith('-')).map(({raw}) => raw.slice(1).replace(/:.*/, ''))
-    const fits = flags.every((flag) => findParameters(flag, signature).length === 1)
+    // A mistyped parameter is mended once the cmdlet has its name.
+    const fits = flags.every((flag) => findParameters(flag, signature).length === 1 || /^[A-Z][a-z]{2,}$/.test(flag))
     const [first] = args
     const sortsObjects =
       cmdlet === 'Sort-Object' &&

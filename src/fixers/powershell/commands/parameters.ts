@@ -62,7 +62,9 @@ function fixParameter(word: Word, {args}: Invocation, signature: Signature, requ
     rule: 'flag',
   }
   if (found.length === 0 && dashes && IS_DEFAULT(signature.name).includes(bare.toLowerCase())) {
-    const span = {end: word.end, start: request.line.slice(0, word.start).trimEnd().length}
+    // `-Indent 2`
+    const end = next && /^\d$/.test(next.raw) ? next.end : word.end
+    const span = {end, start: request.line.slice(0, word.start).trimEnd().length}
     return [replace(span, '', {...cause, reason: `${signature.name} does that without ${typed}`})]
   }
   const asSwitch = found.length === 0 && /^(?:item)?type$/i.test(bare) && next && findSwitch(next.raw, signature)

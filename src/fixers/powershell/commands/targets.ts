@@ -33,6 +33,8 @@ export function fixTargets(reading: Reading): Mistake[] {
 /** Only the folders' names are read, since a look into a module may run it. */
 function fixModule(item: Item, reading: Reading): Mistake {
   const {context, exitCode} = reading
+  if (exitCode && /\.ps[dm]?1$/i.test(item.value) && context.files.kind(item.value))
+    return [replace(item, `./${item.value}`, {reason: 'a module in this folder needs ./', rule: RULE})]
   const folders = (context.env.PSModulePath ?? '').split(path.delimiter).filter(Boolean)
   const names = folders.flatMap(listOrNone).filter((name) => /^[\w.-]+$/.test(name))
   if (exitCode === undefined || findExact(item.value, names) || context.files.kind(item.value)) return []

@@ -8,6 +8,7 @@ import {listUses} from './binding.js'
 import {VALUE_MEANINGS} from './meanings.js'
 
 const ITEM_TYPES = words('File Directory SymbolicLink Junction HardLink')
+const PROVIDERS = words('Alias Certificate Environment FileSystem Function Registry Variable WSMan')
 const ENCODINGS = words('ascii ansi bigendianunicode oem unicode utf7 utf8 utf8BOM utf8NoBOM utf32')
 
 /** Values that are not in a parameter's or an enum's list. */
@@ -36,6 +37,7 @@ export function fixValues(reading: Reading): Mistake[] {
 /** The values that a parameter takes, where they are known. */
 export function valuesOf({name, values}: Parameter, signature: Signature): string[] {
   if (values.length > 0 || signature.kind !== 'cmdlet') return values
+  if (name === 'PSProvider') return PROVIDERS
   if (name === 'Encoding') return ENCODINGS
   return /^New-Item$/i.test(signature.name) && /^(?:Item)?Type$/.test(name) ? ITEM_TYPES : values
 }

@@ -61,10 +61,11 @@ export function fixVerbs(reading: Reading): Mistake[] {
   })
 }
 
-/** `Get Process`, `Get- Process` and `Get-Child Item` */
+/** `Get Process`, `Get - Process` and `Get-Child Item` */
 export function fixSplitNames(reading: Reading): Mistake[] {
   const {commands} = reading.context
-  return reading.invocations.map(({args: [noun], head}) => {
+  return reading.invocations.map(({args, head}) => {
+    const noun = args[args[0]?.raw === '-' ? 1 : 0]
     const typed = `${head.raw}${`${head.raw}${noun?.raw}`.includes('-') ? '' : '-'}${noun?.raw}`
     if (!noun || !/^[A-Za-z]+-[A-Za-z]+$/.test(typed) || commands.describe(head.raw)) return []
     const name = commands

@@ -22,6 +22,15 @@ const where: Habit = {
     return operands.every((each) => /^[\w.-]+$/.test(each)) && ['Get-Command', list(operands)]
   },
 }
+/** PowerShell's `diff` would compare the two names, and its `fc` is Format-Custom. */
+const compareFiles: Habit = {
+  write: ({context, operands}) =>
+    operands.length === 2 &&
+    operands.every((name) => context.files.kind(unquote(name)) === 'file') && [
+      'Compare-Object',
+      ...operands.map((name) => `(Get-Content ${name})`),
+    ],
+}
 const transfer = (cmdlet: string): Habit => ({
   options: 'yvb',
   write: ({has, operands}) => has('yvb') && operands.length === 2 && [cmdlet, has('y') && '-Force', ...operands],
@@ -32,8 +41,10 @@ export const CMD_ALIASES: Record<string, Habit> = {
   cd: {options: 'd', write: ({has, operands}) => has('d') && operands.length === 1 && ['cd', ...operands]},
   copy: transfer('Copy-Item'),
   del: removeFiles,
+  diff: compareFiles,
   dir: {options: 'sbaowp', write: listFolder},
   erase: removeFiles,
+  fc: compareFiles,
   move: transfer('Move-Item'),
   rd: removeFolder,
   rmdir: removeFolder,
@@ -59,6 +70,7 @@ export const CMD_COMMANDS: Record<string, Habit> = {
     write: ({operands: [file, ...rest]}) =>
       /\.(?:bat|cmd)$/i.test(file ?? '') && [file?.replace(/^(?=[^\\/]+$)/, '.\\'), ...rest],
   },
+  clip: {write: ({isPiped, operands}) => isPiped && operands.length === 0 && ['Set-Clipboard']},
   findstr: {
     options: 'isnv',
     write: ({has, operands: [text, ...files]}) =>
@@ -76,6 +88,7 @@ export const CMD_COMMANDS: Record<string, Habit> = {
       return target !== undefined && [`New-Item -ItemType ${kind} -Path ${link} -Target ${target}`]
     },
   },
+  path: {write: ({operands}) => operands.length === 0 && ['$env:PATH']},
   taskkill: {
     options: 'fip',
     write: ({has, operands}) =>

@@ -58,6 +58,17 @@ const REWRITES: Rewrite[] = [
     reason: 'here sc is an alias for Set-Content',
     write: (_, {context: {commands}}) => (commands.aliasOf('sc') && commands.locate('sc') ? 'sc.exe' : undefined),
   },
+  {
+    ...UNIX_OPTION,
+    pattern: pattern`${START}history\s+-c${END}`,
+    write: () => 'Clear-History',
+  },
+  {
+    ...UNIX_COMMAND,
+    pattern: pattern`(?<=\|\s*)xargs\s+(?<command>[a-z][^;|&<>(){}]*?)(?=\s*(?:$|[;|]))`,
+    write: ({groups: {command}}, {context}) =>
+      context.commands.describe('xargs') ? undefined : `ForEach-Object { ${command} $_ }`,
+  },
 ]
 
 /** Commands that are typed out of habit from cmd or a Unix shell. */

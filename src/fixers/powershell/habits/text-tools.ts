@@ -12,8 +12,10 @@ export const TEXT_TOOLS: Record<string, Habit> = {
   egrep: grep,
   grep,
   head: {options: 'n:', write: (use) => takeLines(use, '-First', '-TotalCount')},
+  jq: {options: 'r', write: pickKey},
   sed: {options: 'i', write: substitute},
   tail: {options: 'fFn:', write: (use) => takeLines(use, '-Last', '-Tail')},
+  tr: {write: changeCase},
   uniq: {options: 'c', write: ({has, isPiped}) => isPiped && [has('c') ? 'Group-Object -NoElement' : 'Get-Unique']},
   wc: {options: 'lwcm', write: count},
 }
@@ -91,6 +93,20 @@ function pickField({isPiped}: Use, files: string[], separator: string | undefine
     return undefined
   const parts = sign ? `$_.Split(${sign === '`t' ? separator : `'${sign}'`})` : '(-split $_)'
   return [readFiles(files), `ForEach-Object { ${parts}[${Number(field) - 1}] }`]
+}
+
+function pickKey({isPiped, operands: [filter = '', ...files]}: Use): Words {
+  const path = unquote(filter)
+  if (!/^(?:\.\w+)+$/.test(path) || isPiped === files.length > 0) return undefined
+  return [readFiles(files), `ConvertFrom-Json | ForEach-Object { $_${path} }`]
+}
+
+function changeCase({isPiped, operands}: Use): Words {
+  const sets = operands.map(unquote).join(' ')
+  const side = /^(?:a-z A-Z|\[:lower:\] \[:upper:\])$/.test(sets)
+    ? 'Upper'
+    : /^(?:A-Z a-z|\[:upper:\] \[:lower:\])$/.test(sets) && 'Lower'
+  return isPiped && side && [`ForEach-Object { $_.To${side}() }`]
 }
 
 function readFiles(files: string[]): false | string {

@@ -1,3 +1,4 @@
+import {meaningsOf} from '../names.js'
 import {type Habit, list, unquote, type Use} from './options.js'
 import {TEXT_TOOLS} from './text-tools.js'
 import {listFolder} from './unix-options.js'
@@ -22,6 +23,7 @@ const runScript: Habit = {
   write: ({operands: [file = '', ...rest]}) =>
     /^[\w.\\/-]+\.ps1$/i.test(file) && [file.replace(/^(?![\\/]|\.\.?[\\/])/, './'), ...rest],
 }
+const SERVICE_VERBS = meaningsOf('status=Get start=Start stop=Stop restart=Restart')
 const hash = (algorithm: string): Habit => renamed(`Get-FileHash -Algorithm ${algorithm}`)
 
 /** Programs that Windows lacks. */
@@ -68,6 +70,7 @@ export const UNIX_COMMANDS: Record<string, Habit> = {
   md5sum: hash('MD5'),
   mktemp: plain('New-TemporaryFile'),
   nano: program('notepad'),
+  nproc: plain('[Environment]::ProcessorCount'),
   open: renamed('Invoke-Item'),
   pbcopy: plain('Set-Clipboard'),
   pbpaste: plain('Get-Clipboard'),
@@ -83,8 +86,20 @@ export const UNIX_COMMANDS: Record<string, Habit> = {
   sh: runScript,
   sha1sum: hash('SHA1'),
   sha256sum: hash('SHA256'),
+  sha512sum: hash('SHA512'),
+  shasum: {options: 'a:', write: (use) => hash(`SHA${use.value('a') ?? 1}`).write(use)},
   source: {write: source},
+  ss: {
+    options: 'tlnpa',
+    write: (use) => use.context.platform === 'win32' && ['Get-NetTCPConnection', use.has('l') && '-State Listen'],
+  },
   stat: renamed('Get-Item'),
+  systemctl: {
+    write: ({context, operands: [verb = '', ...names]}) =>
+      context.platform === 'win32' &&
+      names.length > 0 &&
+      SERVICE_VERBS(verb).length > 0 && [`${SERVICE_VERBS(verb)[0]}-Service`, list(names)],
+  },
   top: plain('Get-Process | Sort-Object CPU -Descending | Select-Object -First 20'),
   touch: {write: touch},
   traceroute: program('tracert'),
@@ -93,6 +108,7 @@ export const UNIX_COMMANDS: Record<string, Habit> = {
     write: ({operands}) =>
       /^\w+$/.test(operands.join('')) && [operands.map((name) => `$env:${name} = $null`).join('; ')],
   },
+  uptime: program('Get-Uptime'),
   uuidgen: plain('New-Guid'),
   vi: program('vim', 'nvim', 'notepad'),
   vim: program('nvim', 'notepad'),

@@ -18,8 +18,11 @@ const transfer = (cmdlet: string): Habit => ({
 export const UNIX_OPTIONS: Record<string, Habit> = {
   'copy-item': transfer('Copy-Item'),
   'get-childitem': {
-    options: 'laAhRtrS1F',
-    write: (use) => use.has('laAtS1') && listFolder(use),
+    options: 'laAhRtrS1Fd',
+    write: (use) =>
+      use.has('d')
+        ? use.operands.join(' ') === '*/' && ['Get-ChildItem -Directory']
+        : use.has('laAtS1') && listFolder(use),
   },
   'get-location': {options: 'LP', write: ({has, operands}) => has('LP') && operands.length === 0 && ['Get-Location']},
   'get-process': {

@@ -88,7 +88,7 @@ const REWRITES: Rewrite[] = [
     write: (found, reading) => (isUnset(found, reading) ? '$env:' : undefined),
   },
   {
-    pattern: pattern`(?<=(?:^|[=;(])\s*)\[(?<items>\s*(?:(?:[\d'"$]|-\d)[^[\]]*)?)\](?!\s*[\w$:([])`,
+    pattern: pattern`(?<=(?:^|[=;(])\s*)@?\[(?<items>\s*(?:(?:[\d'"$]|-\d)[^[\]]*)?)\](?!\s*[\w$:([])`,
     reason: 'a list is written @( )',
     write: ({groups: {items}}) => `@(${items})`,
   },
@@ -104,6 +104,20 @@ const REWRITES: Rewrite[] = [
       if (isRight || pairs.includes(null) || /\w:[\\/]/.test(reading.code.slice(from, end))) return undefined
       return `@{${pairs.map((pair) => `${pair?.[1]} = ${pair?.[3]?.replace(/^(?=(?:true|false|null)$)/, '$$')}`).join('; ')}}`
     },
+  },
+  {
+    pattern: pattern`\$env(?:::(?<name>\w+)|[[{(](?<key>\w+|['"]\x01+['"])[\]})])`,
+    reason: 'the environment is $env:NAME',
+    write: ({groups: {key = '', name = key.replaceAll(/['"]/g, '')}}, {code, facts}) =>
+      /^\w+$/.test(name) && !Object.hasOwn(facts.variables, 'env') && !/\$env\s*=/i.test(code)
+        ? `$env:${name}`
+        : undefined,
+  },
+  {
+    pattern: pattern`${START}(?<type>int|string|bool|double|float)\s+\$?(?<name>[a-z]\w*)(?=\s*=[^=])`,
+    reason: 'a type stands in [ ]',
+    write: ({groups: {name, type = ''}}, {context}) =>
+      context.commands.describe(type) ? undefined : `[${type}]$${name}`,
   },
 ]
 
@@ -149,10 +163,10 @@ function isValue(word: string, {context}: Reading): boolean {
   return isCommand || /^(?:[$'"@[]|-?\d[\d.,]*(?:[kmg]b)?$|(?:true|false|null)$)/i.test(word)
 }
 
-/** A word such as `Oslo`, which is written as commands are not, and is no likely slip for one. */
+/** A word such as `Oslo` or `hello`, which is no command and no likely slip for one. */
 function isName(word: string, {context}: Reading): boolean {
   const lower = word.toLowerCase()
-  if (!/^(?!(?:Get|Set|New|Read|Test)$)[A-Z][a-z]+$/.test(word) || context.commands.describe(word)) return false
+  if (!/^(?!(?:Get|Set|New|Read|Test)$)[A-Za-z][a-z]+$/.test(word) || context.commands.describe(word)) return false
   const isSlip = findNearCommands(lower, context).some(({name}) => wordDistance(lower, name) <= FURTHEST.knownProgram)
   return !isSlip && !context.tools.isProgram(lower)
 }

@@ -87,6 +87,22 @@ const REWRITES: Rewrite[] = [
         ? `-${not}like ${quote}*${text}*${quote}`
         : undefined,
   },
+  {
+    pattern: pattern`(?<=\$(?<name>\w+))\[(?<from>-?\d+):\]`,
+    reason: 'a range is written with .., and includes its end',
+    write({groups: {from = '', name}, start}, reading) {
+      const isText = typeOf(name, reading) === 'String'
+      if (!isExpression(reading.code, start)) return undefined
+      if (from.startsWith('-')) return isText ? `.Substring($${name}.Length - ${from.slice(1)})` : `[${from}..-1]`
+      return isText ? `.Substring(${from})` : `[${from}..($${name}.Count - 1)]`
+    },
+  },
+  {
+    pattern: pattern`(?<=\$(?<name>\w+))\[['"](?<key>\x01+)['"]\](?!\s*=)`,
+    reason: "an object's property follows a dot",
+    write: ({groups: {key = '', name}}, reading) =>
+      typeOf(name, reading) === 'PSCustomObject' && /^\w+$/.test(key) ? `.${key}` : undefined,
+  },
 ]
 
 /** Indexes, arguments, lists and casts in the brackets of other languages. */

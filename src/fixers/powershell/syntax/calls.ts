@@ -40,7 +40,12 @@ const REWRITES: Rewrite[] = [
     write: fixCall,
   },
   {
-    pattern: pattern`${COMMAND_START}(?<name>${CMDLET}|gci|dir|pwd|gps)\s?(?=\.[a-z]\w+(?:$|[\s(.;|)]))`,
+    pattern: pattern`(?<=(?:^|[;{=\n])\s{0,9})[$a-z][^;(){}=]*\|\s*${CMDLET}(?=\.[a-z]\w+${END})`,
+    reason: BRACKETS,
+    write: ({text}, {context}) => (context.commands.describe(text.replace(/.*\|\s*/s, '')) ? `(${text})` : undefined),
+  },
+  {
+    pattern: pattern`${COMMAND_START}(?<!\|\s*)(?<name>${CMDLET}|gci|dir|pwd|gps)\s?(?=\.[a-z]\w+(?:$|[\s(.;|)]))`,
     reason: BRACKETS,
     write({end, groups: {name = ''}, text}, {code, context, exitCode}) {
       const isMember =

@@ -83,7 +83,7 @@ const REWRITES: Rewrite[] = [
     write: (found, reading) => (isComparison(found, reading) ? ` ${SIGNS[found.groups.sign ?? '']} ` : undefined),
   },
   {
-    pattern: pattern`(?<=[\w'")\]]\s+)(?<name>not\s+(?:in|like)|is\s+not|and|or|eq|ne|gt|ge|lt|le|like|match|contains|in|is)(?=\s+\S)`,
+    pattern: pattern`(?<=[\w'")\]]\s+)(?:-\s(?=[a-z]))?(?<name>not\s+(?:in|like)|is\s+not|and|or|eq|ne|gt|ge|lt|le|like|match|contains|in|is)(?=\s+\S)`,
     reason: 'an operator starts with a dash',
     write: ({groups: {name = ''}, start}, {code}) =>
       takesOperator(code, start) && !/\bfor(?:each)?\s*\(\s*\$\w+\s+$/i.test(code.slice(0, start))
@@ -151,7 +151,7 @@ function isComparison({groups: {next = '', sign = ''}, start}: Found, {code}: Re
       next !== '$null' &&
       (isTest || /^\d+(?:[kmg]b)?$/i.test(next))
     )
-  if (/^=[<>]/.test(sign)) return isTest
+  if (sign === '=>') return isTest
   if (sign === '<') return isTest || /^[$\d(]/.test(next)
   // `if ($found = Get-Item x)` is an idiom.
   if (sign === '=') return isTest && (/^\$_\./.test(before) || /^(?:[\d'"]|\$(?:true|false|null)$)/i.test(next))

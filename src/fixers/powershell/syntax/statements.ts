@@ -1,7 +1,7 @@
 import {quoteText} from '../../../line/quote.js'
 import {findMeant} from '../names.js'
 import type {Mistake, Reading} from '../reading.js'
-import {applyRewrites, BALANCED, END, findOpener, pattern, type Rewrite, START} from './rewrite.js'
+import {applyRewrites, BALANCED, END, pattern, type Rewrite, START} from './rewrite.js'
 
 const SH = "that is another shell's syntax"
 const PATH_TESTS: Record<string, string> = {'-d': ' -PathType Container', '-e': '', '-f': ' -PathType Leaf'}
@@ -17,7 +17,7 @@ const REWRITES: Rewrite[] = [
     },
   },
   {
-    pattern: pattern`(?<=\bfor\s*\(\s*)(?:(?:int|let|var)\s+)?(?<name>[a-z]\w*)\s*=[^;()]*;[^;()]*;[^;()]*(?=\))`,
+    pattern: pattern`(?<=\bfor\s*\(\s*)(?:(?:int|let|var)\s+\$?)?(?<name>[a-z]\w*)\s*=[^;()]*;[^;()]*;[^;()]*(?=\))`,
     reason: 'a variable has a $',
     write: ({groups: {name}, text}) =>
       text.replace(/^(?:int|let|var)\s+/, '').replaceAll(new RegExp(`(?<![$\\w.-])${name}\\b`, 'g'), '$$$&'),
@@ -82,7 +82,7 @@ const REWRITES: Rewrite[] = [
   },
   {pattern: pattern`(?<=\}\s*)except(?=\s*[{[])`, reason: 'PowerShell has catch', write: () => 'catch'},
   {
-    pattern: pattern`${START}(?:for|foreach|foreach-object)\s*\(\s*(?:(?:var|let|const)\s+)?\$?(?<name>\w+)\s+(?:in|of|:)\s`,
+    pattern: pattern`${START}(?:for|for\s*each|foreach-object)\s*\(\s*(?:(?:var|let|const)\s+)?\$?(?<name>\w+)\s+(?:in|of|:)\s`,
     reason: 'a loop over a list is foreach ($item in $list)',
     write: ({groups: {name}, text}) => (/^foreach\s*\(\s*\$\w+\s+in/i.test(text) ? undefined : `foreach ($${name} in `),
   },
@@ -113,13 +113,26 @@ const REWRITES: Rewrite[] = [
     },
   },
   {
-    pattern: pattern`(?<=\S)\s*[)}]\s*$`,
-    reason: 'the last bracket does not fit',
-    write({end, text}, {code}) {
-      const opener = code[findOpener(code, end - text.trimStart().length)]
-      const closer = opener === '(' ? ')' : opener === '{' ? '}' : ''
-      return closer ? text.replace(/[)}]/, closer) : opener ? undefined : ''
-    },
+    pattern: pattern`(?<=\bfor\s*\(\s*)\$\w+\s*=[^;,()]+,\s*\$\w+\s*[-<>][^;,()]+,[^;,()]+(?=\))`,
+    reason: 'the parts of a for loop have ; between them',
+    write: ({text}) => text.replaceAll(',', ';'),
+  },
+  {
+    pattern: pattern`${START}for\s+\$?(?<name>\w+)\s+in\s+(?<list>range\([^()]*\)|\$[\w.]+):\s*(?<body>[^;{}]+)$`,
+    reason: 'a loop over a list is foreach ($item in $list)',
+    write: ({groups: {body = '', list, name}}) =>
+      `foreach ($${name} in ${list}) { ${body.replace(`(${name})`, () => `($${name})`)} }`,
+  },
+  {
+    pattern: pattern`(?<=(?:^|[=({;]|\sin\s)\s*)range\((?:(?<from>\d+),\s*)?(?<to>\d+)\)`,
+    reason: 'a range is written with .., and includes its end',
+    write: ({groups: {from = '0', to}}, {context}) =>
+      context.commands.describe('range') || Number(to) <= Number(from) ? undefined : `${from}..${Number(to) - 1}`,
+  },
+  {
+    pattern: pattern`(?<=\b(?:if|elseif|while)\s*\(\s*)(?:! )?-[def]\s+[^\s()]+(?=\s*\))`,
+    reason: SH,
+    write: ({text}) => toTest(text),
   },
 ]
 
