@@ -219,10 +219,10 @@ tools:
   git stash pop,apply,branch: changes
   git stash: risks stashes your edits
   git init: hides makes a repository here
-  git branch -D: loses deletes the branch {all}, merged or not
+  git branch -D: loses deletes the branch {-D,all}, merged or not
   git branch,tag -f,--force,-M,-C: loses replaces {all}
-  git branch -d,--delete: risks deletes the branch {all}
-  git tag -d,--delete: loses deletes the tag {all}
+  git branch -d,--delete: risks deletes the branch {-d,--delete,all}
+  git tag -d,--delete: loses deletes the tag {-d,--delete,all}
   git remote rm,remove,prune: loses removes {all}
   git remote set-url: risks changes where {first} points
   git worktree,submodule,notes,reflog remove,deinit,prune,expire,delete: loses deletes {all|what it holds}

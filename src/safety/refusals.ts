@@ -57,7 +57,8 @@ function findOtherThing(
     const {from, to} = valuesOf(replacement) ?? {from: '', to: ''}
     if (from === to) continue
     const hit = acts.flatMap((act) => act.effects.filter((effect) => isTarget(replacement, effect, act)))
-    const isProgram = replacement.isHead && !/[/\\]/.test(to)
+    // `.venv/bin/alembic` is the program that was typed.
+    const isProgram = replacement.isHead && (!/[/\\]/.test(to) || to.endsWith(`bin/${from}`))
     // A rule may turn `Hi.class` into `Hi`. What counts here is a name that was looked for and found.
     const isFound = fix.changes?.some((change) => to.includes(change.to)) || context.files.kind(to) === 'file'
     const likeness = isProgram ? (areOpposites(from, to) ? 'sibling' : 'slip') : compareNames(from, to)

@@ -38,7 +38,9 @@ describe('the effects of a line', () => {
       ...all(['curl -so b x', 'wget -O b x', 'tar czf b src', 'tool --output=b', 'ln -sf a b'], 'loses: overwrites b'),
       ...all(['cp a old', 'mv b a old/', 'cp -t old a', 'cp * old', 'rsync -a a old/'], 'loses: overwrites old/a'),
       ...all(['cp -r src old', 'rsync -a src/ old/src'], 'loses: overwrites old/src/x'),
-      'cd old && echo >a': 'loses: overwrites a',
+      ...all(['cd old && echo >a', 'cd ol* && echo >a'], 'loses: overwrites a'),
+      ...all(['cp **/x old', 'cp !(b) old', 'cp {a..c} old'], 'loses: may overwrite files in old'),
+      'sed -i s/x/y/ **/x': 'loses: may overwrite **/x',
       'cp a $SOMEWHERE': 'loses: may overwrite $SOMEWHERE',
       'echo >/dev/sda': 'loses: overwrites /dev/sda',
       ...all(['cp a c', 'cp b old', 'cp -n a b', 'mv * empty', 'echo >>b', 'ls >blank', 'ls >/dev/null 2>&1'], ''),
@@ -136,7 +138,13 @@ describe('the effects of a line', () => {
     const sandbox = withGit('repo; commit clean.txt; echo edit >>notes.txt')
     const edits = 'loses: may drop your uncommitted edits'
     const words = ['**/*.txt', '`ls`', 'notes.{txt,md}', '~/notes.txt']
-    const lines = ['ls >>clean.txt; git', 'git stash pop && git', 'cd $ELSEWHERE; git', 'git submodule foreach git']
+    const lines = [
+      'ls >>clean.txt; git',
+      'git stash pop && git',
+      'cd $ELSEWHERE; git',
+      'git -C $ELSEWHERE',
+      'git submodule foreach git',
+    ]
     expectEffects(sandbox, {
       ...Object.fromEntries(words.map((word) => [`git checkout ${word}`, `${edits} in ${word}`])),
       ...all(
@@ -159,6 +167,7 @@ describe('the effects of a line', () => {
       'git checkout topic -- .env': 'loses: may overwrite untracked files in .env',
       ...all(['git checkout topic new', 'git restore -s topic new'], 'loses: may overwrite untracked files in new'),
       ...all(['git checkout -- .', 'git checkout topic notes.txt', 'git switch topic'], ''),
+      'git branch -D a b': 'loses: deletes the branch a, b, merged or not',
       'git switch topic && git push -f origin': 'loses: overwrites the current branch on the remote',
     })
     expectEffects(withGit('repo; git checkout -q --detach; commit x'), {
@@ -431,7 +440,8 @@ go-%: pre-%\n\t@true\npre-a:\n\t$(call wipe,a)\nout:\n\trm -r $(D)\nup:\n\trm -r
     const moves = ['(cd sub); ls >b', 'echo $(cd sub); ls >b', 'cd sub; cd -; ls >b', 'pushd sub; popd; ls >b']
     expectEffects(sandbox, {
       ...all([...groups, ...moves, 'cp b{.bak,}'], 'loses: overwrites b'),
-      'cd $ELSEWHERE; ls >c': 'loses: may overwrite c',
+      ...all(['cd $ELSEWHERE; ls >c', 'z proj; ls >c', 'mkdir new; cd new; cd ..; ls >c'], 'loses: may overwrite c'),
+      'mkdir new && cd new && ls >../b': 'loses: may overwrite ../b',
       ...all(['(cd sub; ls >b)', '(cd sub; echo ")"; ls >b)', '(ls) >c', 'cp b{,.bak}'], ''),
     })
     for (const [shell, line] of Object.entries({

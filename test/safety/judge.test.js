@@ -257,6 +257,18 @@ describe('a fix', () => {
     )
   })
 
+  it("may run a losing program from the project's virtualenv, on y", async () => {
+    const sandbox = standIns()
+    sandbox.sh('mkdir -p .venv/bin; touch .venv/pyvenv.cfg .venv/bin/tool; chmod +x .venv/bin/tool')
+    await expectFirst(sandbox, {'tool reset': '.venv/bin/tool reset ["reset" may lose data]'}, {exitCode: 127})
+  })
+
+  it('takes the stronger option that a tool advises in the place of the typed one', async () => {
+    const output = "error: not fully merged\nIf you are sure, run 'git branch -D topic'"
+    const found = await offered(withGit('repo; branch topic'), 'git branch -d topic', {...FAILED, output})
+    expect(found).to.deep.equal(['git branch -D topic [deletes the branch topic, merged or not]'])
+  })
+
   it('may run the same script in another way', async () => {
     const sandbox = withRules(standIns('sh pwsh'), {
       suggest: './deploy.ps1',

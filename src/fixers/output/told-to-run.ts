@@ -115,7 +115,9 @@ function listOwnOptions({context, invocation: {args, program}}: Suspect, told: s
   const end = args.findIndex(({value}) => value === '--')
   return args.slice(0, end < 0 ? undefined : end).flatMap(({raw, value}, index) => {
     const name = value.replace(/=.*/s, '')
-    if (index === 0 || !/^--?\w/.test(value) || told.includes(value) || mentions(error, name)) return []
+    // `-D` takes the place of `-d`.
+    const isTold = told.includes(value) || told.includes(value.toUpperCase())
+    if (index === 0 || !/^--?\w/.test(value) || isTold || mentions(error, name)) return []
     const next = args[index + 1]
     const flag = position && findFlag(position, name)
     const mayTakeNext = next && name === value && !next.value.startsWith('-') && !told.includes(next.value)

@@ -13,6 +13,8 @@ const DISK = /^\/dev\/(?:[shv]d|xvd|nvme|r?disk|mmcblk|mapper)/
 const COMPILED = /^(?:\x7fELF|MZ|\xcf\xfa\xed\xfe|\xca\xfe\xba\xbe)/
 /** `host:path`, `pod/name:path` or an address, and no drive letter. */
 const REMOTE = /^(?:[\w.-]+[@/])?[\w.-]{2,}:/
+/** Patterns that `expand` cannot follow: `**`, `{1..9}`, `!(a)` and zsh's `*(.)`. */
+const RICH_PATTERN = /\*\*|\{\w+\.\.\w+\}|[!@+]\(|[*?].*\)$/
 
 /** The loss of each of these files that exists, or cannot be looked at. */
 export function overwrites(names: string[], place: Place, targets: string[] = names): Effect[] {
@@ -169,6 +171,7 @@ function isOutOfSight(name: string, {context, isAstray, isElsewhere}: Place): bo
   return (
     Boolean(isElsewhere) ||
     /^@\w+$/.test(name) ||
+    RICH_PATTERN.test(name) ||
     (/[$`]|\{\}|^\(/.test(name) && /[$`(]|\{\}/.test(context.files.resolve(name)))
   )
 }

@@ -2,9 +2,12 @@ import {dialects} from '../../line/dialects.js'
 import type {Command, ParsedLine} from '../../line/types.js'
 import type {Act, Setting} from '../types.js'
 import {flagValues, listOperands} from './arguments.js'
+import {expand} from './files.js'
 
 export const CHANGES_FOLDER = ['cd', 'pushd', 'chdir', 'set-location', 'push-location', 'sl']
 const GOES_BACK = ['popd', 'pop-location']
+/** zoxide and its kin choose the folder themselves. */
+const JUMPS = ['z', 'zi', 'j']
 
 /** Follows the working folder through a line. */
 export class Folders {
@@ -22,16 +25,18 @@ export class Folders {
   }
 
   follow(command: Command, acts: Act[]): void {
-    const move = acts.find(({call}) => [...CHANGES_FOLDER, ...GOES_BACK].includes(call.program))?.call
+    const move = acts.find(({call}) => [...CHANGES_FOLDER, ...GOES_BACK, ...JUMPS].includes(call.program))?.call
     if (!move) return
     const here = this.at(command)
-    const folder = flagValues(move, '-path', '-literalpath')[0] ?? listOperands(move).at(-1) ?? '~'
+    const named = flagValues(move, '-path', '-literalpath')[0] ?? listOperands(move).at(-1) ?? '~'
+    const [folder = named] = expand(named, move.context.files)
+    const isUnknown = [...GOES_BACK, ...JUMPS].includes(move.program) || /^-$|[$`(]/.test(folder)
     const enter = (setting: Setting): unknown => this.visited.push({end: this.findSubshellEnd(command), setting})
     if (GOES_BACK.includes(move.program) && this.visited.length > 0) this.visited.pop()
     else if (folder === '-' && this.visited.length > 0) enter(this.visited.at(-2)?.setting ?? this.start)
     else if (move.context.files.kind(folder)) enter({...here, context: here.context.within(folder)})
-    // A plain name that is not there is one that the line has entered already, or will make.
-    else if (GOES_BACK.includes(move.program) || /^-$|[$`(]/.test(folder)) enter({...here, isAstray: true})
+    // A plain name that is not there is one that the line has entered already, or will make. Its `..` is not ours.
+    else if (isUnknown || this.parsed.text.includes('..', command.end)) enter({...here, isAstray: true})
   }
 
   private findSubshellEnd({end, isNested}: Command): number {

@@ -55,7 +55,7 @@ function mayBePath(word: string, call: Call): boolean {
     /[*?:[]/.test(word) ||
     SHELL_DECIDES.test(word) ||
     contextOf(call).files.kind(word) !== undefined ||
-    (Boolean(call.isElsewhere || call.isAstray) && word.includes('.'))
+    (isAway(call) && word.includes('.'))
   )
 }
 
@@ -148,9 +148,14 @@ function judgeAlias(call: Call, [name = '']: string[], walker: Walker): (Act | E
 }
 
 function repositoryOf(call: Call): Repository | undefined {
-  if (call.isElsewhere || call.isAstray || call.args.some((arg) => /^--(?:git-dir|work-tree)/.test(arg)))
-    return undefined
-  return contextOf(call).git()
+  return isAway(call) ? undefined : contextOf(call).git()
+}
+
+/** It works on a repository that cannot be looked at. */
+function isAway({args, isAstray, isElsewhere}: Call): boolean {
+  const leadsAway = (arg: string, at: number): boolean =>
+    /^--(?:git-dir|work-tree)/.test(arg) || (args[at - 1] === '-C' && SHELL_DECIDES.test(arg.replace(/^~/, '')))
+  return Boolean(isElsewhere || isAstray) || args.some(leadsAway)
 }
 
 /** Each `-C` before the subcommand leads to another folder. */

@@ -111,13 +111,14 @@ function readClause(kind: string, text: string, {call, verbs}: Act, walker: Walk
   return [{kind: kind as EffectKind, stake}]
 }
 
-/** The values of the options among these names; without any, the operands that the others name. */
+/** The values of the options among these names; without any, the operands that the others name. `all` adds to them. */
 function pick(names: string, call: Call, operands: string[]): string[] {
   const wanted = names.split(',')
   const values = flagValues(call, ...wanted.filter((name) => name.startsWith('-')))
-  if (values.length > 0) return values
   const known = operands.filter((operand) => operand !== '{}')
+  if (wanted.includes('all')) return [...new Set([...values, ...known])]
+  if (values.length > 0) return values
   if (wanted.includes('second')) return known.slice(1, 2)
   if (wanted.includes('first')) return known.slice(0, 1)
-  return wanted.includes('last') ? known.slice(-1) : wanted.includes('all') ? known : []
+  return wanted.includes('last') ? known.slice(-1) : []
 }
