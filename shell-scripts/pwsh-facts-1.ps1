@@ -11,24 +11,25 @@ $commands = @{}; $inputs = @{}; $variables = @{}; $missing = [Collections.ArrayL
 # The runtime reads this file as text, which has no $PSScriptRoot.
 . $(if ($global:__corrector.Module) { & $global:__corrector.Module.Part 'pwsh-shapes-1.ps1' } else { "$PSScriptRoot/pwsh-shapes-1.ps1" })
 
-function __Parameter($name, $aliases, $type, $position, $values) {
+function __Parameter($name, $aliases, $type, $position, $values, $isNeeded) {
     if ($type.IsGenericType -and $type.Name -match '^(Nullable|FlagsExpression)') { $type = $type.GetGenericArguments()[0] }
     $element = if ($type.IsArray) { $type.GetElementType() } else { $type }
     $isEnum = -not $values -and $element.IsEnum
     if ($isEnum) { $values = [Enum]::GetNames($element) }
-    @{ name = $name; aliases = @($aliases); type = "$($type.Name)"; position = $position; values = @($values); isEnum = [bool]$isEnum }
+    @{ name = $name; aliases = @($aliases); type = "$($type.Name)"; position = $position; values = @($values); isEnum = [bool]$isEnum; isNeeded = [bool]$isNeeded }
 }
 
 # Functions and scripts are read from their text: asking for their Parameters would run dynamicparam and value generators.
 function __Signature($info) {
     if ($info.CommandType -eq 'Cmdlet') {
         $parameters = foreach ($each in $info.Parameters.psbase.Values) {
-            $position = -1; $values = @()
+            $position = -1; $values = @(); $isNeeded = $false
             foreach ($attribute in $each.Attributes) {
+                if ($attribute -is [Parameter] -and $attribute.Mandatory -and $attribute.ParameterSetName -in '__AllParameterSets', $info.DefaultParameterSet) { $isNeeded = $true }
                 if ($attribute -is [Parameter]) { if ($attribute.Position -ge 0 -and ($position -lt 0 -or $attribute.Position -lt $position)) { $position = $attribute.Position } }
                 elseif ($attribute -is [ValidateSet] -and $info.ModuleName -like 'Microsoft.*') { $values = $attribute.ValidValues }
             }
-            __Parameter $each.Name $each.Aliases $each.ParameterType $position $values
+            __Parameter $each.Name $each.Aliases $each.ParameterType $position $values $isNeeded
         }
         return @{ name = $info.Name; kind = 'cmdlet'; parameters = @($parameters) }
     }
@@ -135,7 +136,11 @@ function __CheckType($name) {
 # The cmdlets that take names of properties also need to know what is piped into them.
 function __CheckCommand($node) {
     $typed = $node.GetCommandName(); $info = __Called $node
-    if (-not $info) { return }
+    if (-not $info) {
+        $variable = if ($node.Extent.Text -match '^[a-z]\w*') { __Variable $Matches[0] }
+        if ($variable) { __Miss sigil $node.Extent @{ names = @($variable.Name) } }
+        return
+    }
     if (-not $commands[$typed]) { $commands[$typed.ToLowerInvariant()] = __Signature $info }
     if ($info.Name -match '^(Where|Sort|Select|Group|Measure|ForEach)-Object$|^Format-(Table|List|Wide)$') {
         $shape = __InputShape $node 0

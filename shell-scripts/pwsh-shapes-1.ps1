@@ -210,6 +210,7 @@ function __OutputShape($command, $depth) {
         }
         '^Group-Object$' { if ($text -notmatch '\s-as') { return __TypeShape ([Microsoft.PowerShell.Commands.GroupInfo]) } }
         '^Get-Command$' { return __TypeShape ($info.OutputType.Type -ne [psobject]) }
+        '^Select-String$' { if ($text -notmatch '\s-(q|ra)') { return __TypeShape ([Microsoft.PowerShell.Commands.MatchInfo]) } }
         '^Get-Content$' { return __TypeShape ([string]) }
         '^Get-Date$' { return __TypeShape $(if ($text -match '\s-u?f') { [string] } else { [datetime] }) }
         '^Get-Process$' { if ($text -notmatch '\s-[mf]') { return __TypeShape ([Diagnostics.Process]) } }

@@ -6,6 +6,8 @@ export interface Parameter {
   aliases: string[]
   /** An enum takes any unique start of a value; a ValidateSet does not. */
   isEnum: boolean
+  /** A cmdlet's default parameter set cannot do without it. */
+  isNeeded?: boolean
   name: string
   /** -1 when it must be named. */
   position: number
@@ -32,7 +34,7 @@ export interface Members {
 
 /** A place where the line names something that the shell may not have, with what it has there. */
 export interface Gap extends Partial<Members>, Span {
-  kind: 'command' | 'expansion' | 'key' | 'member' | 'type' | 'value' | 'variable'
+  kind: 'command' | 'expansion' | 'key' | 'member' | 'sigil' | 'type' | 'value' | 'variable'
   names?: string[]
   /** A type's own member was asked for with a dot. */
   needsColons?: boolean

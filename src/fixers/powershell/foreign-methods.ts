@@ -45,6 +45,7 @@ function ofList({argument, name, value}: Call): false | string {
   if (argument) return name === 'join' && `(${value} -join ${argument})`
   if (measure) return `(${value} | Measure-Object -${measure}).${measure}`
   if (name === 'sort') return `(${value} | Sort-Object)`
+  if (/^(?:is)?empty$/.test(name)) return `(${value}.Count -eq 0)`
   if (name === 'reverse') return `[array]::Reverse(${value})`
   if (/^(?:distinct|unique|uniq)$/.test(name)) return `(${value} | Select-Object -Unique)`
   return /^(?:first|last)$/.test(name) && `${value}[${name === 'first' ? 0 : -1}]`
@@ -52,6 +53,7 @@ function ofList({argument, name, value}: Call): false | string {
 
 function ofValue({argument, name, value}: Call, owner: string): false | string {
   if (owner === 'DateTime') {
+    if (name === 'addweeks' && /^-?\d+$/.test(argument)) return `${value}.AddDays(${Number(argument) * 7})`
     const [, unit = ''] = /^(?:subtract|sub|minus|remove)(year|month|day|hour|minute|second)s?$/.exec(name) ?? []
     const method = `Add${unit.charAt(0).toUpperCase()}${unit.slice(1)}s`
     return unit !== '' && /^\$?\w+$/.test(argument) && `${value}.${method}(-${argument})`
@@ -60,6 +62,9 @@ function ofValue({argument, name, value}: Call, owner: string): false | string {
     return MATH(name).length > 0 && `[Math]::${MATH(name)[0]}(${value}${argument && `, ${argument}`})`
   if (owner !== 'String') return false
   if (name === 'join' && argument) return `(${argument} -join ${value})`
+  if (name === 'left' && argument) return `${value}.Substring(0, ${argument})`
+  if (name === 'right' && /^\d+$/.test(argument)) return `${value}.Substring(${value}.Length - ${argument})`
+  if (name === 'equalsignorecase' && argument) return `(${value} -eq ${argument})`
   if (/^match(?:es)?$/.test(name) && argument) return `(${value} -match ${argument})`
   if (argument) return false
   if (STATIC(name).length > 0) return `[string]::${STATIC(name)[0]}(${value})`

@@ -12,6 +12,7 @@ import {fixNatives} from './commands/natives.js'
 import {fixOperands} from './commands/operands.js'
 import {fixAllParameters} from './commands/parameters.js'
 import {fixProperties} from './commands/properties.js'
+import {fixNeeded, fixStages} from './commands/strays.js'
 import {fixTargets} from './commands/targets.js'
 import {fixValues} from './commands/values.js'
 import {fixSplitNames, fixVerbs} from './commands/verbs.js'
@@ -32,7 +33,7 @@ import {fixPipelines} from './syntax/pipelines.js'
 import {fixRedirections} from './syntax/redirections.js'
 import {fixStatements} from './syntax/statements.js'
 import {fixTypes} from './type-names.js'
-import {fixVariables} from './variables.js'
+import {fixSigils, fixVariables} from './variables.js'
 
 /** Of two repairs to one place the earlier counts, so the shape of the line comes before its names. */
 const FINDERS: Finder[] = [
@@ -40,8 +41,9 @@ const FINDERS: Finder[] = [
   fixStatements,
   fixBalance,
   fixPipelines,
-  fixAssignments,
   fixBlocks,
+  fixSigils,
+  fixAssignments,
   fixIdioms,
   fixCalls,
   fixExpressions,
@@ -54,7 +56,9 @@ const FINDERS: Finder[] = [
   fixVerbs,
   fixDashes,
   fixOperands,
+  fixStages,
   fixAllParameters,
+  fixNeeded,
   fixValues,
   fixProperties,
   fixTargets,

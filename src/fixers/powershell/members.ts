@@ -18,7 +18,10 @@ export const MEMBER_MEANINGS = meaningsOf(`
   created,datecreated,createddate,creationdate,createdtime,createtime,ctime=CreationTime accessed=LastAccessTime
   isdirectory,isfolder,isdir,iscontainer=PSIsContainer pid,processid=Id memory,mem,ram,memoryusage=WorkingSet64
   cpuusage,cputime=CPU state=Status status=State weekday=DayOfWeek getfullyear,getyear=Year version=PSVersion total=Sum,Count avg,mean=Average
-  readfile,read,readtext=ReadAllText readlines=ReadLines join=Combine exist=Exists isempty=IsNullOrEmpty new=NewGuid`)
+  readfile,read,readtext=ReadAllText readlines=ReadLines join=Combine exist=Exists isempty=IsNullOrEmpty new,create,generate=NewGuid
+  delete,del,discard=Remove extend,addall=AddRange hasvalue=ContainsValue toarray,tochars=ToCharArray trimbegin=TrimStart
+  toutc,utc=ToUniversalTime tolocal=ToLocalTime current=Now rnd=Round ln=Log hostname,computername=MachineName
+  print,println,log=WriteLine readall=ReadAllText getname,basename=GetFileName listfiles=GetFiles parent=Directory`)
 
 const RULE = 'powershell-member'
 const RARE = /^(?:GetType(?:Code)?|GetHashCode|Equals|Get|Set|Address|Item|Rank|SyncRoot|Is(?:FixedSize|Synchronized))$/
@@ -58,6 +61,9 @@ function fixMember(gap: Gap, reading: Reading): Mistake {
   const matches = exact
     ? [match(exact, {})]
     : findMeant(typed, names, reading, {byPart: true, meanings: MEMBER_MEANINGS})
+  // `Lenght`
+  if (isCounted && matches.length === 0 && findMeant(typed, ['Length'], reading).length > 0)
+    matches.push(match('Count', {}))
   const reason = needsColons
     ? `a type's own members follow ::`
     : `${owner} has no ${isCall ? 'method' : 'property'} ${typed}`

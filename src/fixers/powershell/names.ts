@@ -18,7 +18,7 @@ const SHORTEST_PART = 3
 const LONGEST_ENDING = 4
 
 const SYNONYMS = meaningsOf(
-  'date=Time time=Date folder=Directory directory=Folder size=Length delete=Remove remove=Delete',
+  'date=Time time=Date folder=Directory directory=Folder size=Length delete=Remove remove=Delete no=Number mins=Minutes secs=Seconds',
 )
 
 /** Reads entries such as `top,head=First,TotalCount`. */
@@ -46,7 +46,7 @@ export function findMeant(typed: string, all: string[], {context}: Request, sear
     ...near.filter(({name}) => isSlip(lower, name)),
     // With many such names the word does not tell which.
     ...(parts.length > MOST.alternatives ? [] : parts).map((name) =>
-      match(name, {length: Math.abs(name.length - lower.length) * TIE_BREAK.perCharacter, part: POWERSHELL.part}),
+      match(name, {length: lengthGap(typed, names.get(name) ?? name) * TIE_BREAK.perCharacter, part: POWERSHELL.part}),
     ),
   ].sort(byCost)
   return matches
@@ -63,6 +63,11 @@ function isSlip(typed: string, name: string): boolean {
     parts.length === 1 ||
     typedParts.every((part, index) => wordDistance(part, parts[index] ?? '') <= distanceLimit(part))
   )
+}
+
+/** None where each word has its match, so `LineNo` is LineNumber before it is Line. */
+function lengthGap(typed: string, name: string): number {
+  return sharesWords(typed, name) ? 0 : Math.abs(name.length - typed.length)
 }
 
 function sharesPart(typed: string, name: string): boolean {

@@ -3,17 +3,44 @@ import {FURTHEST} from '../../scoring/weights.js'
 import type {Gap} from './facts.js'
 import {findExact, findMeant, meaningsOf} from './names.js'
 import {type Mistake, type Reading, rename, replace, textOf} from './reading.js'
+import {applyRewrites, isExpression, pattern, type Rewrite} from './syntax/rewrite.js'
 
 const RULE = 'powershell-name'
 const MEANINGS = meaningsOf('none,nil,undefined=null psversion=PSVersionTable exitcode=LASTEXITCODE cwd=PWD')
+const BARE_NAME =
+  /(?<=(?:^|[;{(=\n]|\sin\s)\s{0,9})[a-z]\w*(?=(?<change>\+\+|\s*[-+*]=\s)|[.[]|\s*(?:$|[;|)}])|\s+(?:[-+*/%]\s|-(?:eq|ne|[gl][te]|like|match|split|join|replace|contains)\b))/gi
 /** The other system's names for the same things. */
 const ENVIRONMENT = meaningsOf(`home=USERPROFILE userprofile=HOME user=USERNAME username=USER,LOGNAME
   hostname=COMPUTERNAME tmpdir=TEMP temp,tmp=TMPDIR`)
+
+/** `$sum + n`: no bare word can follow an operator. */
+const OPERAND: Rewrite = {
+  pattern: pattern`(?<=\s[-+*/%]\s+)[a-z]\w*(?=\s*(?:$|[;)}])|\s+[-+*/%]\s)`,
+  reason: 'a variable has a $',
+  rule: RULE,
+  write: ({start, text}, {code, context, facts}) =>
+    facts.syntax.length > 0 && isExpression(code, start) && !context.commands.describe(text) ? `$${text}` : undefined,
+}
 
 /** Variables that are not set, where a near one is. */
 export function fixVariables(reading: Reading): Mistake[] {
   const gaps = reading.facts.missing.filter(({kind}) => kind === 'variable')
   return [...gaps.map((gap) => fixVariable(gap, reading)), ...fixEnvironment(reading)]
+}
+
+/** `count++` and `name.Trim()`: a variable without its `$`, which PowerShell takes for a command. */
+export function fixSigils(reading: Reading): Mistake[] {
+  const {code, context, facts} = reading
+  const heads = [...code.matchAll(BARE_NAME)].map(({0: typed, groups, index: start}) => {
+    const name = facts.missing.find((gap) => gap.kind === 'sigil' && gap.start === start)?.names?.[0]
+    const word = /^[\w.-]+/.exec(code.slice(start))?.[0] ?? typed
+    const isOther = context.commands.describe(word) ?? context.files.kind(word) ?? /\.(?:ps1|exe|sh|py|js)$/i.test(word)
+    if (isOther || !(name ?? groups?.change)) return []
+    return [
+      replace({end: start + typed.length, start}, `$${name ?? typed}`, {reason: 'a variable has a $', rule: RULE}),
+    ]
+  })
+  return [...heads, ...applyRewrites([OPERAND], reading)]
 }
 
 /** The name under which the environment holds this variable, if it does. */

@@ -67,7 +67,8 @@ function fixParameter(word: Word, {args}: Invocation, signature: Signature, requ
     const span = {end, start: request.line.slice(0, word.start).trimEnd().length}
     return [replace(span, '', {...cause, reason: `${signature.name} does that without ${typed}`})]
   }
-  const asSwitch = found.length === 0 && /^(?:item)?type$/i.test(bare) && next && findSwitch(next.raw, signature)
+  const asSwitch =
+    found.length === 0 && /^(?:(?:item)?type|order|direction)$/i.test(bare) && next && findSwitch(next.raw, signature)
   if (asSwitch) return [replace({end: next.end, start: word.start}, `-${asSwitch}`, cause)]
   const span = {end: word.start + typed.length + (sign === '=' ? 1 : 0), start: word.start}
   const spell = (meant: string): string =>

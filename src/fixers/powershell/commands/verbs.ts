@@ -20,6 +20,7 @@ const NOUNS = meaningsOf(`files,folders,directories,items,children,childitems,di
 const WHOLE = meaningsOf(`read-file,show-file,print-file,view-file=Get-Content write-file,save-file=Set-Content
   get-file=Get-Item get-directory,get-folder=Get-ChildItem,Get-Location change-directory,set-directory=Set-Location
   download-file=Invoke-WebRequest get-input=Read-Host open-file=Invoke-Item
+  unzip-file,extract-file,unzip-item=Expand-Archive zip-file,zip-folder,compress-file,compress-folder=Compress-Archive
   write-line,write-message,print-line,print-message=Write-Host format-json,out-json,write-json=ConvertTo-Json
   out-csv,write-csv=Export-Csv format-csv=ConvertTo-Csv out-table,show-table=Format-Table out-list=Format-List
   sort-by,order-by,sort-item=Sort-Object group-by,group-item=Group-Object for-each,foreach-item=ForEach-Object

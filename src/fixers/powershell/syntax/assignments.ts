@@ -55,7 +55,7 @@ const REWRITES: Rewrite[] = [
     pattern: pattern`(?<=${START}\$[\w:]+\s*\+?=\s*)[a-z/~][\w./\\:-]*${END}`,
     reason: 'a bare word after = is run as a command',
     write({start, text}, reading) {
-      if (/^(?:true|false|null|none)$/i.test(text)) return `$${text.toLowerCase().replace('none', 'null')}`
+      if (/^(?:true|false|null|none|nil)$/i.test(text)) return `$${text.toLowerCase().replace(/^n.*/, 'null')}`
       // A mistyped command is likelier than text, except for the environment, a name or a path.
       const isText =
         /\$env:\w+\s*\+?=\s*$/i.test(reading.code.slice(0, start)) || isName(text, reading) || isData(text, reading)

@@ -43,7 +43,9 @@ const REWRITES: Rewrite[] = [
     pattern: pattern`(?<=(?:\$[\w:]+|[)'"])\.[a-z]\w+|\]::\w+)[ \t]+(?:\((?<inner>${BALANCED})\)|(?<list>${TERM}(?:,\s*${TERM})*)(?=\s*(?:$|[;)}|])))`,
     reason: `${ARGUMENTS}, with no space before them`,
     write: ({groups: {inner, list}, start, text}, {code}) =>
-      isExpression(code, start) && !/^\s*-/.test(text) ? `(${inner ?? list})` : undefined,
+      isExpression(code, start) && (!/^\s*-/.test(text) || /\.Add[a-z]+s$/i.test(code.slice(0, start)))
+        ? `(${inner ?? list})`
+        : undefined,
   },
   {
     pattern: pattern`(?<=(?:\$[\w:]+|[)'"])\.\w+\()(?:[,:;/|]|[a-z][\w.-]*(?:,\s*[a-z][\w.-]*)*)(?=\))`,
@@ -51,7 +53,7 @@ const REWRITES: Rewrite[] = [
     write: ({text}) => (text.length === 1 ? quoteText(text, 'pwsh') : text.replaceAll(/[\w.-]+/g, toLiteral)),
   },
   {
-    pattern: pattern`(?<=(?:=\s*|@)\(\s*)${TERM}(?:[ \t]+(?!-)${TERM})+(?=\s*\))`,
+    pattern: pattern`(?<=(?:=\s*|@)\(\s*)${TERM}(?:[ \t]+(?!-)${TERM})+(?=\s*\))|(?<=\$\w+\s*=\s*)(?!\$)${TERM}(?:[ \t]+(?![-$])${TERM})+${END}`,
     reason: 'a list has commas between its items',
     write: ({text}) => text.match(/'[^']*'|"[^"]*"|\S+/g)?.join(', '),
   },

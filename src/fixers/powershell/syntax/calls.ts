@@ -35,6 +35,15 @@ const REWRITES: Rewrite[] = [
         : `Write-Output ${asArgument(text)}`,
   },
   {
+    // Windows and Debian have a print of their own, for files.
+    pattern: pattern`${START}(?:print|puts)(?=\s+(?<text>\$\w+|['"]\x01+['"])${END})`,
+    reason: 'that is its name in PowerShell',
+    write: ({groups: {text = ''}, text: name}, {context: {commands, files}, exitCode}) =>
+      exitCode === 0 || commands.describe(name)?.kind === 'function' || files.kind(text.slice(1, -1))
+        ? undefined
+        : 'Write-Output',
+  },
+  {
     pattern: pattern`${COMMAND_START}(?<name>[a-z.][\w./\\-]*)\s?\((?<list>${BALANCED})\)(?<dot>\.(?=\w))?`,
     reason: 'a command takes its arguments with spaces, not in brackets',
     write: fixCall,

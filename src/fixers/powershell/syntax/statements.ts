@@ -1,9 +1,10 @@
 import {quoteText} from '../../../line/quote.js'
-import {findMeant} from '../names.js'
+import {findExact, findMeant} from '../names.js'
 import type {Mistake, Reading} from '../reading.js'
 import {applyRewrites, BALANCED, END, pattern, type Rewrite, START} from './rewrite.js'
 
 const SH = "that is another shell's syntax"
+const LATER_KEYWORDS = ['else', 'elseif', 'catch', 'finally', 'until', 'while', 'default', 'param']
 const PATH_TESTS: Record<string, string> = {'-d': ' -PathType Container', '-e': '', '-f': ' -PathType Leaf'}
 
 const REWRITES: Rewrite[] = [
@@ -23,7 +24,7 @@ const REWRITES: Rewrite[] = [
       text.replace(/^(?:int|let|var)\s+/, '').replaceAll(new RegExp(`(?<![$\\w.-])${name}\\b`, 'g'), '$$$&'),
   },
   {
-    pattern: pattern`(?<=\bfunction\s+[\w-]+\s*\()\s*[a-z]\w*(?:\s*,\s*[a-z]\w*)*\s*(?=\))`,
+    pattern: pattern`(?<=\b(?:function\s+[\w-]+|param)\s*\()\s*[a-z]\w*(?:\s*,\s*[a-z]\w*)*\s*(?=\))`,
     reason: 'a parameter has a $',
     write: ({text}) => text.replaceAll(/\w+/g, '$$$&'),
   },
@@ -133,6 +134,26 @@ const REWRITES: Rewrite[] = [
     pattern: pattern`(?<=\b(?:if|elseif|while)\s*\(\s*)(?:! )?-[def]\s+[^\s()]+(?=\s*\))`,
     reason: SH,
     write: ({text}) => toTest(text),
+  },
+  {
+    pattern: pattern`(?<=\}\s*)[a-z]+(?=\s*[{(])|(?<=\{\s*)para[a-z]+(?=\s*\()`,
+    reason: 'there is no such keyword',
+    write: ({start, text}, reading) =>
+      reading.context.commands.describe(text) ||
+      findExact(text, LATER_KEYWORDS) ||
+      /\bswitch\b/i.test(reading.code.slice(0, start))
+        ? undefined
+        : findMeant(text, LATER_KEYWORDS, reading)[0]?.name,
+  },
+  {
+    pattern: pattern`(?<=\bswitch\b.*[{};]\s*)(?:case\s+(?<label>[\w'"\x01]+):?|(?<other>default|\d+):)(?=\s*\{)`,
+    reason: 'a branch of switch is a value and a block',
+    write: ({groups: {label, other}}) => label ?? other,
+  },
+  {
+    pattern: pattern`${START}(?:raise|throw\s+new)\s+(?:\w*(?:Error|Exception)\((?<inner>['"]\x01*['"])\)|(?<bare>['"]\x01*['"]))`,
+    reason: 'an error is raised with throw',
+    write: ({groups: {bare, inner}}) => `throw ${inner ?? bare}`,
   },
 ]
 
