@@ -79,7 +79,8 @@ async function listAnswers(terminal, {fix, line = 'f'}) {
   const screens = [terminal.text]
   for (let at = 2, count = terminal.text.includes('↓ more') ? 2 : 1; at <= count; at++) {
     terminal.press(KEYS.down)
-    screens.push(await terminal.waitFor(new RegExp(`\\(${at} of \\d+\\)[^]*help\\)`)))
+    await terminal.waitUntil(() => terminal.text.includes(`(${at} of `) && isAsking(), `suggestion ${at}`)
+    screens.push(terminal.text)
     count = Number(/\(\d+ of (\d+)\)/.exec(terminal.text)[1])
   }
   if (isAsking()) await terminal.answer(KEYS.ctrlC)
