@@ -17,6 +17,29 @@ function expectEffects(sandbox, expected, options) {
 const all = (lines, effect) => Object.fromEntries(lines.map((line) => [line, effect]))
 
 describe('the effects of a line', () => {
+  it('do not rest on a change of folder that may not be made', () => {
+    const sandbox = standIns()
+    sandbox.sh('mkdir empty full make; touch a b full/c')
+    expectEffects(sandbox, {
+      ...all(
+        [
+          'test -f x && cd empty; cp a b',
+          'make || cd empty; cp a b',
+          'make && cd empty || cp a b',
+          'if make; then cd empty; fi; cp a b',
+          'full; cp ../a b',
+          'full/ && cp ../a b',
+        ],
+        'loses: may overwrite b',
+      ),
+      ...all(
+        ['cd empty; cp ../a b', 'make && cd empty && cp ../a b', 'make; cp a c', '(make && cd full; ls); cp a c'],
+        '',
+      ),
+      'make && cd full && cp ../a c': 'loses: overwrites c',
+    })
+  })
+
   it('include an overwrite only where the file is there', () => {
     const sandbox = standIns()
     sandbox.sh('mkdir -p old/src src empty; for f in a b old/a src/x old/src/x; do echo x >$f; done; : >blank')
