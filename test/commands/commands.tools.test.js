@@ -4,8 +4,13 @@ import {recordAnswers} from '../../dist/store/answers.js'
 import {answer, standIns} from '../helpers/engine.js'
 import {BIN, ROOT, Sandbox} from '../helpers/sandbox.js'
 
-const json = (sandbox, ...args) => JSON.parse(sandbox.cli(...args, '--json').stdout)
+const json = (sandbox, ...args) => readJson(sandbox.cli(...args, '--json'))
 const row = (typo, fix, isAccepted = true, time = 1) => answer({fix, isAccepted, shell: 'bash', time, typo})
+
+function readJson({error, signal, status, stderr, stdout}) {
+  expect(stdout, `the output, after ${error ?? signal ?? status}: ${stderr}`).to.match(/^[[{]/)
+  return JSON.parse(stdout)
+}
 
 describe('corrector', () => {
   it('resolves its own subcommands by alias and prefix, and suggests for a typo', () => {
@@ -109,9 +114,7 @@ describe('suggest and explain', () => {
 
   it('show candidates, scores and the verdict of each rule', () => {
     const sandbox = standIns()
-    const {candidates, rules} = JSON.parse(
-      sandbox.cli('explain', '--json', '--exit-code', '1', '--', 'mkdir a/b; gti').stdout,
-    )
+    const {candidates, rules} = readJson(sandbox.cli('explain', '--json', '--exit-code', '1', '--', 'mkdir a/b; gti'))
     expect(candidates[0]).to.include({name: 'git', word: 'gti'}).and.have.property('score')
     expect(rules).to.deep.include({applies: true, name: 'mkdir-parents', why: 'a parent folder is missing'})
     expect(sandbox.cli('explain', '--exit-code', '1', '--', 'mkdir -p a').stdout).to.match(

@@ -1,10 +1,10 @@
 import {once} from 'node:events'
-import fs from 'node:fs'
 import {expect} from 'chai'
 import {toKeys} from '../../dist/hook/question/keys.js'
 import {restoreEnvironment} from '../../dist/hook/protocol.js'
 import {runAgain} from '../../dist/hook/run-again.js'
 import {contextFor, standIns} from '../helpers/engine.js'
+import {isRunning, poll} from '../helpers/resident.js'
 import {BIN, Sandbox} from '../helpers/sandbox.js'
 
 const call = (sandbox, args, env, input = '') =>
@@ -95,7 +95,9 @@ describe('a second run', () => {
     )
     expect([output.slice(0, 6), output.length <= 65_536, warnings.length]).to.deep.equal(['first\n', true, 1])
     expect(warnings[0]).to.include('after 1.5 s').and.include('time_limit')
-    const isAlive = (pid) => fs.existsSync(`/proc/${pid}`) && fs.readFileSync(`/proc/${pid}/cmdline`).length > 0
-    expect(sandbox.read('pids').trim().split('\n').map(isAlive)).to.deep.equal([false, false])
+    const pids = sandbox.read('pids').trim().split('\n')
+    expect(pids).to.have.length(2)
+    // A killed process ends only when it next gets the processor.
+    await poll(() => !pids.some(isRunning), 'both to end')
   })
 })

@@ -1,6 +1,7 @@
 import fs from 'node:fs'
 import {expect} from 'chai'
 import {residentFolder} from '../../dist/resident/folder.js'
+import {attempt} from '../../dist/support/errors.js'
 import {
   closeResidents,
   coldCalls,
@@ -65,7 +66,7 @@ describe('when the resident process fails', () => {
       await terminal.ask('gti status')
       const request = `${residentFolder(sandbox.machine)}/${pid}/0.request`
       expect(sandbox.read(request), 'the request that nobody read').to.equal('')
-      if (isRunning(pid)) process.kill(pid, 'SIGCONT')
+      attempt(() => process.kill(pid, 'SIGCONT'))
       await poll(() => !fs.existsSync(request) || !isRunning(pid), 'the late request to be dropped')
       expect((await terminal.answer('y', 'ran:git[status]')).match(/Did you mean/g)).to.have.length(1)
       process.kill(await waitForResident(sandbox), 'SIGKILL')
@@ -108,7 +109,7 @@ describe('when the resident process fails', () => {
     await terminal.waitFor('Edit: git status')
     process.kill(residentPid, 'SIGSTOP')
     await terminal.waitFor(TWO_QUESTIONS)
-    if (isRunning(residentPid)) process.kill(residentPid, 'SIGCONT')
+    attempt(() => process.kill(residentPid, 'SIGCONT'))
     await poll(() => !isRunning(residentPid), 'its end')
     // A key without Enter shows that the modes are still raw.
     await terminal.answer('y', 'ran:git[status]')
@@ -174,5 +175,5 @@ describe('when the resident process fails', () => {
 })
 
 function readStat(pid) {
-  return isRunning(pid) ? fs.readFileSync(`/proc/${pid}/stat`, 'latin1') : ') Z '
+  return attempt(() => fs.readFileSync(`/proc/${pid}/stat`, 'latin1')) ?? ') Z '
 }

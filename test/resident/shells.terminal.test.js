@@ -2,6 +2,7 @@ import fs from 'node:fs'
 import {expect} from 'chai'
 import {CACHE_FROM} from '../../dist/context/listing.js'
 import {residentFolder} from '../../dist/resident/folder.js'
+import {attempt} from '../../dist/support/errors.js'
 import {
   closeResidents,
   coldCalls,
@@ -14,7 +15,9 @@ import {
 import {Sandbox} from '../helpers/sandbox.js'
 import {KEYS, startShell} from '../helpers/terminal.js'
 
-const openFiles = (pid) => fs.readdirSync(`/proc/${pid}/fd`).map((each) => fs.readlinkSync(`/proc/${pid}/fd/${each}`))
+/** The process may close a file between the listing and the look at it. */
+const openFiles = (pid) =>
+  fs.readdirSync(`/proc/${pid}/fd`).flatMap((each) => attempt(() => fs.readlinkSync(`/proc/${pid}/fd/${each}`)) ?? [])
 
 describe('a shell with --resident', () => {
   afterEach(closeResidents)
