@@ -1,5 +1,6 @@
 // Bundles the hook, with V8's compiled code beside it. bin/run.js loads both.
-// A start-up snapshot is slower than that, and V8's flags would void the caches of Node's own modules.
+// A start-up snapshot is slower than that, and V8's flags would void the caches of Node's own modules. Most of a cache
+// is code that every call runs, so leaving out the other functions saves only about 2 ms.
 import {execFileSync} from 'node:child_process'
 import fs from 'node:fs'
 import os from 'node:os'
