@@ -11,6 +11,7 @@ export const PACKAGE = 'C:\\node\\node_modules\\corrector'
 export const PROFILE = `${HOME}\\Documents\\PowerShell\\Microsoft.PowerShell_profile.ps1`
 
 const STARTS = 3
+const STARTED = 'C:\\node\\started'
 /** Wine's console draws over its rows, and a prompt that ends its line keeps them readable. */
 const PLAIN_PROMPT = `Set-PSReadLineOption -PredictionSource None; $n = 0; function prompt { "$((++$global:n))${PROMPT}\`n" }`
 
@@ -69,6 +70,7 @@ class Windows {
     link(`${ROOT}/node_modules`, this.path(`${PACKAGE}\\node_modules`))
     for (const folder of ['Documents', 'Temp', 'AppData\\Local', 'AppData\\Roaming']) this.write(`${HOME}\\${folder}\\`)
     this.write('C:\\work\\')
+    this.write(`${STARTED}.js`, `require('fs').writeFileSync(${JSON.stringify(STARTED)}, '')`)
     this.write(`${HOME}\\Documents\\PowerShell\\profile.ps1`, PLAIN_PROMPT)
   }
 
@@ -101,14 +103,22 @@ class Windows {
     for (const name of names) fs.rmSync(this.path(name), {force: true, recursive: true})
   }
 
-  /** Runs Node without a console. Under Wine its streams can be files, but not Linux pipes. */
+  /**
+   * Runs Node without a console. Under Wine its streams can be files, but not Linux pipes.
+   * It is tried again only if it died before any script had run.
+   */
   node(args, {env, input = ''} = {}) {
-    const files = ['in', 'out', 'err'].map((name) => this.sandbox.write(name, name === 'in' ? input : ''))
-    const stdio = files.map((file) => fs.openSync(file, 'r+'))
-    const options = {cwd: this.path('.'), env: {...this.env, ...env}, stdio, timeout: 150_000}
-    const {status} = spawnSync(...onOneProcessor('node', args), options)
-    stdio.forEach(fs.closeSync)
-    return {status, stderr: this.sandbox.read('err'), stdout: this.sandbox.read('out')}
+    this.remove(STARTED)
+    for (let start = 1; ; start++) {
+      const files = ['in', 'out', 'err'].map((name) => this.sandbox.write(name, name === 'in' ? input : ''))
+      const stdio = files.map((file) => fs.openSync(file, 'r+'))
+      const options = {cwd: this.path('.'), env: {...this.env, ...env}, stdio, timeout: 150_000}
+      const {signal, status} = spawnSync(...onOneProcessor('node', ['-r', `${STARTED}.js`, ...args]), options)
+      stdio.forEach(fs.closeSync)
+      const stderr = this.sandbox.read('err')
+      if (this.exists(STARTED)) return {status: status ?? signal, stderr, stdout: this.sandbox.read('out')}
+      if (start === STARTS) throw new Error(`Node did not start under Wine (${status ?? signal}): ${stderr}`)
+    }
   }
 
   cli(args, options) {
@@ -119,7 +129,7 @@ class Windows {
   setUp() {
     this.remove(PROFILE)
     const {status, stderr} = this.cli(['setup', '--shell', 'pwsh', '--yes'])
-    if (status !== 0) throw new Error(stderr)
+    if (status !== 0) throw new Error(`setup ended with ${status}: ${stderr}`)
   }
 
   /** PowerShell on a console, at its first prompt. Only a start that dies is tried again. */
