@@ -10,7 +10,7 @@ const ALIASES = {completions: 'completion', delete: 'remove', ls: 'list', rm: 'r
 
 /** Runs an oclif command. This is the one place that prints a command's error and sets the status. */
 export async function main(args: string[]): Promise<void> {
-  process.stdout.on('error', (error) => process.exit(errorCode(error) === 'EPIPE' ? process.exitCode : 1))
+  process.stdout.prependListener('error', endOnLostOutput)
   lendShellVariable()
   try {
     const config = await Config.load(packageRoot)
@@ -64,4 +64,11 @@ export function resolveCommand(args: string[], ids: string[]): string[] {
   // What follows a project command's name is that command's own, `--help` included.
   const name = path[0] === 'run' ? rest.findIndex((word) => !word.startsWith('-') || word === '--') : -1
   return [...path, ...(name >= 0 && rest[name] !== '--' ? rest.toSpliced(name, 0, '--') : rest)]
+}
+
+/** It comes before oclif's listener, which would throw. A reader that has had enough, as `head`, is no fault. */
+function endOnLostOutput(error: Error): never {
+  if (errorCode(error) === 'EPIPE') process.exit()
+  printError(`cannot write the output: ${describeError(error)}`)
+  process.exit(1)
 }

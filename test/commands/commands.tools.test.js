@@ -36,6 +36,20 @@ describe('corrector', () => {
     expect(run('run', 'show').stdout).to.include('HOME=').and.not.include('not-set')
   })
 
+  it('names the cause when its output cannot be written', () => {
+    const {status, stderr} = new Sandbox().run('sh', [
+      '-c',
+      '"$@" >/dev/full',
+      'sh',
+      process.execPath,
+      BIN,
+      'init',
+      'bash',
+    ])
+    expect(status).to.equal(1)
+    expect(stderr).to.match(/^corrector: cannot write the output: .*no space left.*\n$/)
+  })
+
   it('has examples in the help of every command, and generated docs that are current', () => {
     const {commands} = JSON.parse(fs.readFileSync(`${ROOT}/oclif.manifest.json`, 'utf8'))
     expect(Object.values(commands).filter(({examples}) => !examples?.length)).to.deep.equal([])
